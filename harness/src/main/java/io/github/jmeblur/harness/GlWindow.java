@@ -1,0 +1,174 @@
+package io.github.jmeblur.harness;
+
+import com.jme3.system.AppSettings;
+import java.util.ArrayList;
+import com.jme3.asset.AssetManager;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.FrameBuffer;
+import org.lwjgl.opengl.GL11;
+import com.jme3.system.JmeSystem;
+import java.util.logging.Level;
+import java.util.List;
+import java.util.logging.Logger;
+import com.jme3.system.NanoTimer;
+import org.jspecify.annotations.Nullable;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.Statistics;
+import com.jme3.texture.Texture2D;
+
+/**
+ * A real jME window that is driven from the calling thread, so a test reads as a straight line and sees every error.
+ * One is open at a time, and it is reused while the options stay the same.
+ */
+public final class GlWindow {
+    public static final int WIDTH = 480;
+    public static final int HEIGHT = 360;
+    public static final float FRAME_SECONDS = 1 / 60f;
+
+    /** Held, because the logging system forgets the level of a logger that nobody refers to. */
+    private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
+
+    private static @Nullable GlWindow current;
+
+    private final Options options;
+    private final Display display = new Display();
+    private final AssetManager assets;
+    private final RenderManager renderManager;
+    private final List<View> views = new ArrayList<>();
+    private int frameBuffers;
+
+    /** What cannot change without a new window. */
+    public record Options(int samples, boolean gamma) {
+        public static final Options PLAIN = new Options(0, false);
+        public static final Options GAMMA = new Options(0, true);
+    }
+
+    private GlWindow(Options options) {
+        this.options = options;
+        ENGINE_LOG.setLevel(Level.WARNING);
+        AppSettings settings = new AppSettings(true);
+        settings.setResolution(WIDTH, HEIGHT);
+        settings.setSamples(options.samples());
+        settings.setGammaCorrection(options.gamma());
+        settings.setVSync(false);
+        settings.setAudioRenderer(null);
+        settings.setRenderer(System.getProperty("harness.renderer", AppSettings.LWJGL_OPENGL32));
+        display.open(settings);
+        assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
+        renderManager = new RenderManager(display.getRenderer());
+        renderManager.setTimer(new NanoTimer());
+        renderer().getStatistics().setEnabled(true);
+    }
+
+    public static GlWindow open() {
+        return open(Options.PLAIN);
+    }
+
+    /** Returns a window with no views. Throws if OpenGL is missing. */
+    public static GlWindow open(Options options) {
+        if (current == null || !current.options.equals(options)) {
+            close();
+            current = new GlWindow(options);
+        }
+        current.removeViews();
+        return current;
+    }
+
+    public static void close() {
+        if (current != null) {
+            current.display.close();
+            current = null;
+        }
+    }
+
+    public AssetManager assets() {
+        return assets;
+    }
+
+    public RenderManager renderManager() {
+        return renderManager;
+    }
+
+    public Renderer renderer() {
+        return renderManager.getRenderer();
+    }
+
+    /** A view of the whole window. */
+    public View onScreen() {
+        return add(new View(this, WIDTH, HEIGHT, null));
+    }
+
+    public View offScreen(int width, int height) {
+        return offScreen(width, height, Format.RGBA8);
+    }
+
+    public View offScreen(int width, int height, Format format) {
+        FrameBuffer buffer = new FrameBuffer(width, height, 1);
+        buffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(new Texture2D(width, height, format)));
+        buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Format.Depth));
+        return add(new View(this, width, height, buffer));
+    }
+
+    public void remove(View view) {
+        views.remove(view);
+        view.dispose();
+    }
+
+    public void removeViews() {
+        List.copyOf(views).forEach(this::remove);
+        renderer().postFrame();
+    }
+
+    /** Draws every view once, and throws if OpenGL reports an error. */
+    public void frame(float seconds) {
+        for (int i = 0; i < views.size(); i++) {
+            views.get(i).update(seconds);
+        }
+        renderer().getStatistics().clearFrame();
+        renderManager.render(seconds, true);
+        frameBuffers = statistic("FrameBuffers (M)");
+        renderer().postFrame();
+        int error = GL11.glGetError();
+        if (error != GL11.GL_NO_ERROR) {
+            throw new IllegalStateException("OpenGL error 0x" + Integer.toHexString(error));
+        }
+    }
+
+    /** Draw calls in the last frame. */
+    public int draws() {
+        return statistic("Objects");
+    }
+
+    public int compiledShaders() {
+        return statistic("Shaders (M)");
+    }
+
+    /** How many frame buffers existed when the last frame had been drawn, before any were deleted. */
+    public int frameBuffers() {
+        return frameBuffers;
+    }
+
+    /** Tells the engine what it is told when the window changes size. Views then use the window's bottom left. */
+    public void resize(int width, int height) {
+        renderManager.notifyReshape(width, height);
+    }
+
+    /** Replaces the OpenGL context, as {@code Application.restart()} does. */
+    public void restart() {
+        display.restart();
+        display.step();
+    }
+
+    private int statistic(String label) {
+        Statistics statistics = renderer().getStatistics();
+        int[] data = new int[statistics.getLabels().length];
+        statistics.getData(data);
+        return data[List.of(statistics.getLabels()).indexOf(label)];
+    }
+
+    private View add(View view) {
+        views.add(view);
+        return view;
+    }
+}

@@ -1,0 +1,145 @@
+package io.github.jmeblur.harness;
+
+import com.jme3.util.BufferUtils;
+import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import com.jme3.math.ColorRGBA;
+import com.jme3.texture.image.ColorSpace;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import java.nio.file.Files;
+import com.jme3.texture.Image.Format;
+import java.io.IOException;
+import com.jme3.texture.Image;
+import javax.imageio.ImageIO;
+import java.util.stream.IntStream;
+import java.nio.file.Path;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import java.io.UncheckedIOException;
+
+/** A picture in floating-point RGBA, with row 0 at the bottom as in OpenGL. */
+public final class Pixels {
+    public static final int CHANNELS = 4;
+    public static final int ALPHA = 3;
+
+    /** Gives one channel of one pixel. */
+    public interface Source {
+        double at(int x, int y, int channel);
+    }
+
+    private final int width;
+    private final int height;
+    private final float[] values;
+
+    public Pixels(int width, int height, Source source) {
+        this.width = width;
+        this.height = height;
+        this.values = new float[width * height * CHANNELS];
+        int index = 0;
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                for (int channel = 0; channel < CHANNELS; channel++) {
+                    values[index++] = (float) source.at(x, y, channel);
+                }
+            }
+        }
+    }
+
+    public static Pixels opaque(int width, int height, Source colour) {
+        return new Pixels(width, height, (x, y, c) -> c == ALPHA ? 1 : colour.at(x, y, c));
+    }
+
+    public static Pixels flat(int width, int height, ColorRGBA colour) {
+        float[] channels = colour.getColorArray();
+        return new Pixels(width, height, (x, y, c) -> channels[c]);
+    }
+
+    public static Pixels of(BufferedImage image) {
+        int top = image.getHeight() - 1;
+        return opaque(image.getWidth(), top + 1, (x, y, c) -> (image.getRGB(x, top - y) >> (16 - 8 * c) & 255) / 255.0);
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public double at(int x, int y, int channel) {
+        return values[(y * width + x) * CHANNELS + channel];
+    }
+
+    public Pixels crop(int left, int bottom, int cropWidth, int cropHeight) {
+        return new Pixels(cropWidth, cropHeight, (x, y, c) -> at(left + x, bottom + y, c));
+    }
+
+    /** Changes red, green and blue. */
+    public Pixels map(DoubleUnaryOperator change) {
+        return new Pixels(width, height, (x, y, c) -> c == ALPHA ? at(x, y, c) : change.applyAsDouble(at(x, y, c)));
+    }
+
+    public Pixels toLinear() {
+        return map(v -> v <= 0.04045 ? v / 12.92 : Math.pow((v + 0.055) / 1.055, 2.4));
+    }
+
+    public Pixels toSrgb() {
+        return map(v -> v <= 0.0031308 ? v * 12.92 : 1.055 * Math.pow(v, 1 / 2.4) - 0.055);
+    }
+
+    /** The mean of red, green and blue over the whole picture. */
+    public double mean() {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += i % CHANNELS == ALPHA ? 0 : values[i];
+        }
+        return sum / (3.0 * width * height);
+    }
+
+    /** How far each colour channel is from the other picture's, in steps of 1/255. NaN counts as infinitely far. */
+    public DoubleStream errors(Pixels other) {
+        if (width != other.width || height != other.height) {
+            throw new IllegalArgumentException(
+                    "Cannot compare " + width + "x" + height + " with " + other.width + "x" + other.height);
+        }
+        return IntStream.range(0, values.length)
+                .filter(i -> i % CHANNELS != ALPHA)
+                .mapToDouble(i -> Math.abs(values[i] - other.values[i]) * 255.0)
+                .map(error -> Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
+    }
+
+    public double psnr(Pixels reference) {
+        double meanSquare = errors(reference).map(e -> e * e).average().orElseThrow();
+        return 10 * Math.log10(255 * 255 / meanSquare);
+    }
+
+    public Texture2D toTexture() {
+        ByteBuffer data = BufferUtils.createByteBuffer(values.length * Float.BYTES);
+        data.asFloatBuffer().put(values);
+        Texture2D texture = new Texture2D(new Image(Format.RGBA32F, width, height, data, ColorSpace.Linear));
+        texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
+        texture.setMagFilter(Texture.MagFilter.Nearest);
+        return texture;
+    }
+
+    public void save(Path file) {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                image.setRGB(x, height - 1 - y, toByte(x, y, 0) << 16 | toByte(x, y, 1) << 8 | toByte(x, y, 2));
+            }
+        }
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            ImageIO.write(image, "png", file.toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private int toByte(int x, int y, int channel) {
+        return (int) Math.round(Math.max(0, Math.min(1, at(x, y, channel))) * 255);
+    }
+}
