@@ -1,0 +1,73 @@
+package io.github.jmeblur;
+
+import com.jme3.asset.AssetManager;
+import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.filter.ScreenBlur;
+import io.github.jmeblur.internal.filter.UniformBlur;
+import io.github.jmeblur.internal.settings.UniformSettings;
+
+/**
+ * Blurs the whole view.
+ *
+ * <pre>{@code
+ * FilterPostProcessor fpp = new FilterPostProcessor(assetManager);
+ * fpp.addFilter(new BlurFilter(12f));
+ * viewPort.addProcessor(fpp);
+ * }</pre>
+ */
+public class BlurFilter extends AbstractBlurFilter {
+    private final UniformSettings settings;
+
+    /** Creates a Gaussian blur of sigma 8. */
+    public BlurFilter() {
+        this(new UniformSettings());
+    }
+
+    /**
+     * Creates a Gaussian blur.
+     *
+     * @param sigma the strength, from 0 to 1000; see {@link #setSigma}
+     */
+    public BlurFilter(float sigma) {
+        this();
+        settings.sigma.set(sigma);
+    }
+
+    private BlurFilter(UniformSettings settings) {
+        super("BlurFilter", settings);
+        this.settings = settings;
+    }
+
+    /** {@return the shape of the blur} */
+    public BlurKernel getKernel() {
+        return settings.kernel.get();
+    }
+
+    /**
+     * Sets the shape of the blur.
+     *
+     * @param kernel {@code GAUSSIAN} by default
+     */
+    public void setKernel(BlurKernel kernel) {
+        settings.kernel.set(kernel);
+    }
+
+    /** {@return how the blur is split into passes} */
+    public BlurMethod getMethod() {
+        return settings.method.get();
+    }
+
+    /**
+     * Sets how the blur is split into passes.
+     *
+     * @param method {@code AUTO} by default
+     */
+    public void setMethod(BlurMethod method) {
+        settings.method.set(method);
+    }
+
+    @Override
+    ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer) {
+        return new UniformBlur(assets, renderer, settings);
+    }
+}

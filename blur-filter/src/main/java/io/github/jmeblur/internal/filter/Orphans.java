@@ -1,0 +1,34 @@
+package io.github.jmeblur.internal.filter;
+
+import io.github.jmeblur.AbstractBlurFilter;
+import com.jme3.post.FilterPostProcessor;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.lang.ref.WeakReference;
+
+/**
+ * {@code removeAllFilters()} drops filters without telling them. Their buffers are freed when the next blur joins the
+ * same processor, so that swapping filters again and again does not wait on the garbage collector.
+ */
+public final class Orphans {
+    /** All weak, so that nothing is kept alive; the engine frees the buffers of whatever gets collected. */
+    private static final Map<AbstractBlurFilter, Home> HOMES = new WeakHashMap<>();
+
+    private record Home(WeakReference<FilterPostProcessor> processor, WeakReference<FilterStage> stage) {}
+
+    private Orphans() {}
+
+    /** Notes where a filter now lives, and frees the buffers of those that its processor has dropped. */
+    public static synchronized void enlist(
+            FilterPostProcessor processor, AbstractBlurFilter filter, FilterStage stage) {
+        HOMES.put(filter, new Home(new WeakReference<>(processor), new WeakReference<>(stage)));
+        HOMES.forEach((other, home) -> {
+            FilterStage otherStage = home.stage().get();
+            if (otherStage != null
+                    && processor.equals(home.processor().get())
+                    && !processor.getFilterList().contains(other)) {
+                otherStage.releaseAll();
+            }
+        });
+    }
+}

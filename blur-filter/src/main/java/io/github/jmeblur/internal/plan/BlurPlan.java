@@ -1,0 +1,38 @@
+package io.github.jmeblur.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Passes in order, each reading the one before. The first reads the picture and the last holds the blur. */
+public record BlurPlan(List<BlurPass> passes) {
+
+    public BlurPass last() {
+        return passes.get(passes.size() - 1);
+    }
+
+    /** The grid on which the blurred picture lies. */
+    public Grid result() {
+        return last().target();
+    }
+
+    /** This plan, with an enlargement added if its result is smaller than the picture. */
+    public BlurPlan atFullSize() {
+        if (!result().isReduced()) {
+            return this;
+        }
+        List<BlurPass> longer = new ArrayList<>(passes);
+        longer.add(BlurPass.presenting(result()));
+        return new BlurPlan(longer);
+    }
+
+    /** Texture samples in all passes, per pixel of the picture. */
+    public double samplesPerPixel() {
+        double samples = 0;
+        for (BlurPass pass : passes) {
+            samples += (double) pass.samples()
+                    * pass.target().width()
+                    * pass.target().height();
+        }
+        return samples / result().pictureWidth() / result().pictureHeight();
+    }
+}

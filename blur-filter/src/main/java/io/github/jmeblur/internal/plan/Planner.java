@@ -1,0 +1,177 @@
+package io.github.jmeblur.internal.plan;
+
+import java.util.ArrayList;
+import io.github.jmeblur.BlurKernel;
+import io.github.jmeblur.BlurMethod;
+import io.github.jmeblur.EdgeMode;
+import java.util.List;
+
+import io.github.jmeblur.internal.plan.BlurPass.Axes;
+
+/**
+ * Chooses the passes for a blur. A wide blur keeps no fine detail, so it is done on a smaller picture: reduce, blur
+ * what variance is left after the reductions and the later enlargement have added theirs, and enlarge.
+ */
+public final class Planner {
+    /** A blur this weak moves less than a hundredth of an 8-bit step between neighbours. */
+    private static final double INVISIBLE_VARIANCE = 1e-5;
+    /** Up to 3 x 3 samples, one pass is cheaper than writing and reading a full-size buffer between two. */
+    private static final int SINGLE_PASS_TAPS = 3;
+    /** A tent reaches into the first texel outside the picture; the second holds the border pixels alone. */
+    private static final int CLAMP_MARGIN = 2;
+    /**
+     * MIRROR and REPEAT keep a margin as wide as the kernel, which on a fine grid could dwarf the picture. Past this
+     * width the next pass folds its coordinates instead. That is slightly inexact, but only far below the blur's scale.
+     */
+    private static final int LARGEST_MARGIN = 128;
+    /** From this reduction on, enlarging in two steps costs at most a sixteenth of a sample per pixel. */
+    private static final int DOUBLING_FACTOR = 8;
+    /** Keeps sizes within an int. Any picture has become a flat colour long before. */
+    private static final double LARGEST_SIGMA = 1 << 20;
+
+    private final BlurSpec spec;
+    private final Budget budget;
+    private final double sigma;
+    private final int lastFactor;
+    private final List<BlurPass> passes = new ArrayList<>();
+    private Grid grid;
+
+    private Planner(BlurSpec spec, Budget budget) {
+        this.spec = spec;
+        this.budget = budget;
+        this.sigma = Math.min(spec.sigma(), LARGEST_SIGMA);
+        this.lastFactor = spec.method() == BlurMethod.AUTO ? Math.max(1, coarsestFactor()) : 1;
+        this.grid = Grid.full(spec.width(), spec.height());
+    }
+
+    public static BlurPlan plan(BlurSpec spec) {
+        return plan(spec, Budget.of(spec.kernel(), spec.quality()));
+    }
+
+    static BlurPlan plan(BlurSpec spec, Budget budget) {
+        Planner planner = new Planner(spec, budget);
+        planner.addPasses();
+        return new BlurPlan(List.copyOf(planner.passes));
+    }
+
+    private int coarsestFactor() {
+        return Integer.highestOneBit((int) (sigma / leastTexelSigma()));
+    }
+
+    /** A wide box gets a finer grid. Sooner if it wraps round the picture, and so meets the same edges many times. */
+    private double leastTexelSigma() {
+        boolean wide = sigma >= budget.leastTexelSigma() * (spec.edge() == EdgeMode.CLAMP ? 8 : 4);
+        return wide ? budget.wideTexelSigma() : budget.leastTexelSigma();
+    }
+
+    private void addPasses() {
+        double variance = Kernels.variance(spec.kernel(), sigma);
+        if (variance < INVISIBLE_VARIANCE) {
+            passes.add(BlurPass.presenting(grid));
+        } else if (lastFactor == 1) {
+            addBlur(variance);
+        } else {
+            addReducedBlur(variance);
+        }
+    }
+
+    /**
+     * Bilinear enlargement leaves creases, because it blurs most half-way between texels. Doubling the grid first
+     * blurs every new texel alike and makes the creases four times weaker. On a small grid that is nearly free.
+     */
+    private void addReducedBlur(double variance) {
+        boolean doubleFirst = spec.kernel() == BlurKernel.GAUSSIAN && lastFactor >= DOUBLING_FACTOR;
+        int half = lastFactor / 2;
+        double enlargement = doubleFirst
+                ? enlargementVariance(2) * half * half + enlargementVariance(half)
+                : enlargementVariance(lastFactor);
+        addBlur((variance - addReductions() - enlargement) / lastFactor / lastFactor);
+        if (doubleFirst) {
+            Grid doubled = new Grid(spec.width(), spec.height(), half, CLAMP_MARGIN);
+            passes.add(new BlurPass(grid, doubled, Axes.BOTH, Taps.CENTRE, EdgeMode.CLAMP));
+        }
+    }
+
+    /** The mean of t(1 - t) over the positions between two texels, in the enlarged texels squared. */
+    private static double enlargementVariance(double factor) {
+        return factor * factor / 6 + 1.0 / 12;
+    }
+
+    /** Shrinks to the last factor, and returns the variance that this adds, in pixels squared. */
+    private double addReductions() {
+        double variance = addReduction(firstReduction(), spec.edge());
+        while (grid.factor() < lastFactor) {
+            variance += mustFoldAfter(grid.factor())
+                    ? addReduction(Reduction.DENSE_TENT_2, spec.edge())
+                    : addReduction(Reduction.TENT_2, EdgeMode.CLAMP);
+        }
+        return variance;
+    }
+
+    /** The first reduction reads every pixel, so it is the one worth making cheap. */
+    private Reduction firstReduction() {
+        if (lastFactor == 2) {
+            return Reduction.TENT_2;
+        }
+        if (mustFoldAfter(4)) {
+            // Detail that a reduction moves across the border would be lost in the fold.
+            return budget.maxSamples() >= 16 ? Reduction.TENT_4 : Reduction.SLOPED_4;
+        }
+        return sigma >= budget.plainBoxSigma() ? Reduction.BOX_4 : Reduction.SLOPED_4;
+    }
+
+    private double addReduction(Reduction step, EdgeMode edge) {
+        Grid source = grid;
+        int factor = source.factor() * step.factor;
+        grid = new Grid(spec.width(), spec.height(), factor, Math.min(marginNeeded(factor), LARGEST_MARGIN));
+        passes.add(new BlurPass(source, grid, Axes.BOTH, step.taps, edge));
+        return step.variance * source.factor() * source.factor();
+    }
+
+    private boolean mustFoldAfter(int factor) {
+        return marginNeeded(factor) > LARGEST_MARGIN;
+    }
+
+    /** How many texels around the picture later passes will read. */
+    private int marginNeeded(int factor) {
+        // For the widest kernel that the last grid ever takes, so that a fade reuses its buffers.
+        int radius = Kernels.radius(spec.kernel(), 2 * leastTexelSigma(), budget.tail());
+        // A box in two halves blurs each axis twice, and the first time spreads the picture into the margin.
+        if (spec.edge() == EdgeMode.CLAMP && !(factor == lastFactor && needsHalves(radius))) {
+            return CLAMP_MARGIN;
+        }
+        if (factor == lastFactor) {
+            return Math.max(radius, Budget.bucket(radius + 1L, budget.maxSamples())) + 2;
+        }
+        // One texel for the tent's reach, and one for sizes that round up.
+        return 2 * marginNeeded(2 * factor) + 2;
+    }
+
+    private boolean needsHalves(int radius) {
+        return spec.kernel() == BlurKernel.BOX && radius >= budget.maxSamples();
+    }
+
+    private void addBlur(double variance) {
+        boolean auto = spec.method() == BlurMethod.AUTO;
+        boolean single = spec.method() == BlurMethod.SINGLE_PASS;
+        int radius = Kernels.radius(spec.kernel(), Kernels.sigmaFor(spec.kernel(), variance), budget.tail());
+        int count = Budget.bucket(radius + 1L, single ? (int) Math.sqrt(budget.maxSamples()) : budget.maxSamples());
+        // A reduced grid already holds what lies beyond the border, in its margin.
+        EdgeMode edge = grid.isReduced() ? EdgeMode.CLAMP : spec.edge();
+        if (auto && needsHalves(radius)) {
+            Taps halves = Kernels.boxHalves(variance);
+            passes.add(new BlurPass(grid, grid, Axes.BOTH, halves, edge));
+            addBlur(variance - halves.variance());
+            return;
+        }
+        Taps taps = auto || radius < count
+                ? Kernels.covering(spec.kernel(), variance, count)
+                : Kernels.spread(spec.kernel(), variance, count, budget.tail());
+        if (single || (auto && count <= SINGLE_PASS_TAPS)) {
+            passes.add(new BlurPass(grid, grid, Axes.BOTH, taps, edge));
+        } else {
+            passes.add(new BlurPass(grid, grid, Axes.HORIZONTAL, taps, edge));
+            passes.add(new BlurPass(grid, grid, Axes.VERTICAL, taps, edge));
+        }
+    }
+}

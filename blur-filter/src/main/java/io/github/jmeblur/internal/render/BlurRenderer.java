@@ -1,0 +1,120 @@
+package io.github.jmeblur.internal.render;
+
+import com.jme3.asset.AssetManager;
+import io.github.jmeblur.internal.plan.BlurPass;
+import io.github.jmeblur.internal.plan.BlurPlan;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.scene.Geometry;
+import io.github.jmeblur.internal.plan.Grid;
+import com.jme3.texture.Image;
+import com.jme3.light.LightList;
+import com.jme3.material.Material;
+import org.jspecify.annotations.Nullable;
+import com.jme3.scene.shape.Quad;
+import com.jme3.renderer.RenderManager;
+import com.jme3.material.RenderState;
+import com.jme3.renderer.Renderer;
+
+import io.github.jmeblur.internal.render.BufferPool.Role;
+
+/**
+ * Draws passes into pooled buffers. It leaves cameras and matrices alone, so it may run in the middle of a scene. It
+ * does change the frame buffer, the viewport and the clip rectangle.
+ */
+public final class BlurRenderer {
+    private final RenderManager renderManager;
+    private final Renderer renderer;
+    private final PassMaterial passMaterial;
+    private final BufferPool pool = new BufferPool();
+    private final Geometry quad = new Geometry("JmeBlur pass", new Quad(1, 1));
+    private final LightList noLights = new LightList(quad);
+
+    public BlurRenderer(AssetManager assets, RenderManager renderManager) {
+        this.renderManager = renderManager;
+        this.renderer = renderManager.getRenderer();
+        this.passMaterial = new PassMaterial(assets);
+        quad.updateGeometricState();
+    }
+
+    public RenderManager renderManager() {
+        return renderManager;
+    }
+
+    public BufferPool pool() {
+        return pool;
+    }
+
+    public Format format() {
+        return BufferFormats.intermediate(renderer);
+    }
+
+    /** Runs all passes but the last, and returns the image that the last one reads. */
+    public Image runUpToLast(BlurPlan plan, Image input) {
+        Image image = input;
+        for (int i = 0; i < plan.passes().size() - 1; i++) {
+            image = run(plan.passes().get(i), image, null);
+        }
+        return image;
+    }
+
+    /** Runs a pass into a scratch buffer: all of it, or only the clip area. */
+    public Image run(BlurPass pass, Image source, @Nullable Area clip) {
+        Grid grid = pass.target();
+        RenderTarget target = pool.get(Role.SCRATCH, grid.width(), grid.height(), format(), ColorSpace.Linear, source);
+        aim(target, clip);
+        draw(pass, source);
+        return target.image();
+    }
+
+    /** Runs a pass into a buffer of the caller's, with its bottom left corner at the given texel. */
+    public void runInto(BlurPass pass, Image source, RenderTarget target, int x, int y) {
+        aim(target, null);
+        renderer.setViewPort(x, y, pass.target().width(), pass.target().height());
+        draw(pass, source);
+    }
+
+    /** Directs the next draw or copy at a buffer. Nothing is cleared: passes overwrite all that is later read. */
+    public void aim(RenderTarget target, @Nullable Area clip) {
+        FrameBuffer buffer = target.frameBuffer();
+        renderer.setFrameBuffer(buffer);
+        renderer.setViewPort(0, 0, buffer.getWidth(), buffer.getHeight());
+        if (clip == null) {
+            renderer.clearClipRect();
+        } else {
+            renderer.setClipRect(clip.left, clip.bottom, clip.width(), clip.height());
+        }
+    }
+
+    /** Covers the viewport with a material. */
+    public void fill(Material material) {
+        draw(material, quad);
+    }
+
+    public void draw(Material material, Geometry geometry) {
+        // A state forced on the scene, wireframe for one, is not meant for our buffers.
+        RenderState forced = renderManager.getForcedRenderState();
+        renderManager.setForcedRenderState(null);
+        try {
+            material.render(geometry, noLights, renderManager);
+        } finally {
+            renderManager.setForcedRenderState(forced);
+        }
+    }
+
+    /** Compiles a pass's shader now, so that it does not hold up the frame that first draws it. */
+    public void preload(BlurPass pass) {
+        passMaterial.select(renderManager, pass);
+        preload(passMaterial.material());
+    }
+
+    public void preload(Material material) {
+        material.preload(renderManager, quad);
+    }
+
+    private void draw(BlurPass pass, Image source) {
+        passMaterial.bind(renderManager, pass, source);
+        fill(passMaterial.material());
+    }
+}

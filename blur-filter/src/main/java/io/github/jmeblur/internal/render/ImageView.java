@@ -1,0 +1,39 @@
+package io.github.jmeblur.internal.render;
+
+import io.github.jmeblur.EdgeMode;
+import com.jme3.texture.Image;
+import com.jme3.material.Material;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+
+/**
+ * Our own way of sampling an image. The engine keeps filtering and wrapping on the texture, not the image, and applies
+ * them at each bind, so the owner of the image never sees ours.
+ */
+public final class ImageView {
+    private final Material material;
+    private final String parameter;
+    private final Texture2D texture = new Texture2D();
+
+    public ImageView(Material material, String parameter) {
+        this.material = material;
+        this.parameter = parameter;
+        texture.setAnisotropicFilter(1);
+    }
+
+    public void show(Image image, boolean bilinear, EdgeMode edge) {
+        texture.setMinFilter(bilinear ? Texture.MinFilter.BilinearNoMipMaps : Texture.MinFilter.NearestNoMipMaps);
+        texture.setMagFilter(bilinear ? Texture.MagFilter.Bilinear : Texture.MagFilter.Nearest);
+        texture.setWrap(
+                switch (edge) {
+                    case CLAMP -> Texture.WrapMode.EdgeClamp;
+                    case MIRROR -> Texture.WrapMode.MirroredRepeat;
+                    case REPEAT -> Texture.WrapMode.Repeat;
+                });
+        texture.setImage(image);
+        // A material cannot be preloaded while it has a texture with no image.
+        if (material.getParam(parameter) == null) {
+            material.setTexture(parameter, texture);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.jmeblur.internal.render;
+
+import com.jme3.asset.AssetManager;
+import io.github.jmeblur.internal.plan.BlurPass;
+import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.plan.Grid;
+import java.util.HashMap;
+import com.jme3.texture.Image;
+import java.util.Map;
+import com.jme3.material.Material;
+import com.jme3.renderer.RenderManager;
+import java.util.stream.Stream;
+import com.jme3.material.TechniqueDef;
+import com.jme3.shader.VarType;
+import com.jme3.math.Vector4f;
+
+/** Blur.j3md, set up for one pass at a time. */
+public final class PassMaterial {
+    private static final int NO_FOLD = 0;
+    private static final int FOLD_CLAMP = 1;
+    private static final int FOLD_MIRROR = 2;
+    private static final int FOLD_REPEAT = 3;
+
+    private final Material material;
+    private final ImageView source;
+    /** By length, because the engine uploads the whole array and each shader declares just what it loops over. */
+    private final Map<Integer, Vector4f[]> tapArrays = new HashMap<>();
+
+    public PassMaterial(AssetManager assets) {
+        material = new Material(assets, "MatDefs/JmeBlur/Blur.j3md");
+        source = new ImageView(material, "Source");
+        // The engine forces this on every draw; with it set, a preloaded shader is the one that gets drawn.
+        material.setInt("BoundDrawBuffer", 0);
+    }
+
+    public Material material() {
+        return material;
+    }
+
+    /** Selects the pass's shader, without yet saying what it reads. */
+    public void select(RenderManager renderManager, BlurPass pass) {
+        material.selectTechnique(
+                switch (pass.axes()) {
+                    case HORIZONTAL -> "Horizontal";
+                    case VERTICAL -> "Vertical";
+                    case BOTH -> TechniqueDef.DEFAULT_TECHNIQUE_NAME;
+                },
+                renderManager);
+        material.setInt("Samples", pass.samples());
+        material.setBoolean("Rounded", pass.target().isReduced());
+        material.setInt("Fold", folds(pass) ? foldMode(pass.edge()) : NO_FOLD);
+    }
+
+    /** Sets the pass up to read an image whose top right corner holds the pass's source grid. */
+    public void bind(RenderManager renderManager, BlurPass pass, Image image) {
+        select(renderManager, pass);
+        source.show(image, !pass.isCopy(), folds(pass) ? EdgeMode.CLAMP : pass.edge());
+        Grid from = pass.source();
+        Grid to = pass.target();
+        double width = image.getWidth();
+        double height = image.getHeight();
+        double left = width - from.width();
+        double bottom = height - from.height();
+        double origin = from.toTexels(to.toPixels(0));
+        double scale = (double) to.factor() / from.factor();
+        Uniforms.set(
+                material,
+                "Mapping",
+                to.width() * scale / width,
+                to.height() * scale / height,
+                (left + origin) / width,
+                (bottom + origin) / height);
+        if (left > 0 || bottom > 0) {
+            // Part of a larger image: stop at the centres of its own border pixels.
+            material.setInt("Fold", FOLD_CLAMP);
+            setPicture(left + 0.5, bottom + 0.5, from.width() - 1, from.height() - 1, image);
+        } else {
+            double factor = from.factor();
+            setPicture(from.margin(), from.margin(), from.pictureWidth() / factor, from.pictureHeight() / factor, image);
+        }
+        Vector4f[] taps = tapArrays.computeIfAbsent(pass.samples(), PassMaterial::newTaps);
+        for (int i = 0; i < taps.length; i++) {
+            taps[i].set(
+                    (float) (pass.offsetX(i) / width), (float) (pass.offsetY(i) / height), (float) pass.weight(i), 0);
+        }
+        material.setParam("Taps", VarType.Vector4Array, taps);
+    }
+
+    private void setPicture(double x, double y, double width, double height, Image image) {
+        double across = image.getWidth();
+        double up = image.getHeight();
+        Uniforms.set(material, "Picture", x / across, y / up, width / across, height / up);
+    }
+
+    /** On a reduced grid the picture ends part-way through a texel, which a sampler's wrap mode cannot know. */
+    private static boolean folds(BlurPass pass) {
+        return pass.source().isReduced() && pass.edge() != EdgeMode.CLAMP;
+    }
+
+    private static int foldMode(EdgeMode edge) {
+        return edge == EdgeMode.MIRROR ? FOLD_MIRROR : FOLD_REPEAT;
+    }
+
+    private static Vector4f[] newTaps(int count) {
+        return Stream.generate(Vector4f::new).limit(count).toArray(Vector4f[]::new);
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.jmeblur.internal.render;
+
+import io.github.jmeblur.internal.settings.BlurSettings;
+import com.jme3.math.ColorRGBA;
+import com.jme3.material.MatParam;
+import com.jme3.material.Material;
+import com.jme3.math.Vector4f;
+
+/** Sets material parameters every frame without the boxing that the engine's setters cause. */
+public final class Uniforms {
+    private Uniforms() {}
+
+    public static void set(Material material, String name, double x, double y, double z, double w) {
+        MatParam parameter = material.getParam(name);
+        if (parameter == null) {
+            material.setVector4(name, new Vector4f());
+            parameter = material.getParam(name);
+        }
+        ((Vector4f) parameter.getValue()).set((float) x, (float) y, (float) z, (float) w);
+    }
+
+    /** Sets what Look.glsllib reads. Stages that would change nothing are left out of the shader. */
+    public static void setLook(Material material, BlurSettings settings) {
+        ColorRGBA tint = settings.tint.get();
+        set(material, "Tint", tint.r, tint.g, tint.b, tint.a);
+        set(material, "Finish", settings.saturation.get(), settings.noise.get() / 255, 0, 0);
+        material.setBoolean("Graded", settings.isGraded());
+        material.setBoolean("Grainy", settings.isGrainy());
+    }
+}

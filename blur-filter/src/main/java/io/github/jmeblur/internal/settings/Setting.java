@@ -1,0 +1,14 @@
+package io.github.jmeblur.internal.settings;
+
+import java.io.IOException;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
+
+/** One property of one object. */
+public interface Setting {
+    /** Writes the value even if it is the default, so that a file never depends on the defaults of a later release. */
+    void write(OutputCapsule out) throws IOException;
+
+    /** Reads the value, or the default if it is missing. A bad one throws IllegalArgumentException. */
+    void read(InputCapsule in) throws IOException;
+}

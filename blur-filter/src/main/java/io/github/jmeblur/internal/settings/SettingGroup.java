@@ -1,0 +1,58 @@
+package io.github.jmeblur.internal.settings;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeImporter;
+import java.util.List;
+import com.jme3.export.OutputCapsule;
+import com.jme3.export.Savable;
+
+/** The settings of one object. Declaring a setting here is all it takes to have it saved and loaded. */
+public abstract class SettingGroup {
+    private static final String VERSION_NAME = "blurFormatVersion";
+    private static final int VERSION = 1;
+
+    private final List<Setting> members = new ArrayList<>();
+
+    static FloatSetting newSigma() {
+        return new FloatSetting("sigma", 8, 0, 1000);
+    }
+
+    static float[] readFloats(InputCapsule in, String name, float... initial) throws IOException {
+        float[] saved = in.readFloatArray(name, initial);
+        if (saved.length != initial.length) {
+            throw new IllegalArgumentException(name + " has " + saved.length + " parts but needs " + initial.length);
+        }
+        return saved;
+    }
+
+    final <S extends Setting> S add(S setting) {
+        members.add(setting);
+        return setting;
+    }
+
+    public final void write(OutputCapsule out) throws IOException {
+        out.write(VERSION, VERSION_NAME, 0);
+        for (Setting member : members) {
+            member.write(out);
+        }
+    }
+
+    public final void read(JmeImporter importer, Savable owner) throws IOException {
+        InputCapsule in = importer.getCapsule(owner);
+        String failure = "Cannot load " + owner.getClass().getSimpleName() + ": ";
+        int version = in.readInt(VERSION_NAME, VERSION);
+        if (version > VERSION) {
+            throw new IOException(failure + "it has format version " + version + ", and this jme-blur reads up to "
+                    + VERSION + ". Use a newer jme-blur.");
+        }
+        try {
+            for (Setting member : members) {
+                member.read(in);
+            }
+        } catch (IllegalArgumentException e) {
+            throw new IOException(failure + e.getMessage(), e);
+        }
+    }
+}

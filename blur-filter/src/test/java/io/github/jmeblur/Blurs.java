@@ -1,0 +1,101 @@
+package io.github.jmeblur;
+
+import com.jme3.math.ColorRGBA;
+
+import org.junit.jupiter.params.provider.Arguments;
+import java.util.ArrayList;
+import io.github.jmeblur.internal.plan.BlurPass;
+import io.github.jmeblur.internal.plan.BlurSpec;
+import io.github.jmeblur.harness.ExactBlur;
+import com.jme3.post.Filter;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.harness.GlWindow;
+import java.util.List;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.internal.plan.Planner;
+import java.util.stream.Stream;
+import io.github.jmeblur.harness.View;
+
+/** Shorthands that the rendering tests share. */
+public final class Blurs {
+    private Blurs() {}
+
+    /** A blur whose sigma is in real pixels. */
+    public static BlurFilter inPixels(double sigma) {
+        BlurFilter filter = new BlurFilter((float) sigma);
+        filter.setReferenceHeight(0);
+        return filter;
+    }
+
+    /** The picture after these filters, in 8 bits. */
+    public static Pixels through(Pixels picture, Filter... filters) {
+        return viewOf(picture, Format.RGBA8, filters).render();
+    }
+
+    /** A fresh off-screen view of a picture, with an RGBA16F scene buffer. */
+    public static View viewOf(Pixels picture, Format output, Filter... filters) {
+        View view = GlWindow.open().offScreen(picture.width(), picture.height(), output);
+        view.show(picture).filter(filters);
+        return view;
+    }
+
+    public static double[] kernel(BlurKernel kernel, double sigma) {
+        return kernel == BlurKernel.BOX ? ExactBlur.boxKernel(sigma) : ExactBlur.gaussianKernel(sigma);
+    }
+
+    /** What a filter that measures sigma in real pixels should give. */
+    public static Pixels exact(Pixels picture, BlurFilter filter) {
+        return ExactBlur.convolve(picture, kernel(filter.getKernel(), filter.getSigma()), edge(filter.getEdgeMode()));
+    }
+
+    public static ExactBlur.Edge edge(EdgeMode mode) {
+        return ExactBlur.Edge.valueOf(mode.name());
+    }
+
+    /** The accuracy that AUTO promises, in decibels. */
+    public static double promisedPsnr(BlurKernel kernel, BlurQuality quality) {
+        double[] byQuality = kernel == BlurKernel.BOX ? new double[] {44, 50, 54} : new double[] {50, 54, 57};
+        return byQuality[quality.ordinal()];
+    }
+
+    /** Sigmas just below and just above each point where the plan changes how it reduces. */
+    public static List<Float> aroundLevelChanges(BlurFilter filter, double largest) {
+        List<Float> sigmas = new ArrayList<>();
+        BlurSpec spec = new BlurSpec(64, 64, 1, filter.getKernel(), filter.getQuality(), BlurMethod.AUTO, filter.getEdgeMode());
+        for (double sigma = 1; sigma < largest; sigma *= 1.002) {
+            if (!reductions(spec.withSigma(sigma)).equals(reductions(spec.withSigma(sigma * 1.002)))) {
+                sigmas.add((float) sigma);
+                sigmas.add((float) (sigma * 1.002));
+            }
+        }
+        return sigmas;
+    }
+
+    /** Saturation about Rec. 709 luminance, then tint, as a display shows them. */
+    public static Pixels graded(Pixels picture, double saturation, ColorRGBA tint) {
+        float[] colour = tint.getColorArray();
+        return Pixels.opaque(picture.width(), picture.height(), (x, y, c) -> {
+            double grey = 0.2126 * picture.at(x, y, 0) + 0.7152 * picture.at(x, y, 1) + 0.0722 * picture.at(x, y, 2);
+            double saturated = Math.max(0, grey + saturation * (picture.at(x, y, c) - grey));
+            return Math.min(1, saturated + tint.a * (colour[c] - saturated));
+        });
+    }
+
+    /** Draws a frame of a view that shows one picture, and counts the draws other than that picture's. */
+    public static int passesDrawn(View view) {
+        view.render();
+        return view.window().draws() - 1;
+    }
+
+    public static Stream<Arguments> kernelsAndQualities() {
+        return Stream.of(BlurKernel.values())
+                .flatMap(kernel -> Stream.of(BlurQuality.values()).map(quality -> Arguments.of(kernel, quality)));
+    }
+
+    private static List<Integer> reductions(BlurSpec spec) {
+        return Planner.plan(spec).passes().stream()
+                .filter(pass -> !pass.source().equals(pass.target()))
+                .map(BlurPass::samples)
+                .toList();
+    }
+}

@@ -1,0 +1,24 @@
+package io.github.jmeblur;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.io.UncheckedIOException;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Lets a test hold the manual to what the code does. */
+final class Docs {
+    private Docs() {}
+
+    static int number(String page, String pattern) {
+        try {
+            Matcher matcher = Pattern.compile(pattern).matcher(Files.readString(Path.of("..", "docs", page)));
+            assertTrue(matcher.find(), page + " should say: " + pattern);
+            return Integer.parseInt(matcher.group(1));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package io.github.jmeblur;
+
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.params.provider.EnumSource;
+import io.github.jmeblur.harness.ExactBlur;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.GpuObjects;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.github.jmeblur.harness.Pixels;
+import org.junit.jupiter.api.Test;
+import io.github.jmeblur.harness.TestPictures;
+import java.util.TreeSet;
+import io.github.jmeblur.harness.View;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** What a still picture cannot show: drift, jumps, and work done again every frame. */
+class MotionTest {
+
+    @ParameterizedTest
+    @CsvSource({"GAUSSIAN, MEDIUM", "GAUSSIAN, HIGH", "BOX, MEDIUM", "BOX, HIGH"})
+    void thinLineKeepsItsCentreWhereverItLiesOnTheGrid(BlurKernel kernel, BlurQuality quality) {
+        BlurFilter filter = Blurs.inPixels(1);
+        filter.setKernel(kernel);
+        filter.setQuality(quality);
+        List<Float> sigmas = new ArrayList<>(Blurs.aroundLevelChanges(filter, 110));
+        sigmas.add(32f);
+        View view = Blurs.viewOf(TestPictures.column(1001, 3, 0, 0), Format.RGBA32F, filter);
+        for (int at = 480; at < 480 + 33; at++) {
+            view.show(TestPictures.column(1001, 3, at, 64));
+            for (float sigma : sigmas) {
+                filter.setSigma(sigma);
+                double limit = Math.max(0.6, Math.min(sigma / 12, 1.6));
+                assertEquals(at, LineProfile.acrossColumns(view.render()).centre(), limit, "sigma " + sigma);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MEDIUM", "HIGH"})
+    void sweepingSigmaNeverJumps(BlurQuality quality) {
+        Pixels picture = TestPictures.detailed(321, 201);
+        BlurFilter filter = Blurs.inPixels(0);
+        filter.setQuality(quality);
+        TreeSet<Float> sigmas = new TreeSet<>(Blurs.aroundLevelChanges(filter, 100));
+        DoubleStream.iterate(0.2, sigma -> sigma < 100, sigma -> sigma * 1.09).forEach(s -> sigmas.add((float) s));
+        sigmas.add(100f);
+        View view = Blurs.viewOf(picture, Format.RGBA8, filter);
+        Pixels lastError = difference(view.render(), picture);
+        for (float sigma : sigmas) {
+            filter.setSigma(sigma);
+            Pixels error = difference(view.render(), ExactBlur.gaussian(picture, sigma));
+            double jumped = error.errors(lastError).map(e -> e > 2 ? 1 : 0).average().orElseThrow();
+            assertTrue(jumped <= 0.001, jumped * 100 + "% jumped at sigma " + sigma);
+            lastError = error;
+        }
+    }
+
+    @Test
+    void sweepsCompileNothingAndTheSecondCreatesNoBuffer() {
+        GlWindow.close();
+        GlWindow gl = GlWindow.open();
+        View view = gl.offScreen(200, 120).show(TestPictures.detailed(200, 120));
+        view.render();
+        int withoutBlur = gl.compiledShaders();
+        BlurFilter filter = Blurs.inPixels(0);
+        view.filter(filter);
+        view.render();
+        int ahead = gl.compiledShaders();
+        assertEquals(Docs.number("performance.md", "compiles (\\d+) shaders"), ahead - withoutBlur);
+
+        sweep(filter, gl, () -> {});
+        // Anything created shows in the count, since deleting waits for the end of the frame.
+        int buffers = gl.frameBuffers();
+        sweep(filter, gl, () -> assertEquals(buffers, gl.frameBuffers()));
+        assertEquals(ahead, gl.compiledShaders());
+    }
+
+    @Test
+    void buffersOfAFadeAreFreedOnceSigmaRests() {
+        GlWindow gl = GlWindow.open();
+        GpuObjects before = GpuObjects.count();
+        BlurFilter filter = Blurs.inPixels(0);
+        gl.offScreen(200, 120).show(TestPictures.detailed(200, 120)).filter(filter);
+        sweep(filter, gl, () -> {});
+        assertTrue(GpuObjects.count().minus(before).bytes() > 200 * 120 * 8, "a full-size buffer during the fade");
+        filter.setSigma(8);
+        IntStream.range(0, 125).forEach(frame -> gl.frame(0));
+        assertEquals(2, GpuObjects.count().minus(before).frameBuffers());
+    }
+
+    private static void sweep(BlurFilter filter, GlWindow gl, Runnable afterEachFrame) {
+        for (float sigma = 0; sigma <= 100; sigma += sigma < 10 ? 0.05f : 0.5f) {
+            filter.setSigma(sigma);
+            gl.frame(0);
+            afterEachFrame.run();
+        }
+    }
+
+    private static Pixels difference(Pixels a, Pixels b) {
+        return new Pixels(a.width(), a.height(), (x, y, c) -> a.at(x, y, c) - b.at(x, y, c));
+    }
+}
