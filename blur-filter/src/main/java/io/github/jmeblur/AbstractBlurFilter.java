@@ -1,26 +1,25 @@
 package io.github.jmeblur;
 
 import com.jme3.asset.AssetManager;
-import io.github.jmeblur.internal.render.BlurRenderer;
-import com.jme3.math.ColorRGBA;
-import io.github.jmeblur.internal.Fade;
-import com.jme3.post.Filter;
-import com.jme3.post.FilterPostProcessor;
-import io.github.jmeblur.internal.settings.FilterSettings;
-import io.github.jmeblur.internal.filter.FilterStage;
-import com.jme3.texture.FrameBuffer;
-import java.io.IOException;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.material.Material;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.github.jmeblur.internal.filter.Orphans;
+import com.jme3.math.ColorRGBA;
+import com.jme3.post.Filter;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
-import io.github.jmeblur.internal.filter.ScreenBlur;
-import com.jme3.texture.Texture2D;
 import com.jme3.renderer.ViewPort;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Texture2D;
+import io.github.jmeblur.internal.Fade;
+import io.github.jmeblur.internal.filter.FilterStage;
+import io.github.jmeblur.internal.filter.Orphans;
+import io.github.jmeblur.internal.filter.ScreenBlur;
+import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.settings.FilterSettings;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code BlurFilter} and {@code FocusBlurFilter} share. Setters work before and after initialisation, show on the

@@ -1,9 +1,9 @@
 package io.github.jmeblur;
 
 import com.jme3.asset.AssetManager;
-import io.github.jmeblur.internal.render.BlurRenderer;
 import io.github.jmeblur.internal.filter.ScreenBlur;
 import io.github.jmeblur.internal.filter.UniformBlur;
+import io.github.jmeblur.internal.render.BlurRenderer;
 import io.github.jmeblur.internal.settings.UniformSettings;
 
 /**

@@ -1,20 +1,21 @@
 package io.github.jmeblur;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.jme3.texture.Image.Format;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.jmeblur.harness.Pixels;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import io.github.jmeblur.harness.TestPictures;
-import io.github.jmeblur.harness.View;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The accuracy table, on real pixels against the exact convolution. */
 @Tag("accuracy")
@@ -33,7 +34,8 @@ class AccuracyTest {
             sigmas.addAll(Blurs.aroundLevelChanges(filter, 200));
             for (float sigma : sigmas) {
                 filter.setSigma(sigma);
-                assertPsnr(Blurs.promisedPsnr(kernel, quality), Blurs.exact(picture, filter), view.render(), name(filter));
+                assertPsnr(
+                        Blurs.promisedPsnr(kernel, quality), Blurs.exact(picture, filter), view.render(), name(filter));
             }
         }
     }
@@ -57,8 +59,13 @@ class AccuracyTest {
 
     @ParameterizedTest
     @CsvSource({
-        "TWO_PASS, LOW, 3.2, 2", "TWO_PASS, MEDIUM, 10, 2", "TWO_PASS, HIGH, 27, 2", "TWO_PASS, MEDIUM, 0.4, 2",
-        "SINGLE_PASS, LOW, 0.8, 1", "SINGLE_PASS, MEDIUM, 1.5, 1", "SINGLE_PASS, HIGH, 2.6, 1"
+        "TWO_PASS, LOW, 3.2, 2",
+        "TWO_PASS, MEDIUM, 10, 2",
+        "TWO_PASS, HIGH, 27, 2",
+        "TWO_PASS, MEDIUM, 0.4, 2",
+        "SINGLE_PASS, LOW, 0.8, 1",
+        "SINGLE_PASS, MEDIUM, 1.5, 1",
+        "SINGLE_PASS, HIGH, 2.6, 1"
     })
     void forcedMethodsAreExactWhileTheirSamplesCoverTheKernel(
             BlurMethod method, BlurQuality quality, float sigma, int passes) {

@@ -1,20 +1,19 @@
 package io.github.jmeblur;
 
 import com.jme3.math.ColorRGBA;
-
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import io.github.jmeblur.internal.plan.BlurPass;
-import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.harness.ExactBlur;
 import com.jme3.post.Filter;
 import com.jme3.texture.Image.Format;
+import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
-import java.util.List;
 import io.github.jmeblur.harness.Pixels;
-import io.github.jmeblur.internal.plan.Planner;
-import java.util.stream.Stream;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.internal.plan.BlurPass;
+import io.github.jmeblur.internal.plan.BlurSpec;
+import io.github.jmeblur.internal.plan.Planner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
 
 /** Shorthands that the rendering tests share. */
 public final class Blurs {
@@ -61,7 +60,8 @@ public final class Blurs {
     /** Sigmas just below and just above each point where the plan changes how it reduces. */
     public static List<Float> aroundLevelChanges(BlurFilter filter, double largest) {
         List<Float> sigmas = new ArrayList<>();
-        BlurSpec spec = new BlurSpec(64, 64, 1, filter.getKernel(), filter.getQuality(), BlurMethod.AUTO, filter.getEdgeMode());
+        BlurSpec spec =
+                new BlurSpec(64, 64, 1, filter.getKernel(), filter.getQuality(), BlurMethod.AUTO, filter.getEdgeMode());
         for (double sigma = 1; sigma < largest; sigma *= 1.002) {
             if (!reductions(spec.withSigma(sigma)).equals(reductions(spec.withSigma(sigma * 1.002)))) {
                 sigmas.add((float) sigma);

@@ -1,9 +1,9 @@
 package io.github.jmeblur;
 
+import io.github.jmeblur.harness.Pixels;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import io.github.jmeblur.harness.Pixels;
 
 /** The brightness across a blurred line. */
 record LineProfile(double[] values) {

@@ -1,18 +1,19 @@
 package io.github.jmeblur;
 
-import com.jme3.math.ColorRGBA;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.jmeblur.harness.ExactBlur;
-import io.github.jmeblur.harness.GlWindow;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.jmeblur.harness.Pixels;
-import io.github.jmeblur.harness.TestPictures;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.github.jmeblur.harness.View;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.math.ColorRGBA;
+import io.github.jmeblur.harness.ExactBlur;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tint, saturation and noise. */
 class LookTest {
@@ -45,7 +46,10 @@ class LookTest {
         assertEquals(4, grainy.errors(smooth).average().orElseThrow(), 0.3);
         double mean = grainy.mean();
         // Averaging about 200 independent pixels leaves a fourteenth of the grain; a pattern would leave more.
-        double blotches = ExactBlur.gaussian(grainy, 4).errors(smooth.map(value -> mean)).average().orElseThrow();
+        double blotches = ExactBlur.gaussian(grainy, 4)
+                .errors(smooth.map(value -> mean))
+                .average()
+                .orElseThrow();
         assertTrue(blotches < 0.35, "blotches of " + blotches);
     }
 }

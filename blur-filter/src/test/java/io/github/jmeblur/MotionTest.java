@@ -1,23 +1,24 @@
 package io.github.jmeblur;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import io.github.jmeblur.harness.ExactBlur;
-import com.jme3.texture.Image.Format;
-import io.github.jmeblur.harness.GlWindow;
-import io.github.jmeblur.harness.GpuObjects;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.jmeblur.harness.Pixels;
-import org.junit.jupiter.api.Test;
-import io.github.jmeblur.harness.TestPictures;
-import java.util.TreeSet;
-import io.github.jmeblur.harness.View;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.harness.ExactBlur;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.GpuObjects;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a still picture cannot show: drift, jumps, and work done again every frame. */
 class MotionTest {
@@ -55,7 +56,8 @@ class MotionTest {
         for (float sigma : sigmas) {
             filter.setSigma(sigma);
             Pixels error = difference(view.render(), ExactBlur.gaussian(picture, sigma));
-            double jumped = error.errors(lastError).map(e -> e > 2 ? 1 : 0).average().orElseThrow();
+            double jumped =
+                    error.errors(lastError).map(e -> e > 2 ? 1 : 0).average().orElseThrow();
             assertTrue(jumped <= 0.001, jumped * 100 + "% jumped at sigma " + sigma);
             lastError = error;
         }

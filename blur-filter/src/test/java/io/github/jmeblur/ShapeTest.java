@@ -1,21 +1,22 @@
 package io.github.jmeblur;
 
-import com.jme3.math.ColorRGBA;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import io.github.jmeblur.harness.ExactBlur;
-import com.jme3.texture.Image.Format;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.jmeblur.harness.PassThroughFilter;
-import io.github.jmeblur.harness.Pixels;
-import org.junit.jupiter.api.Test;
-import io.github.jmeblur.harness.TestPictures;
-import io.github.jmeblur.harness.View;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.harness.ExactBlur;
+import io.github.jmeblur.harness.PassThroughFilter;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the blur does to simple pictures. */
 class ShapeTest {
@@ -27,7 +28,8 @@ class ShapeTest {
     @EnumSource(BlurMethod.class)
     void sigmaZeroReturnsTheInputBitForBit(BlurMethod method) {
         Pixels picture = TestPictures.detailed(333, 211).map(value -> value * value * 300);
-        Pixels input = Blurs.viewOf(picture, Format.RGBA32F, new PassThroughFilter()).render();
+        Pixels input =
+                Blurs.viewOf(picture, Format.RGBA32F, new PassThroughFilter()).render();
         BlurFilter filter = new BlurFilter(0);
         filter.setMethod(method);
         assertIdentical(input, Blurs.viewOf(picture, Format.RGBA32F, filter).render(), "sigma 0");
@@ -57,9 +59,8 @@ class ShapeTest {
         filter.setKernel(kernel);
         filter.setQuality(quality);
         for (boolean upright : new boolean[] {true, false}) {
-            Pixels line = upright
-                    ? TestPictures.column(LENGTH, 9, 451, BRIGHT)
-                    : TestPictures.row(9, LENGTH, 446, BRIGHT);
+            Pixels line =
+                    upright ? TestPictures.column(LENGTH, 9, 451, BRIGHT) : TestPictures.row(9, LENGTH, 446, BRIGHT);
             View view = Blurs.viewOf(line, Format.RGBA32F, filter);
             for (double sigma = 1; sigma < 100; sigma *= 1.21) {
                 filter.setSigma((float) sigma);
@@ -71,7 +72,7 @@ class ShapeTest {
                         : sigma;
                 assertEquals(expected, profile.sigma(), 0.02 * expected, "strength");
                 // A box has a flat top, on which any ripple would count as a peak.
- assertEquals(1, profile.peaks(kernel == BlurKernel.BOX ? 0.03 : 0.002), "peaks at sigma " + sigma);
+                assertEquals(1, profile.peaks(kernel == BlurKernel.BOX ? 0.03 : 0.002), "peaks at sigma " + sigma);
             }
         }
     }

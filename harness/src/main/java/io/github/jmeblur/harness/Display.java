@@ -1,7 +1,7 @@
 package io.github.jmeblur.harness;
 
-import com.jme3.system.AppSettings;
 import com.jme3.app.LegacyApplication;
+import com.jme3.system.AppSettings;
 import com.jme3.system.lwjgl.LwjglDisplay;
 
 /** The engine's window without its render thread or its application. */

@@ -58,7 +58,8 @@ public final class ExactBlur {
         double[] kernel = gaussianKernel(sigma);
         double[] across = foldedWeights(kernel, x, picture.width(), edge);
         double[] up = foldedWeights(kernel, y, picture.height(), edge);
-        int[] columns = IntStream.range(0, across.length).filter(i -> across[i] > 0).toArray();
+        int[] columns =
+                IntStream.range(0, across.length).filter(i -> across[i] > 0).toArray();
         double[] sum = new double[Pixels.CHANNELS];
         for (int row = 0; row < up.length; row++) {
             for (int i = 0; up[row] > 0 && i < columns.length; i++) {

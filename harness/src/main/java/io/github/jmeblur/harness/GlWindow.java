@@ -1,21 +1,21 @@
 package io.github.jmeblur.harness;
 
-import com.jme3.system.AppSettings;
-import java.util.ArrayList;
 import com.jme3.asset.AssetManager;
-import com.jme3.texture.Image.Format;
-import com.jme3.texture.FrameBuffer;
-import org.lwjgl.opengl.GL11;
-import com.jme3.system.JmeSystem;
-import java.util.logging.Level;
-import java.util.List;
-import java.util.logging.Logger;
-import com.jme3.system.NanoTimer;
-import org.jspecify.annotations.Nullable;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.Statistics;
+import com.jme3.system.AppSettings;
+import com.jme3.system.JmeSystem;
+import com.jme3.system.NanoTimer;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11;
 
 /**
  * A real jME window that is driven from the calling thread, so a test reads as a straight line and sees every error.

@@ -1,9 +1,9 @@
 package io.github.jmeblur.harness;
 
-import org.lwjgl.opengl.GL11;
-import org.lwjgl.opengl.GL30;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL30;
 
 /**
  * What OpenGL itself says exists. Frame buffers with only a colour or only a depth attachment are the library's: the

@@ -1,8 +1,8 @@
 package io.github.jmeblur.harness;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.post.Filter;
 import com.jme3.material.Material;
+import com.jme3.post.Filter;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 

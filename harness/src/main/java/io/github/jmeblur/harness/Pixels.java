@@ -1,22 +1,22 @@
 package io.github.jmeblur.harness;
 
-import com.jme3.util.BufferUtils;
-import java.awt.image.BufferedImage;
-import java.nio.ByteBuffer;
 import com.jme3.math.ColorRGBA;
-import com.jme3.texture.image.ColorSpace;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.nio.file.Files;
-import com.jme3.texture.Image.Format;
-import java.io.IOException;
 import com.jme3.texture.Image;
-import javax.imageio.ImageIO;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 
 /** A picture in floating-point RGBA, with row 0 at the bottom as in OpenGL. */
 public final class Pixels {

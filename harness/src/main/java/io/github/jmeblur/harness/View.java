@@ -1,24 +1,24 @@
 package io.github.jmeblur.harness;
 
-import com.jme3.renderer.queue.RenderQueue.Bucket;
-import java.nio.ByteBuffer;
-import com.jme3.renderer.Camera;
+import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
-import com.jme3.texture.Image.Format;
-import com.jme3.texture.FrameBuffer;
-import org.lwjgl.opengl.GL11;
-import com.jme3.scene.Geometry;
-import com.jme3.material.Material;
-import com.jme3.util.NativeObject;
-import com.jme3.scene.Node;
-import org.jspecify.annotations.Nullable;
-import com.jme3.scene.shape.Quad;
-import com.jme3.scene.Spatial;
-import java.util.stream.Stream;
-import com.jme3.texture.Texture2D;
-import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.shape.Quad;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture2D;
+import com.jme3.util.NativeObject;
+import java.nio.ByteBuffer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11;
 
 /** A viewport with a scene, a GUI layer above it as in a game, and a way to read its pixels. */
 public final class View {

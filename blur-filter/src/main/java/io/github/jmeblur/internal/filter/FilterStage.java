@@ -1,18 +1,17 @@
 package io.github.jmeblur.internal.filter;
 
-import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.internal.settings.FilterSettings;
-import com.jme3.texture.Image.Format;
-import com.jme3.texture.FrameBuffer;
-import io.github.jmeblur.internal.render.FrozenFrame;
-import com.jme3.texture.Image;
 import com.jme3.material.Material;
-import org.jspecify.annotations.Nullable;
 import com.jme3.renderer.RenderManager;
-import io.github.jmeblur.internal.render.RenderTarget;
-
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.internal.plan.BlurSpec;
+import io.github.jmeblur.internal.render.BlurRenderer;
 import io.github.jmeblur.internal.render.BufferPool.Role;
+import io.github.jmeblur.internal.render.FrozenFrame;
+import io.github.jmeblur.internal.render.RenderTarget;
+import io.github.jmeblur.internal.settings.FilterSettings;
+import org.jspecify.annotations.Nullable;
 
 /** A filter's place in a processor's chain: its input, its output, its frozen frame and the life of its buffers. */
 public final class FilterStage {

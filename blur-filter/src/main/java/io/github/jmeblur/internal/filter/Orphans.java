@@ -1,10 +1,10 @@
 package io.github.jmeblur.internal.filter;
 
-import io.github.jmeblur.AbstractBlurFilter;
 import com.jme3.post.FilterPostProcessor;
+import io.github.jmeblur.AbstractBlurFilter;
+import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.lang.ref.WeakReference;
 
 /**
  * {@code removeAllFilters()} drops filters without telling them. Their buffers are freed when the next blur joins the

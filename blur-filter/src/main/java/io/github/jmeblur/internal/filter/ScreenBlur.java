@@ -1,9 +1,9 @@
 package io.github.jmeblur.internal.filter;
 
+import com.jme3.material.Material;
+import com.jme3.texture.Image;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.render.FrozenFrame;
-import com.jme3.texture.Image;
-import com.jme3.material.Material;
 
 /** One way of blurring a whole view. A filter's last pass is drawn by its processor, from the material given here. */
 public interface ScreenBlur {

@@ -1,18 +1,18 @@
 package io.github.jmeblur.internal.filter;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.texture.Image;
 import io.github.jmeblur.internal.plan.BlurPass;
 import io.github.jmeblur.internal.plan.BlurPlan;
-import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.settings.BlurSettings;
 import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.internal.render.FrozenFrame;
-import com.jme3.texture.Image;
-import java.util.List;
-import com.jme3.material.Material;
-import io.github.jmeblur.internal.render.PassMaterial;
 import io.github.jmeblur.internal.plan.Planner;
+import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.FrozenFrame;
+import io.github.jmeblur.internal.render.PassMaterial;
 import io.github.jmeblur.internal.render.Uniforms;
+import io.github.jmeblur.internal.settings.BlurSettings;
+import java.util.List;
 
 /** The same sigma everywhere: one plan, whose last pass also applies the look. */
 public final class UniformBlur implements ScreenBlur {

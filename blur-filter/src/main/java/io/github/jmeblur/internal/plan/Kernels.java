@@ -1,10 +1,9 @@
 package io.github.jmeblur.internal.plan;
 
-import java.util.function.DoubleUnaryOperator;
-
-import java.util.Arrays;
 import io.github.jmeblur.BlurKernel;
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 
 /** Kernel maths in one dimension. Distances are in texels. */
 final class Kernels {
@@ -42,15 +41,14 @@ final class Kernels {
 
     /**
      * Samples that read every texel within {@code count - 1} of the centre. Cutting a tail off loses variance, so the
-     * outermost texels take as much extra weight as makes the strength right again.
+     * faintest texels are raised to one level, as high as makes the strength right again.
      */
     static Taps covering(BlurKernel kernel, double variance, int count) {
-        int radius = count - 1;
-        double[] side = side(kernel, sigmaFor(kernel, variance), radius);
-        double kept = Taps.merged(side).variance();
-        double extra = Math.max(0, (variance - kept) / (radius * radius - kept));
-        Arrays.setAll(side, i -> side[i] * (1 - extra) + (i == radius ? extra / 2 : 0));
-        return Taps.merged(side);
+        double[] side = side(kernel, sigmaFor(kernel, variance), count - 1);
+        DoubleFunction<Taps> raised = level -> Taps.merged(normalised(
+                Arrays.stream(side).map(weight -> Math.max(weight, level)).toArray()));
+        return raised.apply(
+                solve(variance, side[0], trial -> raised.apply(trial).variance()));
     }
 
     /** Evenly spaced samples, for a kernel too wide to cover. They keep its strength but skip texels. */
@@ -68,29 +66,42 @@ final class Kernels {
         return across.apply(solve(variance, widest, trial -> across.apply(trial).variance()));
     }
 
-    /** Two samples that, followed by a box as wide as the gap between them, make a box of twice that width. */
-    static Taps boxHalves(double variance) {
-        DoubleFunction<Taps> pair = gap -> new Taps(new double[] {-gap / 2, gap / 2}, new double[] {0.5, 0.5});
-        return pair.apply(solve(
-                variance,
-                4 * Math.sqrt(variance),
-                gap -> pair.apply(gap).variance() + variance(BlurKernel.BOX, Math.sqrt((gap * gap - 1) / 12))));
+    /** A box too wide for one pass, as two samples and then a box as wide as the gap between them. */
+    static SplitBox splitBox(double variance, int count) {
+        double halfGap = solve(variance, 2 * Math.sqrt(variance), trial -> SplitBox.of(trial, count)
+                .variance());
+        return SplitBox.of(halfGap, count);
+    }
+
+    record SplitBox(Taps pair, Taps half) {
+        /** Only ends that ramp over two texels meet without a seam, wherever between texels the pair falls. */
+        static SplitBox of(double halfGap, int count) {
+            double[] side = new double[count];
+            Arrays.setAll(side, i -> Math.max(0, Math.min(1, (halfGap + 1 - i) / 2)));
+            Taps pair = new Taps(new double[] {-halfGap, halfGap}, new double[] {0.5, 0.5});
+            return new SplitBox(pair, Taps.merged(normalised(side)));
+        }
+
+        double variance() {
+            return pair.variance() + half.variance();
+        }
     }
 
     /** Normalised weights from the centre out to the radius. */
     static double[] side(BlurKernel kernel, double sigma, int radius) {
         double[] side = new double[radius + 1];
         side[0] = 1;
-        double total = 1;
         for (int i = 1; i <= radius; i++) {
             side[i] = kernel == BlurKernel.BOX
                     ? Math.max(0, Math.min(1, boxHalfWidth(sigma) - (i - 0.5)))
                     : bell(i / sigma);
-            total += 2 * side[i];
         }
-        for (int i = 0; i <= radius; i++) {
-            side[i] /= total;
-        }
+        return normalised(side);
+    }
+
+    private static double[] normalised(double[] side) {
+        double total = 2 * Arrays.stream(side).sum() - side[0];
+        Arrays.setAll(side, i -> side[i] / total);
         return side;
     }
 

@@ -1,12 +1,11 @@
 package io.github.jmeblur.internal.plan;
 
-import java.util.ArrayList;
 import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.EdgeMode;
-import java.util.List;
-
 import io.github.jmeblur.internal.plan.BlurPass.Axes;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Chooses the passes for a blur. A wide blur keeps no fine detail, so it is done on a smaller picture: reduce, blur
@@ -159,9 +158,9 @@ public final class Planner {
         // A reduced grid already holds what lies beyond the border, in its margin.
         EdgeMode edge = grid.isReduced() ? EdgeMode.CLAMP : spec.edge();
         if (auto && needsHalves(radius)) {
-            Taps halves = Kernels.boxHalves(variance);
-            passes.add(new BlurPass(grid, grid, Axes.BOTH, halves, edge));
-            addBlur(variance - halves.variance());
+            Kernels.SplitBox box = Kernels.splitBox(variance, count);
+            passes.add(new BlurPass(grid, grid, Axes.BOTH, box.pair(), edge));
+            addBothAxes(box.half(), edge);
             return;
         }
         Taps taps = auto || radius < count
@@ -170,8 +169,12 @@ public final class Planner {
         if (single || (auto && count <= SINGLE_PASS_TAPS)) {
             passes.add(new BlurPass(grid, grid, Axes.BOTH, taps, edge));
         } else {
-            passes.add(new BlurPass(grid, grid, Axes.HORIZONTAL, taps, edge));
-            passes.add(new BlurPass(grid, grid, Axes.VERTICAL, taps, edge));
+            addBothAxes(taps, edge);
         }
+    }
+
+    private void addBothAxes(Taps taps, EdgeMode edge) {
+        passes.add(new BlurPass(grid, grid, Axes.HORIZONTAL, taps, edge));
+        passes.add(new BlurPass(grid, grid, Axes.VERTICAL, taps, edge));
     }
 }

@@ -1,23 +1,22 @@
 package io.github.jmeblur.internal.render;
 
 import com.jme3.asset.AssetManager;
-import io.github.jmeblur.internal.plan.BlurPass;
-import io.github.jmeblur.internal.plan.BlurPlan;
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.texture.Image.Format;
-import com.jme3.texture.FrameBuffer;
-import com.jme3.scene.Geometry;
-import io.github.jmeblur.internal.plan.Grid;
-import com.jme3.texture.Image;
 import com.jme3.light.LightList;
 import com.jme3.material.Material;
-import org.jspecify.annotations.Nullable;
-import com.jme3.scene.shape.Quad;
-import com.jme3.renderer.RenderManager;
 import com.jme3.material.RenderState;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
-
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.Quad;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.plan.BlurPass;
+import io.github.jmeblur.internal.plan.BlurPlan;
+import io.github.jmeblur.internal.plan.Grid;
 import io.github.jmeblur.internal.render.BufferPool.Role;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws passes into pooled buffers. It leaves cameras and matrices alone, so it may run in the middle of a scene. It

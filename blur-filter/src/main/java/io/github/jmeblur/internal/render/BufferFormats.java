@@ -1,11 +1,11 @@
 package io.github.jmeblur.internal.render;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import com.jme3.renderer.Caps;
-import com.jme3.texture.Image.Format;
-import java.util.logging.Logger;
 import com.jme3.renderer.Renderer;
+import com.jme3.texture.Image.Format;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /** Chooses the format of the buffers between passes. */
@@ -34,7 +34,8 @@ final class BufferFormats {
 
     private static Caps firstKnown(String... names) {
         return Stream.of(names)
-                .flatMap(name -> Stream.of(Caps.values()).filter(cap -> cap.name().equals(name)))
+                .flatMap(name ->
+                        Stream.of(Caps.values()).filter(cap -> cap.name().equals(name)))
                 .findFirst()
                 .orElseThrow();
     }

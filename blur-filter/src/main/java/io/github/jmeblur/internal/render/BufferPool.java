@@ -1,9 +1,9 @@
 package io.github.jmeblur.internal.render;
 
-import java.util.ArrayList;
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.texture.Image.Format;
 import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.image.ColorSpace;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,14 @@
 package io.github.jmeblur.internal.render;
 
-import io.github.jmeblur.internal.plan.BlurPass;
-import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
 import com.jme3.renderer.Caps;
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.texture.Image.Format;
-import io.github.jmeblur.internal.plan.Grid;
-import com.jme3.texture.Image;
 import com.jme3.renderer.Renderer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import io.github.jmeblur.internal.plan.BlurPass;
+import io.github.jmeblur.internal.plan.Grid;
+import java.nio.ByteBuffer;
 
 /** A blurred picture that outlives the frame it was made in, and the OpenGL context too where that is possible. */
 public final class FrozenFrame {

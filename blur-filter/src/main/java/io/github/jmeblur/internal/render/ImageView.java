@@ -1,10 +1,10 @@
 package io.github.jmeblur.internal.render;
 
-import io.github.jmeblur.EdgeMode;
-import com.jme3.texture.Image;
 import com.jme3.material.Material;
+import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import io.github.jmeblur.EdgeMode;
 
 /**
  * Our own way of sampling an image. The engine keeps filtering and wrapping on the texture, not the image, and applies

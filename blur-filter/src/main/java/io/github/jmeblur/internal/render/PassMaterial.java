@@ -1,18 +1,18 @@
 package io.github.jmeblur.internal.render;
 
 import com.jme3.asset.AssetManager;
-import io.github.jmeblur.internal.plan.BlurPass;
+import com.jme3.material.Material;
+import com.jme3.material.TechniqueDef;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Image;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.plan.BlurPass;
 import io.github.jmeblur.internal.plan.Grid;
 import java.util.HashMap;
-import com.jme3.texture.Image;
 import java.util.Map;
-import com.jme3.material.Material;
-import com.jme3.renderer.RenderManager;
 import java.util.stream.Stream;
-import com.jme3.material.TechniqueDef;
-import com.jme3.shader.VarType;
-import com.jme3.math.Vector4f;
 
 /** Blur.j3md, set up for one pass at a time. */
 public final class PassMaterial {
@@ -76,7 +76,8 @@ public final class PassMaterial {
             setPicture(left + 0.5, bottom + 0.5, from.width() - 1, from.height() - 1, image);
         } else {
             double factor = from.factor();
-            setPicture(from.margin(), from.margin(), from.pictureWidth() / factor, from.pictureHeight() / factor, image);
+            setPicture(
+                    from.margin(), from.margin(), from.pictureWidth() / factor, from.pictureHeight() / factor, image);
         }
         Vector4f[] taps = tapArrays.computeIfAbsent(pass.samples(), PassMaterial::newTaps);
         for (int i = 0; i < taps.length; i++) {

@@ -1,12 +1,12 @@
 package io.github.jmeblur.internal.render;
 
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.texture.Image.Format;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image;
-import com.jme3.util.NativeObject;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.NativeObject;
 
 /** A texture that can be drawn to. Unlike the engine's filter passes, it has no depth buffer unless asked. */
 public final class RenderTarget {

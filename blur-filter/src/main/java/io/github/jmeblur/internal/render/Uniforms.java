@@ -1,10 +1,10 @@
 package io.github.jmeblur.internal.render;
 
-import io.github.jmeblur.internal.settings.BlurSettings;
-import com.jme3.math.ColorRGBA;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector4f;
+import io.github.jmeblur.internal.settings.BlurSettings;
 
 /** Sets material parameters every frame without the boxing that the engine's setters cause. */
 public final class Uniforms {

@@ -3,8 +3,8 @@ package io.github.jmeblur.internal.settings;
 import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
-import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.plan.BlurSpec;
 
 /** What every filter and every glass has: a strength, a quality and a look. */
 public abstract class BlurSettings extends SettingGroup {

@@ -1,10 +1,10 @@
 package io.github.jmeblur.internal.settings;
 
-import io.github.jmeblur.internal.Checks;
-import java.util.EnumSet;
-import java.io.IOException;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
+import io.github.jmeblur.internal.Checks;
+import java.io.IOException;
+import java.util.EnumSet;
 
 /** A choice, saved by name. */
 public final class EnumSetting<E extends Enum<E>> implements Setting {

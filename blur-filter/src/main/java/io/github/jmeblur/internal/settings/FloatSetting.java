@@ -1,9 +1,9 @@
 package io.github.jmeblur.internal.settings;
 
-import io.github.jmeblur.internal.Checks;
-import java.io.IOException;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
+import io.github.jmeblur.internal.Checks;
+import java.io.IOException;
 
 /** A number within a range. It is never boxed, so animating it allocates nothing. */
 public final class FloatSetting implements Setting {

@@ -1,8 +1,8 @@
 package io.github.jmeblur.internal.settings;
 
-import java.io.IOException;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
+import java.io.IOException;
 
 /** A whole number with a lower limit. */
 public final class IntSetting implements Setting {

@@ -1,12 +1,12 @@
 package io.github.jmeblur.internal.settings;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeImporter;
-import java.util.List;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The settings of one object. Declaring a setting here is all it takes to have it saved and loaded. */
 public abstract class SettingGroup {

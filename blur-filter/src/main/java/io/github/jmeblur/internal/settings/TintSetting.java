@@ -1,10 +1,10 @@
 package io.github.jmeblur.internal.settings;
 
-import io.github.jmeblur.internal.Checks;
-import com.jme3.math.ColorRGBA;
-import java.io.IOException;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
+import com.jme3.math.ColorRGBA;
+import io.github.jmeblur.internal.Checks;
+import java.io.IOException;
 
 /** A colour whose alpha says how much of it to use. It starts transparent. */
 public final class TintSetting implements Setting {

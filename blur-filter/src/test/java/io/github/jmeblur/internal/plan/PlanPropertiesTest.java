@@ -1,14 +1,14 @@
 package io.github.jmeblur.internal.plan;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.EdgeMode;
-import java.util.stream.IntStream;
 import java.util.Random;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -42,7 +42,8 @@ class PlanPropertiesTest {
     void weightsSumToOneAndAreSymmetric(@ForAll("specs") BlurSpec spec) {
         for (BlurPass pass : Planner.plan(spec).passes()) {
             int last = pass.samples() - 1;
-            assertEquals(1, IntStream.rangeClosed(0, last).mapToDouble(pass::weight).sum(), 1e-9);
+            assertEquals(
+                    1, IntStream.rangeClosed(0, last).mapToDouble(pass::weight).sum(), 1e-9);
             for (int i = 0; i <= last; i++) {
                 assertTrue(pass.weight(i) >= 0);
                 assertEquals(pass.weight(i), pass.weight(last - i), 1e-12);
@@ -98,7 +99,13 @@ class PlanPropertiesTest {
 
     /** Texels read and written. */
     private static double touched(double sigma, BlurQuality quality) {
-        return Planner.plan(new BlurSpec(1920, 1080, sigma, BlurKernel.GAUSSIAN, quality, BlurMethod.AUTO, EdgeMode.CLAMP))
-                .passes().stream().mapToDouble(pass -> (pass.samples() + 1.0) * pass.target().width() * pass.target().height()).sum();
+        return Planner.plan(
+                        new BlurSpec(1920, 1080, sigma, BlurKernel.GAUSSIAN, quality, BlurMethod.AUTO, EdgeMode.CLAMP))
+                .passes()
+                .stream()
+                .mapToDouble(pass -> (pass.samples() + 1.0)
+                        * pass.target().width()
+                        * pass.target().height())
+                .sum();
     }
 }
