@@ -189,6 +189,8 @@ public abstract class AbstractBlurFilter extends Filter {
             stage = new FilterStage(settings, renderer, newBlur(assets, renderer));
         }
         Orphans.enlist(processor, this, stage);
+        // A processor misses setEnabled before its first frame, and would then show a black screen.
+        super.setEnabled(enabled);
     }
 
     @Override

@@ -81,6 +81,7 @@ public final class FilterStage {
 
     public void releaseAll() {
         releaseBuffers();
+        blur.release();
         thaw();
     }
 

@@ -7,6 +7,9 @@ import io.github.jmeblur.internal.render.FrozenFrame;
 
 /** One way of blurring a whole view. A filter's last pass is drawn by its processor, from the material given here. */
 public interface ScreenBlur {
+    /** The ratio between the sigmas that are preloaded: finer than the gaps between sample buckets. */
+    double PRELOAD_STEP = 1.07;
+
     /** Plans for the spec. Called before any drawing, and again whenever the spec changes. */
     void plan(BlurSpec spec);
 
@@ -21,4 +24,7 @@ public interface ScreenBlur {
 
     /** Returns the material that shows a frozen frame with the current look. */
     Material show(FrozenFrame frame);
+
+    /** Frees GPU objects that are not in the renderer's pool. */
+    default void release() {}
 }

@@ -18,8 +18,6 @@ import java.util.List;
 public final class UniformBlur implements ScreenBlur {
     /** Beyond this, AUTO only adds more passes of kinds that it has already used, and the others stop changing. */
     private static final double PRELOADED_SIGMA = 256;
-    /** Finer than the gaps between sample buckets. */
-    private static final double PRELOAD_STEP = 1.07;
 
     private final BlurRenderer renderer;
     private final BlurSettings settings;
@@ -43,7 +41,7 @@ public final class UniformBlur implements ScreenBlur {
     public void preload(BlurSpec spec) {
         for (double sigma = 0.1; sigma < PRELOADED_SIGMA; sigma *= PRELOAD_STEP) {
             BlurPlan other = Planner.plan(spec.withSigma(sigma)).atFullSize();
-            other.passes().subList(0, other.passes().size() - 1).forEach(renderer::preload);
+            renderer.preloadUpToLast(other);
             lastPass.select(renderer.renderManager(), other.last());
             Uniforms.setLook(lastPass.material(), settings);
             renderer.preload(lastPass.material());
@@ -68,7 +66,7 @@ public final class UniformBlur implements ScreenBlur {
     }
 
     private Material finish(BlurPass pass, Image source) {
-        lastPass.bind(renderer.renderManager(), pass, source);
+        lastPass.bind(renderer.renderManager(), pass, source, 0, 0);
         Uniforms.setLook(lastPass.material(), settings);
         return lastPass.material();
     }

@@ -27,6 +27,13 @@ record Budget(int maxSamples, double leastTexelSigma, double wideTexelSigma, dou
         };
     }
 
+    /** For a level of a varying blur. Mixing levels errs more than a coarse grid does, and saves most on the finest. */
+    static Budget ofLevel(BlurQuality quality, double sigma) {
+        Budget usual = of(BlurKernel.GAUSSIAN, quality);
+        double least = quality == BlurQuality.HIGH ? 1.4 : 1;
+        return sigma >= 8 ? usual : new Budget(usual.maxSamples, least, least, usual.tail, usual.plainBoxSigma);
+    }
+
     /** The shortest loop that has at least this many samples, but no more than the limit. */
     static int bucket(long samples, int limit) {
         for (int bucket : SAMPLE_BUCKETS) {

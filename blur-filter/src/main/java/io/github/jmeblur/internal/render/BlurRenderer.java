@@ -53,17 +53,17 @@ public final class BlurRenderer {
     public Image runUpToLast(BlurPlan plan, Image input) {
         Image image = input;
         for (int i = 0; i < plan.passes().size() - 1; i++) {
-            image = run(plan.passes().get(i), image, null);
+            image = run(plan.passes().get(i), image, 0, 0, null);
         }
         return image;
     }
 
-    /** Runs a pass into a scratch buffer: all of it, or only the clip area. */
-    public Image run(BlurPass pass, Image source, @Nullable Area clip) {
+    /** Runs a pass into a scratch buffer, or only its clip area, from a grid that starts at a texel of the source. */
+    public Image run(BlurPass pass, Image source, int left, int bottom, @Nullable Area clip) {
         Grid grid = pass.target();
         RenderTarget target = pool.get(Role.SCRATCH, grid.width(), grid.height(), format(), ColorSpace.Linear, source);
         aim(target, clip);
-        draw(pass, source);
+        draw(pass, source, left, bottom);
         return target.image();
     }
 
@@ -71,14 +71,20 @@ public final class BlurRenderer {
     public void runInto(BlurPass pass, Image source, RenderTarget target, int x, int y) {
         aim(target, null);
         renderer.setViewPort(x, y, pass.target().width(), pass.target().height());
-        draw(pass, source);
+        draw(pass, source, 0, 0);
     }
 
-    /** Directs the next draw or copy at a buffer. Nothing is cleared: passes overwrite all that is later read. */
+    /** Directs the next draw or copy at a buffer. Only a new one is cleared: passes overwrite all that counts. */
     public void aim(RenderTarget target, @Nullable Area clip) {
         FrameBuffer buffer = target.frameBuffer();
+        boolean isNew = !target.isOnGpu();
         renderer.setFrameBuffer(buffer);
         renderer.setViewPort(0, 0, buffer.getWidth(), buffer.getHeight());
+        if (isNew) {
+            // New memory may hold NaN, which even a weight of 0 would spread.
+            renderer.clearClipRect();
+            renderer.clearBuffers(true, true, false);
+        }
         if (clip == null) {
             renderer.clearClipRect();
         } else {
@@ -108,12 +114,17 @@ public final class BlurRenderer {
         preload(passMaterial.material());
     }
 
+    /** Compiles the shaders that {@link #runUpToLast} needs. */
+    public void preloadUpToLast(BlurPlan plan) {
+        plan.passes().subList(0, plan.passes().size() - 1).forEach(this::preload);
+    }
+
     public void preload(Material material) {
         material.preload(renderManager, quad);
     }
 
-    private void draw(BlurPass pass, Image source) {
-        passMaterial.bind(renderManager, pass, source);
+    private void draw(BlurPass pass, Image source, int left, int bottom) {
+        passMaterial.bind(renderManager, pass, source, left, bottom);
         fill(passMaterial.material());
     }
 }

@@ -18,7 +18,9 @@ public final class BufferPool {
         /** What a filter hands to the next one. */
         OUTPUT,
         /** The focus filter's levels, side by side. */
-        ATLAS
+        ATLAS,
+        /** A copy of the scene's depth, for glass in the world. */
+        DEPTH
     }
 
     private static final class Entry {

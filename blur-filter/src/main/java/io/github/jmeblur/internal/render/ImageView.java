@@ -36,4 +36,9 @@ public final class ImageView {
             material.setTexture(parameter, texture);
         }
     }
+
+    /** The engine binds every texture that a material has, and so would bring a freed image back. */
+    public void hide() {
+        material.clearParam(parameter);
+    }
 }

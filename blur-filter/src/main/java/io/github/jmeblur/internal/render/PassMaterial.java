@@ -12,7 +12,6 @@ import io.github.jmeblur.internal.plan.BlurPass;
 import io.github.jmeblur.internal.plan.Grid;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Blur.j3md, set up for one pass at a time. */
 public final class PassMaterial {
@@ -27,10 +26,8 @@ public final class PassMaterial {
     private final Map<Integer, Vector4f[]> tapArrays = new HashMap<>();
 
     public PassMaterial(AssetManager assets) {
-        material = new Material(assets, "MatDefs/JmeBlur/Blur.j3md");
+        material = Uniforms.newMaterial(assets, "Blur");
         source = new ImageView(material, "Source");
-        // The engine forces this on every draw; with it set, a preloaded shader is the one that gets drawn.
-        material.setInt("BoundDrawBuffer", 0);
     }
 
     public Material material() {
@@ -39,6 +36,11 @@ public final class PassMaterial {
 
     /** Selects the pass's shader, without yet saying what it reads. */
     public void select(RenderManager renderManager, BlurPass pass) {
+        source.hide();
+        setDefines(renderManager, pass);
+    }
+
+    private void setDefines(RenderManager renderManager, BlurPass pass) {
         material.selectTechnique(
                 switch (pass.axes()) {
                     case HORIZONTAL -> "Horizontal";
@@ -51,16 +53,15 @@ public final class PassMaterial {
         material.setInt("Fold", folds(pass) ? foldMode(pass.edge()) : NO_FOLD);
     }
 
-    /** Sets the pass up to read an image whose top right corner holds the pass's source grid. */
-    public void bind(RenderManager renderManager, BlurPass pass, Image image) {
-        select(renderManager, pass);
+    /** Sets the pass up to read an image that holds the pass's source grid, from the given texel on. */
+    public void bind(RenderManager renderManager, BlurPass pass, Image image, int left, int bottom) {
+        setDefines(renderManager, pass);
         source.show(image, !pass.isCopy(), folds(pass) ? EdgeMode.CLAMP : pass.edge());
         Grid from = pass.source();
         Grid to = pass.target();
         double width = image.getWidth();
         double height = image.getHeight();
-        double left = width - from.width();
-        double bottom = height - from.height();
+
         double origin = from.toTexels(to.toPixels(0));
         double scale = (double) to.factor() / from.factor();
         Uniforms.set(
@@ -70,7 +71,7 @@ public final class PassMaterial {
                 to.height() * scale / height,
                 (left + origin) / width,
                 (bottom + origin) / height);
-        if (left > 0 || bottom > 0) {
+        if (from.width() < width || from.height() < height) {
             // Part of a larger image: stop at the centres of its own border pixels.
             material.setInt("Fold", FOLD_CLAMP);
             setPicture(left + 0.5, bottom + 0.5, from.width() - 1, from.height() - 1, image);
@@ -79,7 +80,7 @@ public final class PassMaterial {
             setPicture(
                     from.margin(), from.margin(), from.pictureWidth() / factor, from.pictureHeight() / factor, image);
         }
-        Vector4f[] taps = tapArrays.computeIfAbsent(pass.samples(), PassMaterial::newTaps);
+        Vector4f[] taps = tapArrays.computeIfAbsent(pass.samples(), Uniforms::newVectors);
         for (int i = 0; i < taps.length; i++) {
             taps[i].set(
                     (float) (pass.offsetX(i) / width), (float) (pass.offsetY(i) / height), (float) pass.weight(i), 0);
@@ -100,9 +101,5 @@ public final class PassMaterial {
 
     private static int foldMode(EdgeMode edge) {
         return edge == EdgeMode.MIRROR ? FOLD_MIRROR : FOLD_REPEAT;
-    }
-
-    private static Vector4f[] newTaps(int count) {
-        return Stream.generate(Vector4f::new).limit(count).toArray(Vector4f[]::new);
     }
 }

@@ -55,8 +55,12 @@ public final class RenderTarget {
         if (isOnGpu()) {
             frameBuffer.dispose();
         }
-        if (image().getId() != NativeObject.INVALID_ID) {
-            image().dispose();
+        dispose(image());
+    }
+
+    static void dispose(Image image) {
+        if (image.getId() != NativeObject.INVALID_ID) {
+            image.dispose();
         }
     }
 }

@@ -1,14 +1,28 @@
 package io.github.jmeblur.internal.render;
 
+import com.jme3.asset.AssetManager;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector4f;
 import io.github.jmeblur.internal.settings.BlurSettings;
+import java.util.stream.Stream;
 
 /** Sets material parameters every frame without the boxing that the engine's setters cause. */
 public final class Uniforms {
     private Uniforms() {}
+
+    /** Loads one of the library's material definitions. */
+    public static Material newMaterial(AssetManager assets, String name) {
+        Material material = new Material(assets, "MatDefs/JmeBlur/" + name + ".j3md");
+        // The engine forces this on every draw; with it set, a preloaded shader is the one that gets drawn.
+        material.setInt("BoundDrawBuffer", 0);
+        return material;
+    }
+
+    public static Vector4f[] newVectors(int count) {
+        return Stream.generate(Vector4f::new).limit(count).toArray(Vector4f[]::new);
+    }
 
     public static void set(Material material, String name, double x, double y, double z, double w) {
         MatParam parameter = material.getParam(name);
@@ -26,5 +40,10 @@ public final class Uniforms {
         set(material, "Finish", settings.saturation.get(), settings.noise.get() / 255, 0, 0);
         material.setBoolean("Graded", settings.isGraded());
         material.setBoolean("Grainy", settings.isGrainy());
+    }
+
+    public static void clearLook(Material material) {
+        material.setBoolean("Graded", false);
+        material.setBoolean("Grainy", false);
     }
 }

@@ -41,4 +41,9 @@ public final class EnumSetting<E extends Enum<E>> implements Setting {
                 .findAny()
                 .orElseThrow(() -> new IllegalArgumentException(name + " is " + saved + " but must be " + expected));
     }
+
+    @Override
+    public void copyFrom(Setting other) {
+        set(initial.getDeclaringClass().cast(((EnumSetting<?>) other).value));
+    }
 }

@@ -30,4 +30,9 @@ public final class FlagSetting implements Setting {
     public void read(InputCapsule in) throws IOException {
         value = in.readBoolean(name, false);
     }
+
+    @Override
+    public void copyFrom(Setting other) {
+        set(((FlagSetting) other).value);
+    }
 }

@@ -43,4 +43,9 @@ public final class FloatSetting implements Setting {
     public void read(InputCapsule in) throws IOException {
         set(in.readFloat(name, initial));
     }
+
+    @Override
+    public void copyFrom(Setting other) {
+        set(((FloatSetting) other).value);
+    }
 }

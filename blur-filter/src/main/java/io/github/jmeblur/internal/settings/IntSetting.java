@@ -38,4 +38,9 @@ public final class IntSetting implements Setting {
     public void read(InputCapsule in) throws IOException {
         set(in.readInt(name, initial));
     }
+
+    @Override
+    public void copyFrom(Setting other) {
+        set(((IntSetting) other).value);
+    }
 }

@@ -11,4 +11,7 @@ public interface Setting {
 
     /** Reads the value, or the default if it is missing. A bad one throws IllegalArgumentException. */
     void read(InputCapsule in) throws IOException;
+
+    /** Takes the value of the same setting in another object. */
+    void copyFrom(Setting other);
 }

@@ -32,6 +32,13 @@ public abstract class SettingGroup {
         return setting;
     }
 
+    /** Takes every value from another group of the same class. */
+    public final void copyFrom(SettingGroup other) {
+        for (int i = 0; i < members.size(); i++) {
+            members.get(i).copyFrom(other.members.get(i));
+        }
+    }
+
     public final void write(OutputCapsule out) throws IOException {
         out.write(VERSION, VERSION_NAME, 0);
         for (Setting member : members) {

@@ -38,4 +38,9 @@ public final class TintSetting implements Setting {
         float[] saved = SettingGroup.readFloats(in, NAME, 0, 0, 0, 0);
         set(new ColorRGBA(saved[0], saved[1], saved[2], saved[3]));
     }
+
+    @Override
+    public void copyFrom(Setting other) {
+        set(((TintSetting) other).value);
+    }
 }

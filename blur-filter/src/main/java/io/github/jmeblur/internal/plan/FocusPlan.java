@@ -1,0 +1,75 @@
+package io.github.jmeblur.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The blurs that a varying blur mixes between: from sigma 2 up to the strongest, laid out in rows in one atlas so that
+ * a shader can pick any two. Blurs weaker than the first are gathered pixel by pixel.
+ *
+ * @param wholeOctaves how many times sigma doubles from level to level, before it goes on in half octaves. The weakest
+ *     levels are the largest and cost the most.
+ */
+public record FocusPlan(List<Level> levels, int wholeOctaves, int atlasWidth, int atlasHeight) {
+    public static final double FIRST_SIGMA = 2;
+
+    /** The most that the shader's 3 x 3 samples cover. */
+    public static final double GATHERED_SIGMA = 1.1;
+
+    /** The length of the shader's array. */
+    public static final int MOST_LEVELS = 24;
+
+    /** Takes 23 levels at two to an octave. */
+    private static final double LARGEST_SIGMA = 4096;
+
+    /** One blur, and the atlas texel at which its result starts. */
+    public record Level(double sigma, BlurPlan plan, int left, int bottom) {}
+
+    public static FocusPlan of(BlurSpec spec) {
+        int wholeOctaves =
+                switch (spec.quality()) {
+                    case LOW -> MOST_LEVELS;
+                    case MEDIUM -> 1;
+                    case HIGH -> 0;
+                };
+        List<Double> sigmas = sigmas(spec.sigma(), wholeOctaves);
+        List<BlurPlan> plans = sigmas.stream()
+                .map(sigma -> Planner.plan(spec.withSigma(sigma), Budget.ofLevel(spec.quality(), sigma)))
+                .toList();
+        int width = plans.stream().mapToInt(plan -> plan.result().width()).max().orElse(1);
+        List<Level> levels = new ArrayList<>();
+        int left = 0;
+        int bottom = 0;
+        int top = 1;
+        for (int i = 0; i < plans.size(); i++) {
+            Grid grid = plans.get(i).result();
+            if (left + grid.width() > width) {
+                left = 0;
+                bottom = top;
+            }
+            levels.add(new Level(sigmas.get(i), plans.get(i), left, bottom));
+            left += grid.width();
+            top = Math.max(top, bottom + grid.height());
+        }
+        // Coarse steps, so that a fade needs few different atlases.
+        int step = spec.height() / 8 + 8;
+        return new FocusPlan(List.copyOf(levels), wholeOctaves, width, (top + step - 1) / step * step);
+    }
+
+    /** The sigma of the strongest level. */
+    public double topSigma() {
+        return levels.isEmpty() ? FIRST_SIGMA : levels.get(levels.size() - 1).sigma();
+    }
+
+    private static List<Double> sigmas(double strongest, int wholeOctaves) {
+        List<Double> sigmas = new ArrayList<>();
+        double top = Math.max(FIRST_SIGMA, Math.min(strongest, LARGEST_SIGMA));
+        double sigma = 0;
+        while (strongest > GATHERED_SIGMA && sigma < top) {
+            sigma = Math.min(
+                    top, FIRST_SIGMA * Math.pow(2, sigmas.size() - Math.max(0, sigmas.size() - wholeOctaves) / 2.0));
+            sigmas.add(sigma);
+        }
+        return sigmas;
+    }
+}

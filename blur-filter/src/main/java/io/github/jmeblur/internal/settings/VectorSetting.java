@@ -1,0 +1,57 @@
+package io.github.jmeblur.internal.settings;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
+import io.github.jmeblur.internal.Checks;
+import java.io.IOException;
+import java.util.stream.IntStream;
+
+/** Two or three numbers that share a range and change together. */
+public final class VectorSetting implements Setting {
+    private static final String AXES = "xyz";
+
+    private final String name;
+    private final float min;
+    private final float max;
+    private final float[] initial;
+    private final String[] partNames;
+    private float[] value;
+
+    VectorSetting(String name, float min, float max, float... initial) {
+        this.name = name;
+        this.min = min;
+        this.max = max;
+        this.initial = initial;
+        this.partNames = IntStream.range(0, initial.length)
+                .mapToObj(i -> name + "." + AXES.charAt(i))
+                .toArray(String[]::new);
+        this.value = initial;
+    }
+
+    public float get(int axis) {
+        return value[axis];
+    }
+
+    /** Keeps the array, which nobody may change afterwards. */
+    public void set(float... parts) {
+        for (int i = 0; i < parts.length; i++) {
+            Checks.inRange(partNames[i], parts[i], min, max);
+        }
+        value = parts;
+    }
+
+    @Override
+    public void write(OutputCapsule out) throws IOException {
+        out.write(value, name, null);
+    }
+
+    @Override
+    public void read(InputCapsule in) throws IOException {
+        set(SettingGroup.readFloats(in, name, initial));
+    }
+
+    @Override
+    public void copyFrom(Setting other) {
+        value = ((VectorSetting) other).value;
+    }
+}
