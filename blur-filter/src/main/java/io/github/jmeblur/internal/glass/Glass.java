@@ -1,0 +1,47 @@
+package io.github.jmeblur.internal.glass;
+
+import com.jme3.material.Material;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import io.github.jmeblur.internal.plan.BlurPlan;
+import io.github.jmeblur.internal.plan.BlurSpec;
+import io.github.jmeblur.internal.plan.Planner;
+import io.github.jmeblur.internal.settings.GlassSettings;
+import org.jspecify.annotations.Nullable;
+
+/** One material's plan, and its way to the buffers that all glass shares. */
+public final class Glass {
+    private final GlassSettings settings;
+    private @Nullable GlassRenderer renderer;
+    private @Nullable BlurSpec spec;
+    private @Nullable BlurPlan plan;
+
+    public Glass(GlassSettings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * Draws a geometry, from within its material's render method.
+     *
+     * @param rectangle whether the mesh is just the rectangle of its bounds
+     */
+    public void draw(Material material, Geometry geometry, boolean rectangle, RenderManager renderManager) {
+        if (renderer == null || !renderer.belongsTo(renderManager)) {
+            renderer = GlassRenderer.of(renderManager, material.getMaterialDef().getAssetManager());
+        }
+        renderer.draw(this, material.getAdditionalRenderState(), geometry, rectangle);
+    }
+
+    GlassSettings settings() {
+        return settings;
+    }
+
+    /** A plan for the whole view, so that its grids stay fixed to the screen when the glass moves. */
+    BlurPlan planFor(int width, int height) {
+        if (plan == null || spec == null || !settings.asksFor(spec, width, height)) {
+            spec = settings.spec(width, height);
+            plan = Planner.plan(spec);
+        }
+        return plan;
+    }
+}

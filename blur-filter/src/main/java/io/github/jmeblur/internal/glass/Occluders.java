@@ -1,0 +1,124 @@
+package io.github.jmeblur.internal.glass;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.material.Material;
+import com.jme3.material.RenderState;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.Renderer;
+import com.jme3.scene.Geometry;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.render.Area;
+import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.BufferPool;
+import io.github.jmeblur.internal.render.ImageView;
+import io.github.jmeblur.internal.render.RenderTarget;
+import io.github.jmeblur.internal.render.Uniforms;
+
+/**
+ * Keeps what stands in front of the glass out of its blur. Each pixel is multiplied by a weight, near 0 if it is in
+ * front, and the weight goes into alpha. Dividing by the blurred alpha then gives the mean of the other pixels alone.
+ */
+final class Occluders {
+    private final Cutter margin;
+    private final Cutter mesh;
+    private final Vector3f extent = new Vector3f();
+    private final Vector4f origin = new Vector4f();
+    private final Vector4f[] axes = Uniforms.newVectors(3);
+    private final Area view = new Area();
+
+    private record Cutter(Material material, ImageView colour, ImageView depth) {
+        static Cutter of(AssetManager assets, boolean onMesh) {
+            Material material = Uniforms.newMaterial(assets, "Occluders");
+            material.setBoolean("OnMesh", onMesh);
+            return new Cutter(material, new ImageView(material, "Source"), new ImageView(material, "Depth"));
+        }
+
+        void read(Image picture, Image depths, Area view) {
+            colour.show(picture, false, EdgeMode.CLAMP);
+            depth.show(depths, false, EdgeMode.CLAMP);
+            double width = picture.getWidth();
+            double height = picture.getHeight();
+            Uniforms.set(material, "Mapping", 1 / width, 1 / height, view.left / width, view.bottom / height);
+        }
+    }
+
+    Occluders(AssetManager assets) {
+        margin = Cutter.of(assets, false);
+        mesh = Cutter.of(assets, true);
+    }
+
+    static boolean canBeFound(DrawState state, Renderer renderer) {
+        FrameBuffer buffer = state.buffer();
+        return renderer.getCaps().contains(Caps.DepthTexture)
+                && (buffer == null
+                        ? renderer.getCaps().contains(Caps.PackedDepthStencilBuffer)
+                        : buffer.getDepthTarget() != null);
+    }
+
+    /** Says where the glass is. */
+    void aim(Geometry geometry, Vector4f stretch, RenderState renderState, DrawState state) {
+        view.set(state.view().left, state.view().bottom, state.view().right, state.view().top);
+        mesh.material.setVector4("Stretch", stretch);
+        mesh.material.getAdditionalRenderState().setFaceCullMode(renderState.getFaceCullMode());
+
+        BoundingVolume bound = geometry.getModelBound();
+        Vector3f centre = bound.getCenter();
+        Footprint.extentOf(bound, extent);
+        state.worldViewProjection().mult(origin.set(centre.x, centre.y, centre.z, 1), origin);
+        int broadest = 0;
+        for (int i = 0; i < axes.length; i++) {
+            axes[i].set(0, 0, 0, 0).set(i, extent.get(i));
+            state.worldViewProjection().mult(axes[i], axes[i]);
+        }
+        for (int i = 1; i < axes.length; i++) {
+            broadest = Math.abs(minor(i, 0, 1, 3)) > Math.abs(minor(broadest, 0, 1, 3)) ? i : broadest;
+        }
+        setPlane(broadest);
+    }
+
+    /** Returns the weighted picture of the view, drawn within the needed area. */
+    Image cutOut(BlurRenderer renderer, Image picture, Image depths, Area needed, Geometry drawn) {
+        RenderTarget target =
+                renderer.pool().get(BufferPool.Role.SCRATCH, view.width(), view.height(), renderer.format());
+        renderer.aim(target, needed);
+        margin.read(picture, depths, view);
+        renderer.fill(margin.material);
+        mesh.read(picture, depths, view);
+        renderer.draw(mesh.material, drawn);
+        return target.image();
+    }
+
+    /**
+     * The blur also reads around the mesh, where the glass has no depth. There it is continued as the plane through the
+     * middle of its bounds that looks broadest. In clip space a plane is z = ax + by + cw; Cramer's rule finds a, b, c.
+     */
+    private void setPlane(int normal) {
+        double area = minor(normal, 0, 1, 3);
+        if (area == 0) {
+            Uniforms.set(margin.material, "Plane", 0, 0, 0, 0);
+            return;
+        }
+        double a = minor(normal, 2, 1, 3) / area;
+        double b = minor(normal, 0, 2, 3) / area;
+        double c = minor(normal, 0, 1, 2) / area;
+        Uniforms.set(margin.material, "Plane", a / view.width(), b / view.height(), (c - a - b + 1) / 2, 0);
+    }
+
+    /** The determinant of three coordinates of the origin and of the two axes other than the normal. */
+    private double minor(int normal, int i, int j, int k) {
+        Vector4f u = axes[(normal + 1) % 3];
+        Vector4f v = axes[(normal + 2) % 3];
+        return origin.get(i) * cross(u, v, j, k)
+                + origin.get(j) * cross(u, v, k, i)
+                + origin.get(k) * cross(u, v, i, j);
+    }
+
+    private static double cross(Vector4f u, Vector4f v, int i, int j) {
+        return (double) u.get(i) * v.get(j) - (double) u.get(j) * v.get(i);
+    }
+}

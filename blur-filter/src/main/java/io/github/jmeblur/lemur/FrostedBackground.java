@@ -1,0 +1,229 @@
+package io.github.jmeblur.lemur;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.texture.Texture2D;
+import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.component.AbstractGuiComponent;
+import com.simsilica.lemur.component.ColoredComponent;
+import com.simsilica.lemur.core.GuiControl;
+import io.github.jmeblur.BlurKernel;
+import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.internal.Checks;
+import io.github.jmeblur.panel.FrostedGlass;
+import io.github.jmeblur.panel.FrostedPanel;
+import org.jspecify.annotations.Nullable;
+
+/** A Lemur background of frosted glass. Lemur's colour is its tint, and Lemur's alpha multiplies its opacity. */
+public class FrostedBackground extends AbstractGuiComponent implements Cloneable, ColoredComponent, FrostedGlass {
+    /** As Lemur's own backgrounds do, it lifts what follows this far. */
+    private static final float DEPTH = 0.01f;
+
+    private FrostedPanel glass;
+    private float opacity = 1;
+    private float alpha = 1;
+    private float marginX;
+    private float marginY;
+
+    /** Creates clear glass of sigma 8, once {@code GuiGlobals.initialize} has been called. */
+    public FrostedBackground() {
+        this(lemurAssets());
+    }
+
+    /**
+     * Creates clear glass of sigma 8.
+     *
+     * @param assets loads the shaders
+     */
+    public FrostedBackground(AssetManager assets) {
+        glass = new FrostedPanel(assets, 0, 0);
+    }
+
+    /** {@return a copy of the margins} */
+    public Vector2f getMargin() {
+        return new Vector2f(marginX, marginY);
+    }
+
+    /**
+     * Sets the space between the edge of the glass and the content.
+     *
+     * @param margin on the left and right in x, above and below in y; none by default
+     */
+    public void setMargin(Vector2f margin) {
+        Checks.notNull("margin", margin, "a vector");
+        Checks.finite("margin.x", margin.x);
+        marginY = Checks.finite("margin.y", margin.y);
+        marginX = margin.x;
+        invalidate();
+    }
+
+    @Override
+    public float getSigma() {
+        return glass.getSigma();
+    }
+
+    @Override
+    public void setSigma(float sigma) {
+        glass.setSigma(sigma);
+    }
+
+    @Override
+    public int getReferenceHeight() {
+        return glass.getReferenceHeight();
+    }
+
+    @Override
+    public void setReferenceHeight(int referenceHeight) {
+        glass.setReferenceHeight(referenceHeight);
+    }
+
+    @Override
+    public BlurKernel getKernel() {
+        return glass.getKernel();
+    }
+
+    @Override
+    public void setKernel(BlurKernel kernel) {
+        glass.setKernel(kernel);
+    }
+
+    @Override
+    public BlurQuality getQuality() {
+        return glass.getQuality();
+    }
+
+    @Override
+    public void setQuality(BlurQuality quality) {
+        glass.setQuality(quality);
+    }
+
+    @Override
+    public ColorRGBA getTint() {
+        return glass.getTint();
+    }
+
+    @Override
+    public void setTint(ColorRGBA tint) {
+        glass.setTint(tint);
+    }
+
+    @Override
+    public float getSaturation() {
+        return glass.getSaturation();
+    }
+
+    @Override
+    public void setSaturation(float saturation) {
+        glass.setSaturation(saturation);
+    }
+
+    @Override
+    public float getNoise() {
+        return glass.getNoise();
+    }
+
+    @Override
+    public void setNoise(float noise) {
+        glass.setNoise(noise);
+    }
+
+    @Override
+    public float getCornerRadius() {
+        return glass.getCornerRadius();
+    }
+
+    @Override
+    public void setCornerRadius(float cornerRadius) {
+        glass.setCornerRadius(cornerRadius);
+    }
+
+    @Override
+    public @Nullable Texture2D getMask() {
+        return glass.getMask();
+    }
+
+    @Override
+    public void setMask(@Nullable Texture2D mask) {
+        glass.setMask(mask);
+    }
+
+    @Override
+    public float getOpacity() {
+        return opacity;
+    }
+
+    @Override
+    public void setOpacity(float newOpacity) {
+        // The panel checks the value.
+        glass.setOpacity(newOpacity);
+        opacity = newOpacity;
+        setAlpha(alpha);
+    }
+
+    @Override
+    public float getAlpha() {
+        return alpha;
+    }
+
+    /** Values beyond 0 and 1 act as those, since Lemur's easing may overshoot. */
+    @Override
+    public void setAlpha(float newAlpha) {
+        alpha = Checks.finite("alpha", newAlpha);
+        glass.setOpacity(opacity * FastMath.saturate(alpha));
+    }
+
+    @Override
+    public ColorRGBA getColor() {
+        return getTint();
+    }
+
+    @Override
+    public void setColor(ColorRGBA color) {
+        setTint(color);
+    }
+
+    @Override
+    public void attach(GuiControl parent) {
+        super.attach(parent);
+        getNode().attachChild(glass);
+    }
+
+    @Override
+    public void detach(GuiControl parent) {
+        glass.removeFromParent();
+        super.detach(parent);
+    }
+
+    @Override
+    public void calculatePreferredSize(Vector3f size) {
+        size.addLocal(2 * marginX, 2 * marginY, DEPTH);
+    }
+
+    @Override
+    public void reshape(Vector3f topLeft, Vector3f size) {
+        // A crowded layout hands out negative sizes.
+        glass.setSize(Math.max(0, size.x), Math.max(0, size.y));
+        glass.setLocalTranslation(topLeft.x, topLeft.y - size.y, topLeft.z);
+        topLeft.addLocal(marginX, -marginY, DEPTH);
+        size.subtractLocal(2 * marginX, 2 * marginY, DEPTH);
+    }
+
+    @Override
+    public FrostedBackground clone() {
+        FrostedBackground copy = (FrostedBackground) super.clone();
+        copy.glass = glass.clone();
+        return copy;
+    }
+
+    private static AssetManager lemurAssets() {
+        GuiGlobals globals = GuiGlobals.getInstance();
+        if (globals == null) {
+            throw new IllegalStateException("Call GuiGlobals.initialize first, or pass an AssetManager.");
+        }
+        // GuiGlobals does not show its asset manager, but its materials do.
+        return globals.createMaterial(false).getMaterial().getMaterialDef().getAssetManager();
+    }
+}

@@ -1,0 +1,253 @@
+package io.github.jmeblur.panel;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.material.Material;
+import com.jme3.material.RenderState;
+import com.jme3.math.ColorRGBA;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.Quad;
+import com.jme3.texture.Texture2D;
+import com.jme3.util.clone.Cloner;
+import io.github.jmeblur.BlurKernel;
+import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.internal.settings.PanelSettings;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rectangle of frosted glass with its origin at the bottom left, for the GUI or the world. Attaching it is the whole
+ * set-up.
+ *
+ * <pre>{@code
+ * guiNode.attachChild(new FrostedPanel(assetManager, 400, 300));
+ * }</pre>
+ */
+public class FrostedPanel extends Geometry implements FrostedGlass {
+    private static final String SAVED_GLASS = "glass";
+
+    private PanelSettings size = new PanelSettings();
+    private FrostedMaterial glass;
+
+    /** For loading only. */
+    public FrostedPanel() {
+        this(new FrostedMaterial());
+    }
+
+    /**
+     * Creates a clear panel of sigma 8.
+     *
+     * @param assets loads the shaders
+     * @param width in local units, which in the GUI are pixels; 0 or more
+     * @param height likewise
+     */
+    public FrostedPanel(AssetManager assets, float width, float height) {
+        this(new FrostedMaterial(assets));
+        glass.getAdditionalRenderState().setFaceCullMode(RenderState.FaceCullMode.Off);
+        setSize(width, height);
+    }
+
+    private FrostedPanel(FrostedMaterial glass) {
+        super("FrostedPanel", new Quad(1, 1));
+        this.glass = glass;
+        this.material = glass;
+    }
+
+    /** {@return the width} */
+    public float getWidth() {
+        return size.width.get();
+    }
+
+    /**
+     * Sets the width.
+     *
+     * @param width in local units, 0 or more
+     */
+    public void setWidth(float width) {
+        setSize(width, getHeight());
+    }
+
+    /** {@return the height} */
+    public float getHeight() {
+        return size.height.get();
+    }
+
+    /**
+     * Sets the height.
+     *
+     * @param height in local units, 0 or more
+     */
+    public void setHeight(float height) {
+        setSize(getWidth(), height);
+    }
+
+    /**
+     * Resizes the panel. Unlike scaling, this keeps the corner radius.
+     *
+     * @param width in local units, 0 or more
+     * @param height likewise
+     */
+    public final void setSize(float width, float height) {
+        size.height.check(height);
+        if (width != getWidth() || height != getHeight()) {
+            size.width.set(width);
+            size.height.set(height);
+            // A new mesh, because clones share the old one. It is for bounds and picking, and stays off the GPU.
+            setMesh(new Quad(width, height));
+        }
+    }
+
+    @Override
+    public float getSigma() {
+        return glass.getSigma();
+    }
+
+    @Override
+    public void setSigma(float sigma) {
+        glass.setSigma(sigma);
+    }
+
+    @Override
+    public int getReferenceHeight() {
+        return glass.getReferenceHeight();
+    }
+
+    @Override
+    public void setReferenceHeight(int referenceHeight) {
+        glass.setReferenceHeight(referenceHeight);
+    }
+
+    @Override
+    public BlurKernel getKernel() {
+        return glass.getKernel();
+    }
+
+    @Override
+    public void setKernel(BlurKernel kernel) {
+        glass.setKernel(kernel);
+    }
+
+    @Override
+    public BlurQuality getQuality() {
+        return glass.getQuality();
+    }
+
+    @Override
+    public void setQuality(BlurQuality quality) {
+        glass.setQuality(quality);
+    }
+
+    @Override
+    public ColorRGBA getTint() {
+        return glass.getTint();
+    }
+
+    @Override
+    public void setTint(ColorRGBA tint) {
+        glass.setTint(tint);
+    }
+
+    @Override
+    public float getSaturation() {
+        return glass.getSaturation();
+    }
+
+    @Override
+    public void setSaturation(float saturation) {
+        glass.setSaturation(saturation);
+    }
+
+    @Override
+    public float getNoise() {
+        return glass.getNoise();
+    }
+
+    @Override
+    public void setNoise(float noise) {
+        glass.setNoise(noise);
+    }
+
+    @Override
+    public float getCornerRadius() {
+        return glass.getCornerRadius();
+    }
+
+    @Override
+    public void setCornerRadius(float cornerRadius) {
+        glass.setCornerRadius(cornerRadius);
+    }
+
+    @Override
+    public @Nullable Texture2D getMask() {
+        return glass.getMask();
+    }
+
+    @Override
+    public void setMask(@Nullable Texture2D mask) {
+        glass.setMask(mask);
+    }
+
+    @Override
+    public float getOpacity() {
+        return glass.getOpacity();
+    }
+
+    @Override
+    public void setOpacity(float opacity) {
+        glass.setOpacity(opacity);
+    }
+
+    /** Given a {@link FrostedMaterial}, the panel's properties become that material's. */
+    @Override
+    public void setMaterial(Material newMaterial) {
+        super.setMaterial(newMaterial);
+        if (newMaterial instanceof FrostedMaterial frosted) {
+            glass = frosted;
+        }
+    }
+
+    /** Never {@code Opaque}: glass must be drawn after what lies behind it. */
+    @Override
+    public Bucket getQueueBucket() {
+        Bucket bucket = super.getQueueBucket();
+        return bucket == Bucket.Opaque ? Bucket.Transparent : bucket;
+    }
+
+    @Override
+    public FrostedPanel clone() {
+        return (FrostedPanel) super.clone();
+    }
+
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        boolean showsGlass = glass.equals(material);
+        super.cloneFields(cloner, original);
+        PanelSettings originalSize = size;
+        size = new PanelSettings();
+        size.copyFrom(originalSize);
+        // The properties live in the material, so even a clone that shares materials needs its own.
+        glass = glass.clone();
+        if (showsGlass) {
+            material = glass;
+        }
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        size.write(exporter.getCapsule(this));
+        exporter.getCapsule(this).write(glass, SAVED_GLASS, null);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        size.read(importer, this);
+        if (!(importer.getCapsule(this).readSavable(SAVED_GLASS, material) instanceof FrostedMaterial saved)) {
+            throw new IOException("Cannot load FrostedPanel: its FrostedMaterial is missing or could not be read");
+        }
+        glass = saved;
+    }
+}
