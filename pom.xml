@@ -36,6 +36,7 @@
     <!-- Only the library is installed; its module turns this off. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.test.skip>false</maven.test.skip>
     <test.jvm.flags/>
   </properties>
 
@@ -146,6 +147,15 @@
           <configuration>
             <argLine>-Xmx2g -Djava.awt.headless=true ${test.jvm.flags}</argLine>
             <!-- A stuck driver must fail the build, not hang it. -->
+            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+            <useModulePath>false</useModulePath>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>-Xmx2g -Djava.awt.headless=true ${test.jvm.flags}</argLine>
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
             <useModulePath>false</useModulePath>
           </configuration>

@@ -54,8 +54,9 @@ with_display() {
     echo "There is no display and no xvfb-run. Install Xvfb and Mesa's OpenGL drivers." >&2
     return 1
   }
+  # Without -noreset the server restarts between two windows, and refuses the second.
   VIRTUAL_DISPLAY=true XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-${TMPDIR:-/tmp}} \
-    xvfb-run -a -s '-screen 0 1920x1200x24' "$@"
+    xvfb-run -a -s '-screen 0 1920x1200x24 -noreset' "$@"
 }
 
 # Packages one module and what it needs, without the tests.

@@ -26,6 +26,12 @@ public final class Blurs {
         return filter;
     }
 
+    public static FocusBlurFilter focusInPixels(double sigma) {
+        FocusBlurFilter filter = new FocusBlurFilter((float) sigma);
+        filter.setReferenceHeight(0);
+        return filter;
+    }
+
     /** The picture after these filters, in 8 bits. */
     public static Pixels through(Pixels picture, Filter... filters) {
         return viewOf(picture, Format.RGBA8, filters).render();

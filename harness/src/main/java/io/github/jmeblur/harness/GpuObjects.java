@@ -3,6 +3,7 @@ package io.github.jmeblur.harness;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL15;
 import org.lwjgl.opengl.GL30;
 
 /**
@@ -35,6 +36,10 @@ public record GpuObjects(int frameBuffers, long bytes, int halfFloatTextures) {
         GL30.glBindFramebuffer(GL30.GL_FRAMEBUFFER, boundBuffer);
         GL11.glBindTexture(GL11.GL_TEXTURE_2D, boundTexture);
         return new GpuObjects(frameBuffers, bytes, halfFloats);
+    }
+
+    public static int vertexBuffers() {
+        return names(GL15::glIsBuffer).length;
     }
 
     public GpuObjects minus(GpuObjects earlier) {

@@ -19,6 +19,7 @@ import java.nio.ByteBuffer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11;
+import org.lwjgl.system.MemoryUtil;
 
 /** A viewport with a scene, a GUI layer above it as in a game, and a way to read its pixels. */
 public final class View {
@@ -132,7 +133,7 @@ public final class View {
     /** Reads from whichever frame buffer OpenGL has bound. */
     public static Pixels readBound(int left, int bottom, int width, int height, boolean floats) {
         int count = width * height * Pixels.CHANNELS;
-        ByteBuffer data = org.lwjgl.system.MemoryUtil.memAlloc(floats ? count * Float.BYTES : count);
+        ByteBuffer data = MemoryUtil.memAlloc(floats ? count * Float.BYTES : count);
         try {
             GL11.glReadPixels(
                     left, bottom, width, height, GL11.GL_RGBA, floats ? GL11.GL_FLOAT : GL11.GL_UNSIGNED_BYTE, data);
@@ -141,7 +142,7 @@ public final class View {
                 return floats ? data.getFloat(index * Float.BYTES) : (data.get(index) & 255) / 255.0;
             });
         } finally {
-            org.lwjgl.system.MemoryUtil.memFree(data);
+            MemoryUtil.memFree(data);
         }
     }
 

@@ -1,0 +1,121 @@
+package io.github.jmeblur;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.DesktopAssetManager;
+import com.jme3.export.Savable;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.texture.Texture;
+import io.github.jmeblur.panel.FrostedMaterial;
+import io.github.jmeblur.panel.FrostedPanel;
+import io.github.jmeblur.volume.BlurVolume;
+import io.github.jmeblur.volume.VolumeShape;
+import java.beans.IntrospectionException;
+import java.beans.Introspector;
+import java.beans.PropertyDescriptor;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/** Reaches the library's properties as the SDK's editor does, so that a test covers every one there is. */
+public final class Beans {
+    private static AssetManager assets;
+
+    private Beans() {}
+
+    public static AssetManager assets() {
+        if (assets == null) {
+            assets = new DesktopAssetManager(true);
+        }
+        return assets;
+    }
+
+    /** One of each class that can be saved, with default values. */
+    public static Stream<Savable> savable() {
+        return Stream.of(
+                new BlurFilter(),
+                new FocusBlurFilter(),
+                new BlurVolume(),
+                new FrostedMaterial(assets()),
+                new FrostedPanel(assets(), 1, 1));
+    }
+
+    /** The properties that the library declares, not those it inherits from the engine. */
+    public static List<PropertyDescriptor> properties(Object bean) {
+        try {
+            return Stream.of(Introspector.getBeanInfo(bean.getClass()).getPropertyDescriptors())
+                    .filter(property -> property.getWriteMethod() != null && property.getReadMethod() != null)
+                    .filter(property -> property.getReadMethod()
+                            .getDeclaringClass()
+                            .getName()
+                            .startsWith("io.github.jmeblur."))
+                    .filter(property -> !property.getName().equals("queueBucket"))
+                    .toList();
+        } catch (IntrospectionException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Each property's value by its name; for a texture, its asset name. */
+    public static Map<String, Object> values(Object bean) {
+        Map<String, Object> values = new TreeMap<>();
+        for (PropertyDescriptor property : properties(bean)) {
+            Object value = get(bean, property);
+            values.put(
+                    property.getName(),
+                    value instanceof Texture texture ? texture.getKey().getName() : value);
+        }
+        return values;
+    }
+
+    /** Moves every property off its default. The saved fixtures hold these values. */
+    public static <T> T changed(T bean) {
+        properties(bean).forEach(property -> set(bean, property, otherValue(bean, property.getName())));
+        return bean;
+    }
+
+    public static Object get(Object bean, PropertyDescriptor property) {
+        return ReflectionSupport.invokeMethod(property.getReadMethod(), bean);
+    }
+
+    public static void set(Object bean, PropertyDescriptor property, Object value) {
+        ReflectionSupport.invokeMethod(property.getWriteMethod(), bean, value);
+    }
+
+    static Object otherValue(Object bean, String name) {
+        Map<String, Float> numbers = Map.ofEntries(
+                Map.entry("sigma", 5.5f),
+                Map.entry("saturation", 1.5f),
+                Map.entry("noise", 3f),
+                Map.entry("inner", 0.1f),
+                Map.entry("outer", 0.7f),
+                Map.entry("angle", 0.4f),
+                Map.entry("radius", 2.5f),
+                Map.entry("priority", -3f),
+                Map.entry("weight", 0.75f),
+                Map.entry("blendDistance", 4f),
+                Map.entry("cornerRadius", 12f),
+                Map.entry("opacity", 0.875f),
+                Map.entry("alpha", 0.5f),
+                Map.entry("width", 120f),
+                Map.entry("height", 90f));
+        return switch (name) {
+            case "referenceHeight" -> 200;
+            case "kernel" -> BlurKernel.BOX;
+            case "quality" -> BlurQuality.HIGH;
+            case "method" -> BlurMethod.TWO_PASS;
+            case "edgeMode" -> EdgeMode.MIRROR;
+            case "tint", "color" -> new ColorRGBA(0.25f, 0.5f, 0.75f, 0.125f);
+            case "frozen" -> true;
+            case "shape" -> bean instanceof BlurVolume ? VolumeShape.SPHERE : FocusShape.MAP;
+            case "center", "margin" -> new Vector2f(0.25f, 0.625f);
+            case "halfExtents" -> new Vector3f(2, 3, 4);
+            case "strengthMap", "mask" -> assets().loadTexture("Test/ramp.png");
+            default -> Objects.requireNonNull(numbers.get(name), name);
+        };
+    }
+}

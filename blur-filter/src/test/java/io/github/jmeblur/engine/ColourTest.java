@@ -1,0 +1,132 @@
+package io.github.jmeblur.engine;
+
+import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
+import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.post.Filter;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.AbstractBlurFilter;
+import io.github.jmeblur.LogRecorder;
+import io.github.jmeblur.Scenes;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.GpuObjects;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
+import io.github.jmeblur.panel.FrostedPanel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Gamma, high dynamic range, bad pixels, alpha, and devices without half floats. */
+class ColourTest {
+    private static final int SIZE = 200;
+
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void withGammaCorrectionTheBlurWorksInLinearLight(Subject subject) {
+        View view = Scenes.shapes(GlWindow.open(GlWindow.Options.GAMMA).onScreen());
+        Pixels sharp = view.render();
+        view.filter(subject.join(view, 6));
+        subject.assertBlurs(sharp.toLinear(), view.render(), 6, Pixels::toSrgb, "gamma");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void tintMatchesAnUnshadedMaterial(boolean gamma) {
+        ColorRGBA colour = new ColorRGBA(0.7f, 0.25f, 0.05f, 1);
+        for (Subject subject : Subject.values()) {
+            View view =
+                    Scenes.shapes(GlWindow.open(new GlWindow.Options(0, gamma)).onScreen());
+            Filter filter = subject.join(view, 6);
+            view.filter(filter);
+            if (filter instanceof AbstractBlurFilter blur) {
+                blur.setTint(colour);
+            } else {
+                ((FrostedPanel) view.gui().getChild(0)).setTint(colour);
+            }
+            view.gui().attachChild(Scenes.card(view, colour, 10, 10, Vector3f.ZERO));
+            Pixels actual = view.render();
+            assertWithin(1.01, actual.crop(0, 0, 10, 10), actual.crop(62, 47, 10, 10), subject + " tint " + gamma);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void brightPixelsKeepTheirEnergy(Subject subject) {
+        // Where the focus filter is at full strength.
+        Pixels spot = Pixels.opaque(400, 400, (x, y, c) -> x == 74 && y == 75 ? 5000 : 0);
+        assertEquals(spot.mean(), render(subject, spot, 4.5).mean(), 0.01 * spot.mean());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void oneBadPixelDoesNotGrowIntoAPatch(Subject subject) {
+        Pixels grey = Pixels.flat(SIZE, SIZE, ColorRGBA.Gray);
+        for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+            Pixels spoiled = Pixels.opaque(SIZE, SIZE, (x, y, c) -> x == 70 && y == 81 ? bad : 0.5);
+            for (double sigma : new double[] {0.5, 1, 3, 5, 12, 60}) {
+                long channels = render(subject, spoiled, sigma)
+                        .errors(grey)
+                        .filter(error -> error > 1)
+                        .count();
+                assertTrue(channels <= 3 * 9, channels / 3 + " pixels spoiled by " + bad + " at sigma " + sigma);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.github.jmeblur.engine.Subject#filters")
+    void alphaIsBlurredTooAndLeavesNoDarkFringe(Subject subject) {
+        View view = GlWindow.open().offScreen(SIZE, SIZE);
+        view.viewPort().setBackgroundColor(ColorRGBA.BlackNoAlpha);
+        view.scene().attachChild(Scenes.card(view, new ColorRGBA(1, 0.5f, 0, 1), 5, 4, new Vector3f(-3, -2.5f, 0)));
+        Pixels sharp = view.render();
+        view.filter(Format.RGBA8, 1, subject.blur(7));
+        Pixels actual = view.render();
+        subject.assertBlurs(alphaOf(sharp), alphaOf(actual), 7, "alpha");
+        Pixels premultiplied = Pixels.opaque(SIZE, SIZE, (x, y, c) -> actual.at(x, y, Pixels.ALPHA) * (1 - c / 2.0));
+        assertWithin(1.6, premultiplied, actual, "the colour, times alpha");
+    }
+
+    @Test
+    void withoutHalfFloatTargetsItUsesEightBitsAndSaysSoOnce() {
+        GlWindow gl = GlWindow.open();
+        gl.renderer().getCaps().removeIf(cap -> cap.name().contains("FloatColorBuffer"));
+        Pixels picture = TestPictures.detailed(SIZE, SIZE);
+        try (LogRecorder log = new LogRecorder()) {
+            int halfFloats = GpuObjects.count().halfFloatTextures();
+            for (Subject subject : Subject.values()) {
+                View view = GlWindow.open().offScreen(SIZE, SIZE).show(picture);
+                view.filter(Format.RGBA8, 1, subject.join(view, 5));
+                assertPsnr(45, subject.exact(picture, 5), subject.compared(view.render()), subject + " in 8 bits");
+                assertTrue(GpuObjects.count().halfFloatTextures() <= halfFloats);
+            }
+            assertEquals(
+                    1,
+                    log.messages().stream()
+                            .filter(message -> message.contains("8 bits"))
+                            .count());
+        } finally {
+            GlWindow.close();
+        }
+    }
+
+    private static Pixels alphaOf(Pixels pixels) {
+        return Pixels.opaque(pixels.width(), pixels.height(), (x, y, c) -> pixels.at(x, y, Pixels.ALPHA));
+    }
+
+    private static Pixels render(Subject subject, Pixels picture, double sigma) {
+        View view = GlWindow.open()
+                .offScreen(picture.width(), picture.height(), Format.RGBA32F)
+                .show(picture);
+        view.filter(subject.join(view, sigma));
+        return view.render();
+    }
+}

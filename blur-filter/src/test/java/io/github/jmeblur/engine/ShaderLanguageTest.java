@@ -1,0 +1,91 @@
+package io.github.jmeblur.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.renderer.Caps;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The shaders against the reference compiler, which allows less than Mesa does. */
+class ShaderLanguageTest {
+    /** The fewest uniform vectors that OpenGL ES 3.0 promises a fragment shader; a vertex shader gets more. */
+    private static final int ES_UNIFORM_VECTORS = 224;
+
+    private static final Pattern UNIFORM = Pattern.compile("uniform (\\w+) \\w+(?:\\[(\\w+)])?;");
+
+    static Stream<Arguments> languages() {
+        return Stream.of(
+                Arguments.of("#version 110", new Caps[] {Caps.GLSL100}),
+                Arguments.of("#version 150", new Caps[] {Caps.GLSL100, Caps.GLSL150}),
+                Arguments.of("#version 300 es", new Caps[] {Caps.GLSL100, Caps.GLSL300, Caps.OpenGLES30}));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("languages")
+    void everyVariantCompilesAndFitsTheUniformLimit(String version, Caps[] caps, @TempDir Path folder)
+            throws Exception {
+        Map<String, Boolean> sources = new ShaderVariants(caps).sources();
+        for (String variant :
+                List.of("SAMPLES 100", "FOLD 1", "FOLD 3", "HELD 1", "SHAPE 4", "MASKED 1", "ON_MESH 1", "SRGB 1")) {
+            assertTrue(sources.keySet().stream().anyMatch(source -> source.contains("#define " + variant)), variant);
+        }
+        List<String> command = new ArrayList<>(List.of("glslangValidator"));
+        for (Map.Entry<String, Boolean> source : sources.entrySet()) {
+            assertTrue(source.getKey().startsWith(version));
+            assertTrue(uniformVectors(source.getKey()) <= ES_UNIFORM_VECTORS);
+            command.add(command.size() + (source.getValue() ? ".vert" : ".frag"));
+            Files.writeString(folder.resolve(command.get(command.size() - 1)), source.getKey());
+        }
+        assumeValidator();
+        Process validator = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(validator.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, validator.waitFor(), () -> output.lines()
+                .filter(line -> line.contains("ERROR"))
+                .distinct()
+                .toList()
+                .toString());
+    }
+
+    /** A desktop needs only a JDK and Maven. Where the script has set the machine up, a missing tool is a failure. */
+    private static void assumeValidator() {
+        Assumptions.assumeTrue(
+                System.getenv("VIRTUAL_DISPLAY") != null
+                        || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                                .anyMatch(folder -> new File(folder, "glslangValidator").exists()
+                                        || new File(folder, "glslangValidator.exe").exists()),
+                "glslangValidator is not installed");
+    }
+
+    private static int uniformVectors(String source) {
+        return UNIFORM.matcher(source)
+                .results()
+                .mapToInt(uniform -> {
+                    String length = Objects.requireNonNullElse(uniform.group(2), "1");
+                    String defined = Pattern.compile("#define " + length + " (\\d+)")
+                            .matcher(source)
+                            .results()
+                            .map(define -> define.group(1))
+                            .findFirst()
+                            .orElse(length);
+                    return Integer.parseInt(defined) * (uniform.group(1).equals("mat4") ? 4 : 1);
+                })
+                .sum();
+    }
+}

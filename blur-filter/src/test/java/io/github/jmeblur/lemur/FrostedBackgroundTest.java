@@ -1,0 +1,121 @@
+package io.github.jmeblur.lemur;
+
+import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
+import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.app.LegacyApplication;
+import com.jme3.input.InputManager;
+import com.jme3.input.MouseInput;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.system.NullContext;
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Container;
+import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.event.PickEventSession;
+import io.github.jmeblur.harness.ExactBlur;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
+import io.github.jmeblur.panel.Panels;
+import java.lang.reflect.Type;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The background in real Lemur elements. */
+class FrostedBackgroundTest {
+    private final Pixels picture = TestPictures.detailed(300, 200);
+    private final Pixels blurred = ExactBlur.gaussian(picture, 6);
+    private final View view = GlWindow.open().offScreen(300, 200).show(picture);
+
+    @BeforeEach
+    void startLemur() {
+        GuiGlobals.initialize(new LegacyApplication() {
+            {
+                assetManager = view.window().assets();
+                renderManager = view.window().renderManager();
+                viewPort = view.viewPort();
+                guiViewPort = view.guiViewPort();
+                context = new NullContext() {
+                    @Override
+                    public Type getType() {
+                        // Lemur leaves out its mouse handling in a headless context.
+                        return Type.Display;
+                    }
+                };
+                inputManager = new InputManager(context.getMouseInput(), context.getKeyInput(), null, null);
+            }
+        });
+        GuiGlobals.getInstance()
+                .getStyles()
+                .getSelector("frosted")
+                .set("background", Panels.inPixels(new FrostedBackground(), 6));
+    }
+
+    @Test
+    void followsLayoutAndEachElementOfAStyleGetsItsOwn() {
+        Panel first = attach(20, 180, 100, 70);
+        Panel second = attach(180, 180, 60, 60);
+        ((FrostedBackground) second.getBackground()).setOpacity(0);
+        Panels.assertGlass(picture, blurred, view.render(), new int[] {20, 110, 100, 70}, "styled");
+        first.setPreferredSize(new Vector3f(140, 150, 1));
+        Panels.assertGlass(picture, blurred, view.render(), new int[] {20, 30, 140, 150}, "laid out again");
+        first.setBackground(null);
+        assertWithin(1e-3, picture, view.render(), "removed");
+    }
+
+    @Test
+    void marginsSurroundContentThatStaysSharp() {
+        Container box = new Container("frosted");
+        ((FrostedBackground) box.getBackground()).setMargin(new Vector2f(40, 30));
+        Panel content = box.addChild(new Panel(50, 20, ColorRGBA.Red));
+        box.setLocalTranslation(20, 180, 0);
+        view.gui().attachChild(box);
+        Pixels glass = Panels.overlay(blurred, Pixels.flat(300, 200, ColorRGBA.Red), 60, 130, 50, 20);
+        Panels.assertGlass(picture, glass, view.render(), new int[] {20, 100, 130, 80}, "margins");
+        assertTrue(content.getWorldTranslation().z > 0);
+    }
+
+    @Test
+    void fadesWithTheElementsAlpha() {
+        Panel panel = attach(0, 200, 300, 200);
+        ((FrostedBackground) panel.getBackground()).setOpacity(0.8f);
+        panel.setAlpha(0.5f);
+        assertPsnr(50, Panels.mix(picture, blurred, (x, y, c) -> 0.4), view.render(), "half faded");
+        panel.setAlpha(0);
+        assertWithin(1e-3, picture, view.render(), "faded out");
+    }
+
+    @Test
+    void takesClicksWhereverLayoutPutsIt() {
+        Button button = new Button("", "frosted");
+        AtomicInteger clicks = new AtomicInteger();
+        button.addClickCommands(source -> clicks.incrementAndGet());
+        button.setLocalTranslation(20, 180, 0);
+        view.gui().attachChild(button);
+        PickEventSession mouse = new PickEventSession();
+        mouse.addCollisionRoot(view.guiViewPort());
+        for (int width : new int[] {50, 150}) {
+            button.setPreferredSize(new Vector3f(width, 70, 1));
+            view.render();
+            mouse.cursorMoved(140, 150);
+            mouse.buttonEvent(MouseInput.BUTTON_LEFT, 140, 150, true);
+            mouse.buttonEvent(MouseInput.BUTTON_LEFT, 140, 150, false);
+            assertEquals(width == 50 ? 0 : 1, clicks.get());
+        }
+    }
+
+    private Panel attach(int left, int top, int width, int height) {
+        Panel panel = new Panel("frosted");
+        panel.setPreferredSize(new Vector3f(width, height, 1));
+        panel.setLocalTranslation(left, top, 0);
+        view.gui().attachChild(panel);
+        return panel;
+    }
+}
