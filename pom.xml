@@ -26,6 +26,7 @@
   <modules>
     <module>harness</module>
     <module>blur-filter</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>
@@ -88,6 +89,11 @@
         <groupId>com.simsilica</groupId>
         <artifactId>lemur</artifactId>
         <version>1.16.0</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
       </dependency>
       <!-- Lemur asks for old versions of these two. -->
       <dependency>

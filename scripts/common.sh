@@ -11,7 +11,7 @@ for tool in java mvn; do
   }
 done
 
-java_flags=(-Djava.awt.headless=true)
+java_flags=(-Djava.awt.headless=true -Dfile.encoding=UTF-8)
 if [ "$(uname)" = Darwin ]; then
   java_flags+=(-XstartOnFirstThread)
 fi

@@ -29,6 +29,8 @@ public final class GlWindow {
     /** Held, because the logging system forgets the level of a logger that nobody refers to. */
     private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
 
+    private static final Logger LOADER_LOG = Logger.getLogger("com.jme3.asset.AssetConfig");
+
     private static @Nullable GlWindow current;
 
     private final Options options;
@@ -47,6 +49,8 @@ public final class GlWindow {
     private GlWindow(Options options) {
         this.options = options;
         ENGINE_LOG.setLevel(Level.WARNING);
+        // It lists every optional model and sound loader that is absent.
+        LOADER_LOG.setLevel(Level.SEVERE);
         AppSettings settings = new AppSettings(true);
         settings.setResolution(WIDTH, HEIGHT);
         settings.setSamples(options.samples());
@@ -106,8 +110,13 @@ public final class GlWindow {
     public View offScreen(int width, int height, Format format) {
         FrameBuffer buffer = new FrameBuffer(width, height, 1);
         buffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(new Texture2D(width, height, format)));
+        return offScreen(buffer);
+    }
+
+    /** A view of a buffer that has a colour target. It is given a depth target. */
+    public View offScreen(FrameBuffer buffer) {
         buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Format.Depth));
-        return add(new View(this, width, height, buffer));
+        return add(new View(this, buffer.getWidth(), buffer.getHeight(), buffer));
     }
 
     public void remove(View view) {

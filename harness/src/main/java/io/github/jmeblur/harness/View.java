@@ -13,6 +13,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Quad;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.NativeObject;
 import java.nio.ByteBuffer;
@@ -164,7 +165,10 @@ public final class View {
         if (buffer != null && buffer.getId() != NativeObject.INVALID_ID) {
             window.renderer().setFrameBuffer(null);
             buffer.dispose();
-            buffer.getColorTarget().getTexture().getImage().dispose();
+            Texture colour = buffer.getColorTarget().getTexture();
+            if (colour != null) {
+                colour.getImage().dispose();
+            }
         }
     }
 

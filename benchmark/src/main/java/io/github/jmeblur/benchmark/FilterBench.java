@@ -1,0 +1,179 @@
+package io.github.jmeblur.benchmark;
+
+import com.jme3.post.Filter;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.harness.ExactBlur;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.internal.plan.BlurSpec;
+import io.github.jmeblur.internal.plan.Planner;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The full-screen blur beside its peers. */
+final class FilterBench {
+    private static final int GROWTH_SIGMA = 16;
+
+    private final Race race;
+    private final Report report;
+    private final List<Row> fullHd = IntStream.of(2, 4, 8, 16, 32, 64, 128)
+            .mapToObj(sigma -> new Row(Stage.WIDTH, Stage.HEIGHT, sigma))
+            .toList();
+    private final Row small = new Row(1280, 720, GROWTH_SIGMA);
+    private final Row middle =
+            fullHd.stream().filter(row -> row.sigma == GROWTH_SIGMA).findAny().orElseThrow();
+    private final Row large = new Row(3840, 2160, GROWTH_SIGMA);
+    private final List<Row> rows =
+            Stream.concat(fullHd.stream(), Stream.of(small, large)).toList();
+
+    FilterBench(Race race, Report report) {
+        this.race = race;
+        this.report = report;
+    }
+
+    void run(Path chart) throws IOException {
+        // The three sizes share a race, since they are compared with each other.
+        fullHd.forEach(row -> time(row.equals(middle) ? List.of(small, middle, large) : List.of(row)));
+        rows.forEach(FilterBench::inspect);
+        List<Contender> all = List.of(Contender.values());
+        table("Time in ms: median and spread", all, (row, contender) -> row.time(contender)
+                .toString());
+        table(
+                "Accuracy in dB",
+                all.subList(0, all.size() - 1),
+                (row, contender) -> Report.number(Objects.requireNonNull(row.decibels.get(contender)), 1));
+        table(
+                "Passes / samples per screen pixel / buffer memory in RGBA8 frames",
+                Contender.OURS,
+                (row, contender) -> String.valueOf(row.costs.get(contender)));
+        checkTargets();
+        TimeChart.save(fullHd, chart);
+    }
+
+    private void time(List<Row> together) {
+        GlWindow window = GlWindow.open();
+        List<Race.Entry> entries = new ArrayList<>();
+        List<Skia> peers = new ArrayList<>();
+        for (Row row : together) {
+            Pixels picture = TestPictures.detailed(row.width, row.height);
+            Stage stage = new Stage(window, picture, null);
+            Skia skia = new Skia(picture);
+            peers.add(skia);
+            for (Contender contender : Contender.values()) {
+                entries.add(
+                        contender == Contender.SKIA ? skia.blur(row.sigma) : stage.entry(contender.filter(row.sigma)));
+            }
+        }
+        Iterator<Timing> times =
+                race.run("Timing sigma " + together.get(0).sigma, entries).iterator();
+        together.forEach(
+                row -> Stream.of(Contender.values()).forEach(contender -> row.times.put(contender, times.next())));
+        peers.forEach(Skia::close);
+    }
+
+    /** With a half-float scene buffer, since the default one spoils the picture before any blur sees it. */
+    private static void inspect(Row row) {
+        System.err.println("Scoring sigma " + row.sigma + " at " + row.height + "p");
+        Pixels picture = TestPictures.detailed(row.width, row.height);
+        Pixels exact = ExactBlur.gaussian(picture, row.sigma);
+        Stage stage = new Stage(GlWindow.open(), picture, Format.RGBA16F);
+        for (Contender contender : EnumSet.range(Contender.LOW, Contender.STOCK)) {
+            Filter filter = contender.filter(row.sigma);
+            Stage.Outcome outcome = stage.tryOut(filter);
+            row.decibels.put(contender, outcome.picture().psnr(exact));
+            if (filter instanceof BlurFilter blur) {
+                BlurSpec spec = new BlurSpec(
+                        row.width,
+                        row.height,
+                        row.sigma,
+                        blur.getKernel(),
+                        blur.getQuality(),
+                        blur.getMethod(),
+                        blur.getEdgeMode());
+                double frames = outcome.bufferBytes() / (4.0 * row.width * row.height);
+                row.costs.put(
+                        contender,
+                        new Row.Cost(
+                                outcome.passes(),
+                                Planner.plan(spec).atFullSize().samplesPerPixel(),
+                                frames));
+            }
+        }
+        try (Skia skia = new Skia(picture)) {
+            row.decibels.put(Contender.SKIA, skia.blurred(row.sigma).psnr(exact));
+        }
+    }
+
+    private void table(String title, List<Contender> columns, BiFunction<Row, Contender, String> cell) {
+        report.table(
+                title,
+                Stream.concat(Stream.of("Size", "Sigma"), columns.stream().map(contender -> contender.label))
+                        .toList(),
+                rows.stream()
+                        .map(row -> Stream.concat(
+                                        Stream.of(row.height + "p", "" + row.sigma),
+                                        columns.stream().map(contender -> cell.apply(row, contender)))
+                                .toList())
+                        .toList());
+    }
+
+    private void checkTargets() {
+        ToDoubleFunction<Row> speed = row -> row.ratio(Contender.SKIA, Contender.MEDIUM);
+        report.atLeast(
+                "MEDIUM's speed over Skia's, geometric mean",
+                Math.exp(from(0, row -> Math.log(speed.applyAsDouble(row))).getAverage()),
+                1.6);
+        report.atLeast("The same at its worst sigma (an aim)", from(0, speed).getMin(), 1);
+        report.atMost(
+                "Time over the pass-through's, from sigma 32",
+                from(32, row -> row.ratio(Contender.MEDIUM, Contender.PASS_THROUGH))
+                        .getMax(),
+                1.5);
+        report.atMost(
+                "Samples per screen pixel, from sigma 32",
+                from(32, row -> row.mediumCost().samples()).getMax(),
+                2);
+        report.atMost(
+                "Time per pixel at 4K over that at 1080p",
+                large.mediumTimePerPixel() / middle.mediumTimePerPixel(),
+                1.2);
+        report.atMost(
+                "Buffer memory in RGBA8 frames, from sigma 8",
+                from(8, row -> row.mediumCost().frames()).getMax(),
+                1);
+        report.atMost("LOW's time over MEDIUM's at sigma 2", fullHd.get(0).ratio(Contender.LOW, Contender.MEDIUM), 0.9);
+        report.atMost(
+                "The same at its worst sigma, less the spreads",
+                from(
+                                0,
+                                row -> row.ratio(Contender.LOW, Contender.MEDIUM)
+                                        - row.time(Contender.LOW).spread()
+                                        - row.time(Contender.MEDIUM).spread())
+                        .getMax(),
+                1);
+        report.atLeast(
+                "MEDIUM's lowest accuracy in dB",
+                from(0, row -> Objects.requireNonNull(row.decibels.get(Contender.MEDIUM)))
+                        .getMin(),
+                54);
+    }
+
+    private DoubleSummaryStatistics from(int sigma, ToDoubleFunction<Row> figure) {
+        return fullHd.stream()
+                .filter(row -> row.sigma >= sigma)
+                .mapToDouble(figure)
+                .summaryStatistics();
+    }
+}

@@ -1,0 +1,70 @@
+package io.github.jmeblur.benchmark;
+
+import com.jme3.post.Filter;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.AbstractBlurFilter;
+import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.BlurMethod;
+import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.GpuObjects;
+import io.github.jmeblur.harness.PassThroughFilter;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.View;
+import org.jspecify.annotations.Nullable;
+
+/** A picture in a processor's scene buffer, ready to be filtered into an RGBA8 buffer of the same size. */
+final class Stage {
+    static final int WIDTH = 1920;
+    static final int HEIGHT = 1080;
+
+    private final View view;
+    private final FilterPostProcessor processor;
+
+    /** What one frame of a filter gave and took. */
+    record Outcome(Pixels picture, int passes, long bufferBytes) {}
+
+    /** A null format leaves the processor's default. */
+    Stage(GlWindow window, Pixels picture, @Nullable Format format) {
+        view = window.offScreen(picture.width(), picture.height()).show(picture);
+        processor = view.filter(format, 1, new PassThroughFilter());
+        view.render();
+        view.viewPort().setEnabled(false);
+    }
+
+    static <F extends AbstractBlurFilter> F inPixels(F filter, BlurQuality quality) {
+        filter.setReferenceHeight(0);
+        filter.setQuality(quality);
+        return filter;
+    }
+
+    static BlurFilter twoPass(float sigma, BlurQuality quality) {
+        BlurFilter filter = inPixels(new BlurFilter(sigma), quality);
+        filter.setMethod(BlurMethod.TWO_PASS);
+        return filter;
+    }
+
+    /** Times the processor's whole chain with this filter alone in it, but not the drawing of the scene. */
+    Race.Entry entry(Filter filter) {
+        processor.addFilter(filter);
+        return new Race.Entry(() -> enableOnly(filter), () -> processor.postFrame(null));
+    }
+
+    Outcome tryOut(Filter filter) {
+        view.window().frame(0);
+        long before = GpuObjects.count().bytes();
+        processor.addFilter(filter);
+        enableOnly(filter);
+        view.viewPort().setEnabled(true);
+        Outcome outcome = new Outcome(
+                view.render(), view.window().draws() - 1, GpuObjects.count().bytes() - before);
+        view.viewPort().setEnabled(false);
+        processor.removeFilter(filter);
+        return outcome;
+    }
+
+    private void enableOnly(Filter chosen) {
+        processor.getFilterList().forEach(filter -> filter.setEnabled(filter.equals(chosen)));
+    }
+}
