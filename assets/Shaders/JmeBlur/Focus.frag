@@ -27,18 +27,19 @@ float strength() {
 }
 
 // A 5 x 5 Gaussian from 3 x 3 samples: the texels 1 and 2 from the centre share one.
-vec4 gather(float sigma) {
+// The loop is skipped by its length, since compilers flatten a branch that holds texture reads.
+vec4 gather(float sigma, float samples) {
     float first = exp(-0.5 / max(sigma * sigma, 0.01));
     float ratio = first * first * first;
     float side = first * (1.0 + ratio);
     vec2 reach = m_Steps.xy * (1.0 + ratio / (1.0 + ratio));
     vec4 sum = vec4(0.0);
     float total = 0.0;
-    for (int y = -1; y <= 1; y++) {
-        for (int x = -1; x <= 1; x++) {
-            vec4 colour = texture2D(m_Source, sourceCoord + reach * vec2(float(x), float(y)));
-            accumulate(colour, (x == 0 ? 1.0 : side) * (y == 0 ? 1.0 : side), sum, total);
-        }
+    for (float i = 0.0; i < samples; i++) {
+        float row = floor((i + 0.5) / 3.0);
+        vec2 place = vec2(i - 3.0 * row, row) - 1.0;
+        vec2 weight = mix(vec2(1.0), vec2(side), abs(place));
+        accumulate(texture2D(m_Source, sourceCoord + reach * place), weight.x * weight.y, sum, total);
     }
     return sum / max(total, 1e-30);
 }
@@ -61,12 +62,8 @@ vec4 blurred(float sigma) {
     // The top level may be less than a whole step above the one before.
     float amount = min((here - index) / clamp(position(m_Sigmas.w) - index, 1e-4, 1.0), 1.0);
 
-    vec4 colour;
-    if (index < 0.0) {
-        colour = gather(min(sigma, m_Sigmas.y));
-    } else {
-        colour = level(index);
-    }
+    vec4 gathered = gather(min(sigma, m_Sigmas.y), index < 0.0 ? 9.0 : 0.0);
+    vec4 colour = index < 0.0 ? gathered : level(max(index, 0.0));
     return sigma > m_Sigmas.y ? mix(colour, level(index + 1.0), amount) : colour;
 }
 

@@ -93,7 +93,7 @@ class MotionTest {
         assertTrue(GpuObjects.count().minus(before).bytes() > 200 * 120 * 8, "a full-size buffer during the fade");
         filter.setSigma(8);
         IntStream.range(0, 125).forEach(frame -> gl.frame(0));
-        assertEquals(2, GpuObjects.count().minus(before).frameBuffers());
+        assertEquals(3, GpuObjects.count().minus(before).frameBuffers());
     }
 
     private static void sweep(BlurFilter filter, GlWindow gl, Runnable afterEachFrame) {

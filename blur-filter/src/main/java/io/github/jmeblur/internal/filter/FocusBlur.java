@@ -7,8 +7,11 @@ import com.jme3.shader.VarType;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.FocusShape;
+import io.github.jmeblur.internal.plan.BlurPass;
+import io.github.jmeblur.internal.plan.BlurPlan;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.plan.FocusPlan;
 import io.github.jmeblur.internal.plan.Grid;
@@ -122,15 +125,29 @@ public final class FocusBlur implements ScreenBlur {
     private Image drawLevels(Image input) {
         RenderTarget target =
                 renderer.pool().get(BufferPool.Role.ATLAS, plan.atlasWidth(), plan.atlasHeight(), renderer.format());
+        Image reduced = input;
         for (int i = 0; i < plan.levels().size(); i++) {
             FocusPlan.Level level = plan.levels().get(i);
+            BlurPlan blur = level.plan();
+            reduced = level.shared() == 0 ? input : reduced;
+            for (int pass = level.shared(); pass < blur.reductions(); pass++) {
+                reduced = reduce(blur.passes().get(pass), reduced);
+            }
             renderer.runInto(
-                    level.plan().last(),
-                    renderer.runUpToLast(level.plan(), input),
+                    blur.last(),
+                    renderer.runUpToLast(blur, blur.reductions(), reduced),
                     target,
                     level.left(),
                     level.bottom());
         }
+        return target.image();
+    }
+
+    private Image reduce(BlurPass pass, Image image) {
+        Grid grid = pass.target();
+        RenderTarget target = renderer.pool()
+                .get(BufferPool.Role.SHARED, grid.width(), grid.height(), renderer.format(), ColorSpace.Linear, image);
+        renderer.runInto(pass, image, target, 0, 0);
         return target.image();
     }
 

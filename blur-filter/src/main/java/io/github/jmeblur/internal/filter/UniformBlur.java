@@ -50,13 +50,13 @@ public final class UniformBlur implements ScreenBlur {
 
     @Override
     public Material blur(Image input) {
-        return finish(fullSizePlan.last(), renderer.runUpToLast(fullSizePlan, input));
+        return finish(fullSizePlan.last(), renderer.runUpToLast(fullSizePlan, 0, input));
     }
 
     @Override
     public FrozenFrame freeze(Image input) {
         FrozenFrame frame = new FrozenFrame(plan.result(), renderer.format());
-        renderer.runInto(plan.last(), renderer.runUpToLast(plan, input), frame.target(), 0, 0);
+        renderer.runInto(plan.last(), renderer.runUpToLast(plan, 0, input), frame.target(), 0, 0);
         return frame;
     }
 

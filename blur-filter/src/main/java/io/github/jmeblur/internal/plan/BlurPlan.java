@@ -15,6 +15,15 @@ public record BlurPlan(List<BlurPass> passes) {
         return last().target();
     }
 
+    /** How many passes shrink the picture. They come first. */
+    public int reductions() {
+        int count = 0;
+        while (passes.get(count).target().factor() > passes.get(count).source().factor()) {
+            count++;
+        }
+        return count;
+    }
+
     /** This plan, with an enlargement added if its result is smaller than the picture. */
     public BlurPlan atFullSize() {
         if (!result().isReduced()) {

@@ -12,26 +12,49 @@ import io.github.jmeblur.BlurQuality;
  * @param wideTexelSigma the same for wide boxes, whose small grids are cheap to refine
  * @param tail how many sigmas of a Gaussian are sampled
  * @param plainBoxSigma from this sigma, in pixels, the first reduction may be the cheap box that moves thin lines most
+ * @param doublingFactor from this reduction on, the grid is doubled smoothly before it is enlarged
+ * @param pyramid whether every reduction is the same halving, so that blurs of different strength can share them
  */
-record Budget(int maxSamples, double leastTexelSigma, double wideTexelSigma, double tail, double plainBoxSigma) {
+record Budget(
+        int maxSamples,
+        double leastTexelSigma,
+        double wideTexelSigma,
+        double tail,
+        double plainBoxSigma,
+        int doublingFactor,
+        boolean pyramid) {
+    private static final int NEVER = Integer.MAX_VALUE;
+
     /** The loop lengths that shaders are compiled for. Few, so that an animated sigma needs few shaders. */
     private static final int[] SAMPLE_BUCKETS = {2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 22, 30, 44, 66, 100};
 
     static Budget of(BlurKernel kernel, BlurQuality quality) {
-        // A box has corners, which a coarse grid rounds off, so it needs more texels than a Gaussian.
-        boolean box = kernel == BlurKernel.BOX;
+        if (kernel == BlurKernel.BOX) {
+            // A box has corners, which a coarse grid rounds off, so it needs more texels than a Gaussian.
+            return switch (quality) {
+                case LOW -> new Budget(10, 2.6, 5.2, 2.7, 12, NEVER, false);
+                case MEDIUM -> new Budget(30, 6, 8.3, 2.85, 31, NEVER, false);
+                case HIGH -> new Budget(100, 12, 24, 3.6, 100, NEVER, false);
+            };
+        }
         return switch (quality) {
-            case LOW -> new Budget(10, box ? 2.6 : 1.85, box ? 5.2 : 1.85, 2.7, 12);
-            case MEDIUM -> new Budget(30, box ? 6 : 1.95, box ? 8.3 : 1.95, 2.85, 31);
-            case HIGH -> new Budget(100, box ? 12 : 3.5, box ? 24 : 3.5, 3.6, 100);
+            case LOW -> new Budget(10, 0.99, 0.99, 2.7, 12, 4, false);
+            case MEDIUM -> new Budget(30, 0.99, 0.99, 2.85, 31, 2, false);
+            case HIGH -> new Budget(100, 1.6, 1.6, 3.6, 100, 2, false);
         };
     }
 
-    /** For a level of a varying blur. Mixing levels errs more than a coarse grid does, and saves most on the finest. */
-    static Budget ofLevel(BlurQuality quality, double sigma) {
+    /** For a level of a varying blur. Mixing levels errs more than creases do, so the largest are not doubled. */
+    static Budget ofLevel(BlurQuality quality) {
         Budget usual = of(BlurKernel.GAUSSIAN, quality);
-        double least = quality == BlurQuality.HIGH ? 1.4 : 1;
-        return sigma >= 8 ? usual : new Budget(usual.maxSamples, least, least, usual.tail, usual.plainBoxSigma);
+        return new Budget(
+                usual.maxSamples,
+                usual.leastTexelSigma,
+                usual.wideTexelSigma,
+                usual.tail,
+                usual.plainBoxSigma,
+                8,
+                true);
     }
 
     /** The shortest loop that has at least this many samples, but no more than the limit. */

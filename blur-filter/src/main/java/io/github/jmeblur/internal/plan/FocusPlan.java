@@ -22,19 +22,22 @@ public record FocusPlan(List<Level> levels, int wholeOctaves, int atlasWidth, in
     /** Takes 23 levels at two to an octave. */
     private static final double LARGEST_SIGMA = 4096;
 
-    /** One blur, and the atlas texel at which its result starts. */
-    public record Level(double sigma, BlurPlan plan, int left, int bottom) {}
+    /**
+     * One blur, and the atlas texel at which its result starts.
+     *
+     * @param shared how many of its first passes the level before has already run
+     */
+    public record Level(double sigma, BlurPlan plan, int shared, int left, int bottom) {}
 
     public static FocusPlan of(BlurSpec spec) {
         int wholeOctaves =
                 switch (spec.quality()) {
                     case LOW -> MOST_LEVELS;
-                    case MEDIUM -> 1;
-                    case HIGH -> 0;
+                    case MEDIUM, HIGH -> 0;
                 };
         List<Double> sigmas = sigmas(spec.sigma(), wholeOctaves);
         List<BlurPlan> plans = sigmas.stream()
-                .map(sigma -> Planner.plan(spec.withSigma(sigma), Budget.ofLevel(spec.quality(), sigma)))
+                .map(sigma -> Planner.plan(spec.withSigma(sigma), Budget.ofLevel(spec.quality())))
                 .toList();
         int width = plans.stream().mapToInt(plan -> plan.result().width()).max().orElse(1);
         List<Level> levels = new ArrayList<>();
@@ -47,7 +50,8 @@ public record FocusPlan(List<Level> levels, int wholeOctaves, int atlasWidth, in
                 left = 0;
                 bottom = top;
             }
-            levels.add(new Level(sigmas.get(i), plans.get(i), left, bottom));
+            levels.add(new Level(
+                    sigmas.get(i), plans.get(i), i == 0 ? 0 : shared(plans.get(i - 1), plans.get(i)), left, bottom));
             left += grid.width();
             top = Math.max(top, bottom + grid.height());
         }
@@ -59,6 +63,16 @@ public record FocusPlan(List<Level> levels, int wholeOctaves, int atlasWidth, in
     /** The sigma of the strongest level. */
     public double topSigma() {
         return levels.isEmpty() ? FIRST_SIGMA : levels.get(levels.size() - 1).sigma();
+    }
+
+    private static int shared(BlurPlan before, BlurPlan plan) {
+        int count = before.reductions();
+        return count <= plan.reductions()
+                        && before.passes()
+                                .subList(0, count)
+                                .equals(plan.passes().subList(0, count))
+                ? count
+                : 0;
     }
 
     private static List<Double> sigmas(double strongest, int wholeOctaves) {

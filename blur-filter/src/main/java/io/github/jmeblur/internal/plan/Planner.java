@@ -16,15 +16,21 @@ public final class Planner {
     private static final double INVISIBLE_VARIANCE = 1e-5;
     /** Up to 3 x 3 samples, one pass is cheaper than writing and reading a full-size buffer between two. */
     private static final int SINGLE_PASS_TAPS = 3;
-    /** A tent reaches into the first texel outside the picture; the second holds the border pixels alone. */
-    private static final int CLAMP_MARGIN = 2;
+    /** Reductions spread the picture into the first two texels outside it; the third holds the border pixels alone. */
+    private static final int CLAMP_MARGIN = 3;
     /**
      * MIRROR and REPEAT keep a margin as wide as the kernel, which on a fine grid could dwarf the picture. Past this
      * width the next pass folds its coordinates instead. That is slightly inexact, but only far below the blur's scale.
      */
     private static final int LARGEST_MARGIN = 128;
-    /** From this reduction on, enlarging in two steps costs at most a sixteenth of a sample per pixel. */
-    private static final int DOUBLING_FACTOR = 8;
+    /** With bilinear filtering, this pair is close to a cubic B-spline. */
+    private static final Taps SMOOTH_DOUBLING = new Taps(new double[] {-0.4, 0.4}, new double[] {0.5, 0.5});
+
+    /** From this reduction on, doubling once more costs at most a sixteenth of a sample per pixel. */
+    private static final int SECOND_DOUBLING_FACTOR = 16;
+    /** Up to here three texels have tails as heavy as a true Gaussian's, which is what counts once they are enlarged. */
+    private static final double THREE_TEXEL_VARIANCE = 1.0 / 3;
+
     /** Keeps sizes within an int. Any picture has become a flat colour long before. */
     private static final double LARGEST_SIGMA = 1 << 20;
 
@@ -75,52 +81,67 @@ public final class Planner {
     }
 
     /**
-     * Bilinear enlargement leaves creases, because it blurs most half-way between texels. Doubling the grid first
-     * blurs every new texel alike and makes the creases four times weaker. On a small grid that is nearly free.
+     * Bilinear enlargement leaves creases, because it blurs most half-way between texels. Doubling the grid first,
+     * with a filter that blurs every new texel alike, removes most of them, and so allows a grid twice as coarse.
      */
     private void addReducedBlur(double variance) {
-        boolean doubleFirst = spec.kernel() == BlurKernel.GAUSSIAN && lastFactor >= DOUBLING_FACTOR;
-        int half = lastFactor / 2;
-        double enlargement = doubleFirst
-                ? enlargementVariance(2) * half * half + enlargementVariance(half)
-                : enlargementVariance(lastFactor);
+        List<Taps> doublings = new ArrayList<>();
+        if (lastFactor >= budget.doublingFactor()) {
+            doublings.add(SMOOTH_DOUBLING);
+            if (lastFactor >= SECOND_DOUBLING_FACTOR) {
+                doublings.add(Taps.CENTRE);
+            }
+        }
+        double enlargement = enlargementVariance(lastFactor >> doublings.size());
+        for (int i = 0; i < doublings.size(); i++) {
+            // The new texels lie a quarter of an old one to either side of its centre.
+            enlargement += doublings.get(i).variance(0.25) * Math.pow(lastFactor >> i, 2);
+        }
         addBlur((variance - addReductions() - enlargement) / lastFactor / lastFactor);
-        if (doubleFirst) {
-            Grid doubled = new Grid(spec.width(), spec.height(), half, CLAMP_MARGIN);
-            passes.add(new BlurPass(grid, doubled, Axes.BOTH, Taps.CENTRE, EdgeMode.CLAMP));
+        for (Taps taps : doublings) {
+            Grid source = grid;
+            grid = new Grid(spec.width(), spec.height(), source.factor() / 2, source.factor() == 2 ? 0 : CLAMP_MARGIN);
+            passes.add(new BlurPass(source, grid, Axes.BOTH, taps, EdgeMode.CLAMP));
         }
     }
 
     /** The mean of t(1 - t) over the positions between two texels, in the enlarged texels squared. */
     private static double enlargementVariance(double factor) {
-        return factor * factor / 6 + 1.0 / 12;
+        return factor == 1 ? 0 : factor * factor / 6 + 1.0 / 12;
     }
 
     /** Shrinks to the last factor, and returns the variance that this adds, in pixels squared. */
     private double addReductions() {
-        double variance = addReduction(firstReduction(), spec.edge());
-        while (grid.factor() < lastFactor) {
-            variance += mustFoldAfter(grid.factor())
-                    ? addReduction(Reduction.DENSE_TENT_2, spec.edge())
-                    : addReduction(Reduction.TENT_2, EdgeMode.CLAMP);
+        boolean endsInBell = spec.kernel() == BlurKernel.GAUSSIAN;
+        int goal = endsInBell ? lastFactor / 2 : lastFactor;
+        double variance = 0;
+        while (grid.factor() < goal) {
+            variance += addReduction(nextReduction(goal / grid.factor()));
         }
-        return variance;
+        return variance + (endsInBell ? addReduction(Reduction.BELL_2) : 0);
     }
 
-    /** The first reduction reads every pixel, so it is the one worth making cheap. */
-    private Reduction firstReduction() {
-        if (lastFactor == 2) {
+    private Reduction nextReduction(int remaining) {
+        if (grid.isReduced() && mustFoldAfter(grid.factor())) {
+            return Reduction.DENSE_TENT_2;
+        }
+        if (budget.pyramid()) {
+            return Reduction.BELL_2;
+        }
+        if (remaining == 2) {
             return Reduction.TENT_2;
         }
-        if (mustFoldAfter(4)) {
-            // Detail that a reduction moves across the border would be lost in the fold.
+        // Detail that a reduction moves across the border would be lost in a later fold.
+        if (grid.isReduced() || mustFoldAfter(4)) {
             return budget.maxSamples() >= 16 ? Reduction.TENT_4 : Reduction.SLOPED_4;
         }
+        // The first reduction reads every pixel, so it is the one worth making cheap.
         return sigma >= budget.plainBoxSigma() ? Reduction.BOX_4 : Reduction.SLOPED_4;
     }
 
-    private double addReduction(Reduction step, EdgeMode edge) {
+    private double addReduction(Reduction step) {
         Grid source = grid;
+        EdgeMode edge = !source.isReduced() || mustFoldAfter(source.factor()) ? spec.edge() : EdgeMode.CLAMP;
         int factor = source.factor() * step.factor;
         grid = new Grid(spec.width(), spec.height(), factor, Math.min(marginNeeded(factor), LARGEST_MARGIN));
         passes.add(new BlurPass(source, grid, Axes.BOTH, step.taps, edge));
@@ -142,8 +163,8 @@ public final class Planner {
         if (factor == lastFactor) {
             return Math.max(radius, Budget.bucket(radius + 1L, budget.maxSamples())) + 2;
         }
-        // One texel for the tent's reach, and one for sizes that round up.
-        return 2 * marginNeeded(2 * factor) + 2;
+        // Two texels for the reduction's reach, and one for sizes that round up.
+        return 2 * marginNeeded(2 * factor) + 3;
     }
 
     private boolean needsHalves(int radius) {
@@ -153,7 +174,9 @@ public final class Planner {
     private void addBlur(double variance) {
         boolean auto = spec.method() == BlurMethod.AUTO;
         boolean single = spec.method() == BlurMethod.SINGLE_PASS;
-        int radius = Kernels.radius(spec.kernel(), Kernels.sigmaFor(spec.kernel(), variance), budget.tail());
+        int radius = grid.isReduced() && variance <= THREE_TEXEL_VARIANCE
+                ? 1
+                : Kernels.radius(spec.kernel(), Kernels.sigmaFor(spec.kernel(), variance), budget.tail());
         int count = Budget.bucket(radius + 1L, single ? (int) Math.sqrt(budget.maxSamples()) : budget.maxSamples());
         // A reduced grid already holds what lies beyond the border, in its margin.
         EdgeMode edge = grid.isReduced() ? EdgeMode.CLAMP : spec.edge();

@@ -6,15 +6,18 @@ package io.github.jmeblur.internal.plan;
  */
 enum Reduction {
     /** Texel weights 1 1 1 1. Moves a thin line by up to 1.5 texels. */
-    BOX_4(4, 1.25, new double[] {-1, 1}, new double[] {0.5, 0.5}),
+    BOX_4(4, new double[] {-1, 1}, new double[] {0.5, 0.5}),
     /** 3 5 8 8 5 3: the narrowest filter that quarters and moves a line by no more than 0.5 texels. */
-    SLOPED_4(4, 2, new double[] {-1.875, 0, 1.875}, new double[] {0.25, 0.5, 0.25}),
+    SLOPED_4(4, new double[] {-1.875, 0, 1.875}, new double[] {0.25, 0.5, 0.25}),
     /** 1 3 5 7 7 5 3 1. Keeps a line's centre exactly, and folds the least fine detail into coarse patterns. */
-    TENT_4(4, 2.75, new double[] {-2.75, -11 / 12.0, 11 / 12.0, 2.75}, new double[] {0.125, 0.375, 0.375, 0.125}),
+    TENT_4(4, new double[] {-2.75, -11 / 12.0, 11 / 12.0, 2.75}, new double[] {0.125, 0.375, 0.375, 0.125}),
     /** 1 3 3 1. Keeps a line's centre exactly. */
-    TENT_2(2, 0.75, new double[] {-0.75, 0.75}, new double[] {0.5, 0.5}),
-    /** The same tent from samples one texel apart, which miss no texel when folding takes them off the corners. */
-    DENSE_TENT_2(2, 0.75, new double[] {-1, 0, 1}, new double[] {0.25, 0.5, 0.25});
+    TENT_2(2, new double[] {-0.75, 0.75}, new double[] {0.5, 0.5}),
+    /** 3 13 24 24 13 3: a bell, which lets so little fine detail through that the next grid can be very coarse.
+     * The offset is the one that keeps a line's centre. */
+    BELL_2(2, new double[] {-1.6875, 0, 1.6875}, new double[] {0.2, 0.6, 0.2}),
+    /** TENT_2 from samples one texel apart, which miss no texel when folding takes them off the corners. */
+    DENSE_TENT_2(2, new double[] {-1, 0, 1}, new double[] {0.25, 0.5, 0.25});
 
     final int factor;
     /** What the filter adds to a blur, in source texels squared. */
@@ -23,9 +26,9 @@ enum Reduction {
     @SuppressWarnings("ImmutableEnumChecker") // Taps never changes or exposes its arrays.
     final Taps taps;
 
-    Reduction(int factor, double variance, double[] offsets, double[] weights) {
+    Reduction(int factor, double[] offsets, double[] weights) {
         this.factor = factor;
-        this.variance = variance;
         this.taps = new Taps(offsets, weights);
+        this.variance = taps.variance(0.5);
     }
 }

@@ -56,11 +56,16 @@ public final class Taps {
         return offsets[offsets.length - 1];
     }
 
-    /** The variance about a texel's centre. A sample a fraction f between two texels adds f(1 - f) of its own. */
+    /** The variance about a texel's centre. */
     double variance() {
+        return variance(0);
+    }
+
+    /** The variance about a point this far from a centre. A sample a fraction f between two texels adds f(1 - f). */
+    double variance(double phase) {
         double sum = 0;
         for (int i = 0; i < offsets.length; i++) {
-            double fraction = offsets[i] - Math.floor(offsets[i]);
+            double fraction = offsets[i] + phase - Math.floor(offsets[i] + phase);
             sum += weights[i] * (offsets[i] * offsets[i] + fraction * (1 - fraction));
         }
         return sum;

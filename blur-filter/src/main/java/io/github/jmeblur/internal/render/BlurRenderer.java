@@ -49,10 +49,10 @@ public final class BlurRenderer {
         return BufferFormats.intermediate(renderer);
     }
 
-    /** Runs all passes but the last, and returns the image that the last one reads. */
-    public Image runUpToLast(BlurPlan plan, Image input) {
+    /** Runs from one pass up to the last but one, and returns the image that the last one reads. */
+    public Image runUpToLast(BlurPlan plan, int first, Image input) {
         Image image = input;
-        for (int i = 0; i < plan.passes().size() - 1; i++) {
+        for (int i = first; i < plan.passes().size() - 1; i++) {
             image = run(plan.passes().get(i), image, 0, 0, null);
         }
         return image;

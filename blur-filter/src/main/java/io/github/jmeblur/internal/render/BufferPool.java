@@ -15,6 +15,8 @@ public final class BufferPool {
         INPUT,
         /** Between two passes. */
         SCRATCH,
+        /** A reduction that several blurs start from. */
+        SHARED,
         /** What a filter hands to the next one. */
         OUTPUT,
         /** The focus filter's levels, side by side. */

@@ -49,7 +49,8 @@ public final class PassMaterial {
                 },
                 renderManager);
         material.setInt("Samples", pass.samples());
-        material.setBoolean("Rounded", pass.target().isReduced());
+        // The larger grids come at most twice in a chain, and rounding costs most there.
+        material.setBoolean("Rounded", pass.target().factor() > 2);
         material.setInt("Fold", folds(pass) ? foldMode(pass.edge()) : NO_FOLD);
     }
 
