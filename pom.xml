@@ -26,6 +26,7 @@
   <modules>
     <module>harness</module>
     <module>blur-filter</module>
+    <module>sample-game</module>
     <module>benchmark</module>
   </modules>
 

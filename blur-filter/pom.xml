@@ -131,6 +131,11 @@
               <additionalClasspathDependencies>
                 <dependency>
                   <groupId>org.jmonkeyengine</groupId>
+                  <artifactId>jme3-desktop</artifactId>
+                  <version>3.6.1-stable</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.jmonkeyengine</groupId>
                   <artifactId>jme3-lwjgl3</artifactId>
                   <version>3.6.1-stable</version>
                 </dependency>
@@ -154,6 +159,11 @@
               <additionalClasspathDependencies>
                 <dependency>
                   <groupId>org.jmonkeyengine</groupId>
+                  <artifactId>jme3-desktop</artifactId>
+                  <version>3.8.1-stable</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.jmonkeyengine</groupId>
                   <artifactId>jme3-lwjgl3</artifactId>
                   <version>3.8.1-stable</version>
                 </dependency>
@@ -175,6 +185,11 @@
                 <engine>3.9.0-stable</engine>
               </systemPropertyVariables>
               <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.jmonkeyengine</groupId>
+                  <artifactId>jme3-desktop</artifactId>
+                  <version>3.9.0-stable</version>
+                </dependency>
                 <dependency>
                   <groupId>org.jmonkeyengine</groupId>
                   <artifactId>jme3-lwjgl3</artifactId>

@@ -1,4 +1,4 @@
-/** The OpenGL window, test pictures and exact reference that tests and the benchmark share. It knows nothing of the library. */
+/** The window, test pictures and exact reference for tests and the benchmark. It knows nothing of the library. */
 @NullMarked
 package io.github.jmeblur.harness;
 

@@ -1,0 +1,100 @@
+package io.github.jmeblur.sample.rules;
+
+import com.jme3.math.Vector2f;
+
+/** The whole state of the game, and the ways from one mode to another. */
+public final class Session {
+    private static final float SPRINT = 1.9f;
+
+    private final Vector2f direction = new Vector2f();
+    private Round round = new Round();
+    private Walker player = new Walker();
+
+    /** Photo mode moves this copy, so that it is no way to walk while the clock stands still. */
+    private final Walker photographer = new Walker();
+
+    private Mode mode = Mode.TITLE;
+    private Mode returnTo = Mode.TITLE;
+    private boolean sprintHeld;
+    private int best;
+
+    public Mode mode() {
+        return mode;
+    }
+
+    public Round round() {
+        return round;
+    }
+
+    /** Whoever holds the camera. */
+    public Walker walker() {
+        return mode == Mode.PHOTO ? photographer : player;
+    }
+
+    public int best() {
+        return best;
+    }
+
+    public boolean isSprinting() {
+        return mode == Mode.PLAYING && sprintHeld && direction.lengthSquared() > 0;
+    }
+
+    public void setMode(Mode next) {
+        if (!isAside()) {
+            returnTo = mode;
+        }
+        if (next == Mode.PHOTO) {
+            photographer.place(player.position().x, player.position().y, player.heading(), player.pitch());
+        }
+        mode = next;
+    }
+
+    /** Starts, resumes, or after the end starts again. */
+    public void play() {
+        if (round.isOver()) {
+            restart();
+        }
+        setMode(Mode.PLAYING);
+    }
+
+    public void restart() {
+        round = new Round();
+        player = new Walker();
+        setMode(Mode.PLAYING);
+    }
+
+    /** Opens photo mode or the settings, or leaves it for where the player came from. */
+    public void toggle(Mode aside) {
+        setMode(mode == aside ? returnTo : aside);
+    }
+
+    public void escape() {
+        if (isAside()) {
+            setMode(returnTo);
+        } else if (mode == Mode.PLAYING || mode == Mode.PAUSED) {
+            setMode(mode == Mode.PLAYING ? Mode.PAUSED : Mode.PLAYING);
+        }
+    }
+
+    public void steer(float forward, float right, boolean sprint) {
+        direction.set(right, forward);
+        sprintHeld = sprint;
+    }
+
+    public void advance(float seconds) {
+        if (mode.isWalking()) {
+            walker().walk(direction, Walker.SPEED * (sprintHeld ? SPRINT : 1) * seconds);
+        }
+        if (mode == Mode.PLAYING) {
+            round.advance(seconds, player.position());
+            if (round.isOver()) {
+                best = Math.max(best, round.score());
+                setMode(Mode.ENDED);
+            }
+        }
+    }
+
+    private boolean isAside() {
+        return mode == Mode.PHOTO || mode == Mode.SETTINGS;
+    }
+}
