@@ -34,10 +34,18 @@
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-lwjgl3</artifactId>
       <exclusions>
-        <!-- The game has no sound. -->
+        <!-- The game has no sound and no AWT canvas, and the system's allocator will do. -->
         <exclusion>
           <groupId>org.lwjgl</groupId>
           <artifactId>lwjgl-openal</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-jemalloc</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.lwjglx</groupId>
+          <artifactId>lwjgl3-awt</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -73,6 +81,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/lantern-court.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -80,12 +89,18 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <!-- These would overwrite each other. The bundle's notices hold them all. -->
-                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/**/*.sha1</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
+                <!-- Licence texts of the same name would overwrite each other. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.github.jmeblur.sample.Main</mainClass>
                   <manifestEntries>

@@ -10,5 +10,5 @@ const float SPLIT = 0.34;
 
 void main() {
     vec4 colour = mix(texture2D(m_Sharp, texCoord), texture2D(m_Texture, texCoord), step(SPLIT, texCoord.x));
-    gl_FragColor = abs(texCoord.x - SPLIT) < dFdx(texCoord.x) ? vec4(0.6) : colour;
+    gl_FragColor = abs(texCoord.x - SPLIT) < dFdx(texCoord.x) ? vec4(0.0, 0.0, 0.0, 1.0) : colour;
 }

@@ -6,6 +6,7 @@ import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.filters.FXAAFilter;
 import com.jme3.system.AppSettings;
 import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.event.MouseAppState;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.sample.blur.GlassWall;
@@ -108,7 +109,9 @@ final class LanternCourt extends SimpleApplication {
         always(screen, screenshots);
         if (touring) {
             always(new Tour(session, photo, screenshots, out));
+            // Whatever the real keyboard and mouse do must not show in the pictures.
             inputManager.clearMappings();
+            stateManager.detach(stateManager.getState(MouseAppState.class));
         }
         followMode();
     }

@@ -20,7 +20,7 @@ public final class Main implements Callable<Integer> {
     private static final Pattern SIZE = Pattern.compile("(\\d{1,4})x(\\d{1,4})");
 
     @Option(names = "--size", paramLabel = "WxH", description = "The window's size. Default: ${DEFAULT-VALUE}.")
-    private String size = "960x540";
+    private String size = "854x480";
 
     @Option(
             names = "--out",

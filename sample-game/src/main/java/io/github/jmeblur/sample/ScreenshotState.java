@@ -6,13 +6,14 @@ import com.jme3.util.BufferUtils;
 import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.ui.Screen;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 
@@ -72,9 +73,11 @@ public final class ScreenshotState extends SampleState {
                 image.setRGB(x, y, pixels.getInt() >>> Byte.SIZE);
             }
         }
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ImageIO.write(image, "png", png);
-        Files.createDirectories(folder);
-        Files.write(file, png.toByteArray());
+        // Under another name first, so that nobody finds half a picture.
+        Path partial = Files.createDirectories(folder).resolve(file.getFileName() + ".part");
+        try (OutputStream stream = Files.newOutputStream(partial)) {
+            ImageIO.write(image, "png", stream);
+        }
+        Files.move(partial, file, StandardCopyOption.REPLACE_EXISTING);
     }
 }

@@ -18,7 +18,7 @@ public final class GlassWall {
     public static Geometry build(AssetManager assets) {
         FrostedMaterial glass = new FrostedMaterial(assets);
         glass.setSigma(14);
-        glass.setTint(new ColorRGBA(0.45f, 0.7f, 0.8f, 0.08f));
+        glass.setTint(new ColorRGBA(0.45f, 0.7f, 0.8f, 0.04f));
         glass.setNoise(2);
 
         Vector2f from = Layout.GLASS_WALL.from();

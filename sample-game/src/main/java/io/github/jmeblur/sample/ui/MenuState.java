@@ -30,7 +30,7 @@ public final class MenuState extends SampleState {
         // A plain panel, shaped by a mask and stacked on the menu's own glass.
         badge = new FrostedPanel(assets, BADGE_SIZE, BADGE_SIZE);
         badge.setMask(Textures.starMask());
-        badge.setTint(Theme.srgb(0xFFC457, 0.5f));
+        badge.setTint(Theme.srgb(0xFFC457, 0.38f));
     }
 
     @Override

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** Keeps panels at their places as the window changes size, and shows short messages. */
 public final class Screen extends SampleState {
     /** The layout is made for this size. A smaller window shrinks it, and one twice as large doubles it. */
-    private static final float WIDTH = 960;
+    private static final float WIDTH = 854;
 
-    private static final float HEIGHT = 540;
+    private static final float HEIGHT = 480;
     private static final float BORDER = 14;
     private static final float TOAST_SECONDS = 4;
 
@@ -59,7 +59,10 @@ public final class Screen extends SampleState {
     @Override
     public void update(float tpf) {
         toastSeconds -= tpf;
-        if (toast != null) {
+        if (toast != null && toastSeconds < 0) {
+            hide(toast);
+            toast = null;
+        } else if (toast != null) {
             toast.setAlpha(FastMath.saturate(toastSeconds));
         }
         float fit = Math.min(window.getWidth() / WIDTH, window.getHeight() / HEIGHT);

@@ -3,7 +3,6 @@ package io.github.jmeblur.sample.ui;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.input.KeyInput;
 import com.jme3.math.ColorRGBA;
-import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.simsilica.lemur.Axis;
@@ -35,6 +34,8 @@ import java.util.function.Supplier;
 
 /** A panel that changes a blur as you watch, and saves it for your own game. */
 public final class SettingsState extends SampleState {
+    private static final int FRAMES_PER_READING = 20;
+
     private final BlurFilter blur;
     private final Filter split;
     private final Screen screen;
@@ -42,11 +43,12 @@ public final class SettingsState extends SampleState {
     private final Container card = Theme.card();
     private final Container codeCard = Theme.card();
     private final Label code = codeCard.addChild(new Label(""));
-    private final Label frameTime = Theme.label("", Theme.FAINT, HAlignment.Left);
+    private final Label frameTime = Theme.label("Frame time: measuring", Theme.FAINT, HAlignment.Left);
     private final Container rows = new Container(new SpringGridLayout(Axis.Y, Axis.X, FillMode.None, FillMode.Last));
     private final List<Runnable> followers = new ArrayList<>();
     private boolean splitWanted = true;
-    private float smoothedSeconds;
+    private int frames;
+    private float seconds;
 
     public SettingsState(BlurFilter blur, Filter split, Screen screen, Keys keys, Path folder) {
         this.blur = blur;
@@ -83,9 +85,12 @@ public final class SettingsState extends SampleState {
     public void update(float tpf) {
         followers.forEach(Runnable::run);
         split.setEnabled(splitWanted);
-        smoothedSeconds =
-                smoothedSeconds == 0 ? tpf : FastMath.interpolateLinear(Math.min(1, 3 * tpf), smoothedSeconds, tpf);
-        frameTime.setText(String.format(Locale.ROOT, "Frame time %.1f ms", 1000 * smoothedSeconds));
+        seconds += tpf;
+        if (++frames == FRAMES_PER_READING) {
+            frameTime.setText(String.format(Locale.ROOT, "Frame time %.1f ms", 1000 * seconds / frames));
+            frames = 0;
+            seconds = 0;
+        }
         code.setText(FilterFile.javaLines(blur).strip());
     }
 

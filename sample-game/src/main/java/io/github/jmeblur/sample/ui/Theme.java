@@ -43,11 +43,11 @@ public final class Theme {
         all.set("color", TEXT);
         all.set("shadowColor", ColorRGBA.BlackNoAlpha);
         styles.getSelector(CARD, STYLE)
-                .set("background", glass(assets, srgb(0x17122B, 0.55f), 14, new Vector2f(18, 10)));
+                .set("background", glass(assets, srgb(0x17122B, 0.68f), 14, new Vector2f(18, 10)));
 
         Attributes button = styles.getSelector(Button.ELEMENT_ID, STYLE);
         // Glass on glass: a button blurs the card behind it.
-        button.set("background", glass(assets, srgb(0xB9A8F0, 0.12f), 8, new Vector2f(10, 3)));
+        button.set("background", glass(assets, srgb(0xB9A8F0, 0.09f), 8, new Vector2f(10, 3)));
         button.set("insets", new Insets3f(3, 0, 3, 0));
         button.set("textHAlignment", HAlignment.Center);
         button.set("highlightColor", AMBER);

@@ -51,9 +51,21 @@ public final class Courtyard {
         glassFrame();
         scenery.attachChild(build.merge(ShadowMode.Cast));
         windows();
+        meadow();
         IntStream.of(-10, -2, 6).forEach(this::stringOfLamps);
         scenery.attachChild(build.merge(ShadowMode.Off));
         return scenery;
+    }
+
+    /** Four strips round the court, so that nothing is drawn under the paving. */
+    private void meadow() {
+        Material grass = build.lit(Textures.leaves());
+        float reach = 90;
+        float middle = EDGE + 1 + reach / 2;
+        for (int side = -1; side <= 1; side += 2) {
+            build.block(grass, side * middle, -1, 0, reach, 1, 2 * EDGE + 2);
+            build.block(grass, 0, -1, side * middle, 2 * middle + reach, 1, reach);
+        }
     }
 
     private void walls() {

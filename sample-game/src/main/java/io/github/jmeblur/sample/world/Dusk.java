@@ -46,9 +46,8 @@ public final class Dusk {
     public static Filter bloom() {
         BloomFilter bloom = new BloomFilter();
         bloom.setDownSamplingFactor(3);
-        bloom.setExposurePower(2);
-        bloom.setExposureCutOff(0.4f);
-        bloom.setBloomIntensity(0.7f);
+        bloom.setExposurePower(3);
+        bloom.setBloomIntensity(0.3f);
         return bloom;
     }
 

@@ -1,0 +1,80 @@
+package io.github.jmeblur.sample;
+
+import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
+import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.jmeblur.harness.Pixels;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The runnable jar, from outside. */
+class CommandLineIT {
+    @ParameterizedTest
+    @CsvSource({
+        "--help, 0, --tour=DIR",
+        "--fly, 2, Unknown option",
+        "--size=big, 2, must be like 1280x720",
+        "--tour=pom.xml, 1, Cannot write"
+    })
+    void flagsAreExplained(String flag, int exitCode, String message) throws Exception {
+        try (Game game = new Game(flag)) {
+            String output = game.finish(exitCode);
+            assertTrue(output.contains(message) && !output.contains("\tat "), output);
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withoutADisplayItSaysWhatIsMissing(@TempDir Path empty) throws Exception {
+        try (Game game = new Game(environment -> {
+            environment.keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+            environment.put("XDG_RUNTIME_DIR", empty.toString());
+        })) {
+            String output = game.finish(1);
+            assertTrue(output.contains("needs a display and a graphics driver") && !output.contains("\tat "), output);
+        }
+    }
+
+    @Test
+    void jarHoldsNativesForEveryDesktop() throws IOException {
+        try (ZipFile jar = new ZipFile("target/lantern-court.jar")) {
+            for (String file : List.of(
+                    "linux/x64/org/lwjgl/liblwjgl.so",
+                    "windows/x64/org/lwjgl/lwjgl.dll",
+                    "macos/x64/org/lwjgl/liblwjgl.dylib",
+                    "macos/arm64/org/lwjgl/glfw/libglfw.dylib")) {
+                assertNotNull(jar.getEntry(file), file);
+            }
+        }
+    }
+
+    @Test
+    void tourIsRepeatableVariedAndSilent(@TempDir Path folder) throws Exception {
+        for (String run : List.of("first", "second")) {
+            try (Game game =
+                    new Game("--size", "640x360", "--tour", folder.resolve(run).toString())) {
+                assertEquals(1, game.finish(0).lines().count(), game.output());
+            }
+        }
+        List<Pixels> seen = new ArrayList<>();
+        for (String name : folder.resolve("first").toFile().list()) {
+            Pixels picture = Game.picture(folder.resolve("first").resolve(name));
+            assertIdentical(picture, Game.picture(folder.resolve("second").resolve(name)), name);
+            seen.forEach(other -> assertDifferent(other, picture, name));
+            seen.add(picture);
+        }
+        assertTrue(seen.size() >= 8);
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.jmeblur.sample;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The presets that the library ships. */
+class PresetsTest {
+    private static final Path SHIPPED = Path.of("..", "assets", "Filters", "JmeBlur");
+
+    @Test
+    void shippedFilesAreWhatTheCommandWrites(@TempDir Path folder) throws IOException {
+        Presets.writeAll(folder);
+        List<String> names = Stream.of(folder.toFile().list()).sorted().toList();
+        assertEquals(names, Stream.of(SHIPPED.toFile().list()).sorted().toList());
+        for (String name : names) {
+            assertEquals(-1, Files.mismatch(folder.resolve(name), SHIPPED.resolve(name)), name);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Blur, false", "PauseMenu, false", "EdgeBlur, true", "TiltShift, true"})
+    void presetLoadsFromTheJarAndBlurs(String name, boolean sharpCentre) {
+        Pixels picture = TestPictures.detailed(640, 540);
+        View view = GlWindow.open().offScreen(640, 540).show(picture);
+        view.viewPort().addProcessor(view.window().assets().loadFilter("Filters/JmeBlur/" + name + ".j3f"));
+        Pixels actual = view.render();
+        assertTrue(actual.crop(0, 490, 50, 50).psnr(picture.crop(0, 490, 50, 50)) < 20, "the corner is blurred");
+        assertEquals(sharpCentre, actual.crop(290, 255, 30, 50).psnr(picture.crop(290, 255, 30, 50)) > 35);
+    }
+}
