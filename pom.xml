@@ -28,6 +28,7 @@
     <module>blur-filter</module>
     <module>sample-game</module>
     <module>benchmark</module>
+    <module>bundle</module>
   </modules>
 
   <properties>

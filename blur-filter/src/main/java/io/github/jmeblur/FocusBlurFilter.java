@@ -72,7 +72,8 @@ public class FocusBlurFilter extends AbstractBlurFilter {
     }
 
     /**
-     * Sets the distance at which the blur starts. Above {@code outer} it inverts the ramp; equal to it, it makes a step.
+     * Sets the distance at which the blur starts. Above {@code outer} it inverts the ramp; equal to it, it makes a
+     * step.
      *
      * @param inner 1 is from the middle of the view to its edge; 0 by default
      */

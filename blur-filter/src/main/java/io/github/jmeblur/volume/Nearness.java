@@ -50,7 +50,9 @@ final class Nearness {
         return Math.sqrt(squared);
     }
 
-    /** The nearest surface point is {@code p r^2 / (t + r^2)} on each axis, for the one t that puts it on the surface. */
+    /**
+     * The nearest surface point is {@code p r^2 / (t + r^2)} on each axis, for the one t that puts it on the surface.
+     */
     private double distanceToEllipsoid() {
         double low = 0;
         double high = local.length() * Math.max(halfSize[0], Math.max(halfSize[1], halfSize[2]));

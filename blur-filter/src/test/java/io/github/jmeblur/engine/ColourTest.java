@@ -5,19 +5,26 @@ import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.scene.Geometry;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
 import io.github.jmeblur.AbstractBlurFilter;
+import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LogRecorder;
 import io.github.jmeblur.Scenes;
+import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.GpuObjects;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import io.github.jmeblur.panel.FrostedPanel;
+import io.github.jmeblur.panel.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -93,6 +100,30 @@ class ColourTest {
         subject.assertBlurs(alphaOf(sharp), alphaOf(actual), 7, "alpha");
         Pixels premultiplied = Pixels.opaque(SIZE, SIZE, (x, y, c) -> actual.at(x, y, Pixels.ALPHA) * (1 - c / 2.0));
         assertWithin(1.6, premultiplied, actual, "the colour, times alpha");
+    }
+
+    @Test
+    void blurredGuiLayerCanBeLaidOverAScene() {
+        GlWindow gl = GlWindow.open();
+        View layer = gl.offScreen(SIZE, SIZE);
+        layer.gui().attachChild(Scenes.card(layer, ColorRGBA.White, 90, 60, new Vector3f(50, 70, 0)));
+
+        layer.guiViewPort().setClearFlags(true, true, true);
+        FilterPostProcessor processor = new FilterPostProcessor(gl.assets());
+        processor.setFrameBufferFormat(Format.RGBA16F);
+        processor.addFilter(Blurs.inPixels(6));
+        Texture picture =
+                layer.guiViewPort().getOutputFrameBuffer().getColorTarget().getTexture();
+        layer.guiViewPort().addProcessor(processor);
+
+        View view = gl.offScreen(SIZE, SIZE).show(Pixels.flat(1, 1, ColorRGBA.Yellow));
+        Geometry overlay = Scenes.card(view, ColorRGBA.White, SIZE, SIZE, Vector3f.ZERO);
+        overlay.getMaterial().setTexture("ColorMap", picture);
+        overlay.getMaterial().getAdditionalRenderState().setBlendMode(BlendMode.PremultAlpha);
+        view.gui().attachChild(overlay);
+        Pixels sharp = Panels.overlay(
+                Pixels.flat(SIZE, SIZE, ColorRGBA.Yellow), Pixels.flat(SIZE, SIZE, ColorRGBA.White), 50, 70, 90, 60);
+        assertWithin(2, ExactBlur.gaussian(sharp, 6), view.render(), "composited");
     }
 
     @Test

@@ -28,7 +28,9 @@ public final class Planner {
 
     /** From this reduction on, doubling once more costs at most a sixteenth of a sample per pixel. */
     private static final int SECOND_DOUBLING_FACTOR = 16;
-    /** Up to here three texels have tails as heavy as a true Gaussian's, which is what counts once they are enlarged. */
+    /**
+     * Up to here three texels have tails as heavy as a true Gaussian's, which is what counts once they are enlarged.
+     */
     private static final double THREE_TEXEL_VARIANCE = 1.0 / 3;
 
     /** Keeps sizes within an int. Any picture has become a flat colour long before. */
