@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
@@ -26,20 +25,20 @@ final class TimeChart {
                 .xAxisTitle("Sigma in pixels")
                 .yAxisTitle("Milliseconds")
                 .build();
-        // Both axes are logarithmic. They are plotted as exponents of 2, so that the ticks fall on the sigmas.
-        Function<Double, String> label = exponent ->
-                exponent % 1 == 0 ? Report.number(Math.pow(2, exponent), (int) Math.max(0, -exponent)) : " ";
+        // Sigma is plotted by its exponent, so that the ticks fall on the measured values.
         chart.getStyler()
-                .setxAxisTickLabelsFormattingFunction(label)
-                .setyAxisTickLabelsFormattingFunction(label)
+                .setxAxisTickLabelsFormattingFunction(
+                        exponent -> exponent % 1 == 0 ? Report.number(Math.pow(2, exponent), 0) : " ")
+                .setYAxisLogarithmic(true)
+                .setYAxisLogarithmicDecadeOnly(false)
+                .setYAxisDecimalPattern("0.#")
                 .setSeriesColors(IntStream.of(COLOURS).mapToObj(Color::new).toArray(Color[]::new));
         chart.getStyler().setXAxisTickMarkSpacingHint(110);
-        chart.getStyler().setYAxisTickMarkSpacingHint(70);
         for (Contender contender : Contender.values()) {
             chart.addSeries(
                     contender.label,
                     rows.stream().map(row -> log2(row.sigma)).toList(),
-                    rows.stream().map(row -> log2(row.time(contender).median())).toList());
+                    rows.stream().map(row -> row.time(contender).median()).toList());
         }
         BitmapEncoder.saveBitmap(chart, file.toString(), BitmapEncoder.BitmapFormat.PNG);
     }

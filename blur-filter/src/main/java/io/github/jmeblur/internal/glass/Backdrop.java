@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes and blurs part of what one camera has drawn. Its buffers span the view, and each pass is clipped. */
 final class Backdrop {
+    /** A bilinear sample reads the texels within half a texel of it. The rest allows for a GPU's rounding. */
+    private static final double BILINEAR_REACH = 0.52;
+
     private final BlurRenderer renderer;
 
     /** Entry i is what pass i reads, and so what the pass before it must draw. */
@@ -123,13 +126,13 @@ final class Backdrop {
     /** Finds the texels of a grid that are read, with this reach, for an area of a grid with this margin and factor. */
     private static void widen(
             Area area, int margin, double factor, Grid grid, double reachX, double reachY, Area store) {
-        // Samples are taken around texel centres, and a bilinear one reaches a texel further.
+        // Samples are taken around texel centres.
         double inset = factor / 2;
         store.cover(
-                grid.toTexels((area.left - margin) * factor + inset) - reachX - 1,
-                grid.toTexels((area.bottom - margin) * factor + inset) - reachY - 1,
-                grid.toTexels((area.right - margin) * factor - inset) + reachX + 1,
-                grid.toTexels((area.top - margin) * factor - inset) + reachY + 1,
+                grid.toTexels((area.left - margin) * factor + inset) - reachX - BILINEAR_REACH,
+                grid.toTexels((area.bottom - margin) * factor + inset) - reachY - BILINEAR_REACH,
+                grid.toTexels((area.right - margin) * factor - inset) + reachX + BILINEAR_REACH,
+                grid.toTexels((area.top - margin) * factor - inset) + reachY + BILINEAR_REACH,
                 grid.width(),
                 grid.height());
     }

@@ -114,25 +114,26 @@ public final class Planner {
 
     /** Shrinks to the last factor, and returns the variance that this adds, in pixels squared. */
     private double addReductions() {
-        boolean endsInBell = spec.kernel() == BlurKernel.GAUSSIAN;
-        int goal = endsInBell ? lastFactor / 2 : lastFactor;
         double variance = 0;
-        while (grid.factor() < goal) {
-            variance += addReduction(nextReduction(goal / grid.factor()));
+        while (grid.factor() < lastFactor) {
+            variance += addReduction(nextReduction(lastFactor / grid.factor()));
         }
-        return variance + (endsInBell ? addReduction(Reduction.BELL_2) : 0);
+        return variance;
     }
 
+    /** A Gaussian's reductions end in a bell. */
     private Reduction nextReduction(int remaining) {
+        boolean gaussian = spec.kernel() == BlurKernel.GAUSSIAN;
         if (grid.isReduced() && mustFoldAfter(grid.factor())) {
             return Reduction.DENSE_TENT_2;
         }
-        if (budget.pyramid()) {
-            return Reduction.BELL_2;
+        if (budget.pyramid() || remaining == 2) {
+            return gaussian ? Reduction.BELL_2 : Reduction.TENT_2;
         }
-        if (remaining == 2) {
-            return Reduction.TENT_2;
-        }
+        return gaussian && remaining == 4 ? Reduction.TENT_2 : quartering();
+    }
+
+    private Reduction quartering() {
         // Detail that a reduction moves across the border would be lost in a later fold.
         if (grid.isReduced() || mustFoldAfter(4)) {
             return budget.maxSamples() >= 16 ? Reduction.TENT_4 : Reduction.SLOPED_4;
