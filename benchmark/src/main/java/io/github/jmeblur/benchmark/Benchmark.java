@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 public final class Benchmark implements Callable<Integer> {
     private enum Part {
         FILTERS,
+        BETWEEN,
         FOCUS,
         PANELS,
         VOLUMES
@@ -65,6 +66,7 @@ public final class Benchmark implements Callable<Integer> {
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
             switch (part) {
                 case FILTERS -> new FilterBench(race, report).run(out.resolve("chart.png"));
+                case BETWEEN -> BetweenBench.run(race, report);
                 case FOCUS -> FocusBench.run(race, report);
                 case PANELS -> PanelBench.run(race, report);
                 case VOLUMES -> VolumeBench.run(race, report);
