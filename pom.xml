@@ -8,7 +8,7 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
 
-  <name>jme-blur</name>
+  <name>jme-blur parent</name>
   <description>Gaussian and box blur, focus blur, blur volumes and frosted glass for jMonkeyEngine 3.</description>
   <inceptionYear>2026</inceptionYear>
   <licenses>

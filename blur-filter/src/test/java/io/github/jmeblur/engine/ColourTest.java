@@ -10,6 +10,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
@@ -129,7 +130,9 @@ class ColourTest {
     @Test
     void withoutHalfFloatTargetsItUsesEightBitsAndSaysSoOnce() {
         GlWindow gl = GlWindow.open();
-        gl.renderer().getCaps().removeIf(cap -> cap.name().contains("FloatColorBuffer"));
+        gl.renderer()
+                .getCaps()
+                .removeIf(cap -> cap == Caps.OpenGL30 || cap.name().contains("FloatColorBuffer"));
         Pixels picture = TestPictures.detailed(SIZE, SIZE);
         try (LogRecorder log = new LogRecorder()) {
             int halfFloats = GpuObjects.count().halfFloatTextures();

@@ -95,11 +95,9 @@ class WorldGlassTest {
         View view = GlWindow.open().offScreen(300, 300).show(Pixels.flat(1, 1, BEHIND));
         view.scene().attachChild(Scenes.card(view, ColorRGBA.Yellow, 1, 1, new Vector3f(-0.5f, -0.5f, 1.5f)));
         Pixels sharp = view.render();
-        Geometry ball = new Geometry(
-                "ball",
-                new Sphere(24, 24, 3),
-                Panels.inPixels(new FrostedMaterial(view.window().assets()), SIGMA)
-                        .clone());
+        Geometry ball = new Geometry("ball", new Sphere(24, 24, 3));
+        ball.setMaterial(Panels.inPixels(new FrostedMaterial(view.window().assets()), SIGMA)
+                .clone());
         ball.setQueueBucket(Bucket.Transparent);
         view.scene().attachChild(ball);
         assertPsnr(52, ExactBlur.gaussian(sharp, SIGMA), view.render(), "ball");
@@ -137,10 +135,8 @@ class WorldGlassTest {
     }
 
     private static Geometry wall(View view) {
-        Geometry wall = new Geometry(
-                "wall",
-                new Box(1.8f, 1.3f, 0.05f),
-                Panels.inPixels(new FrostedMaterial(view.window().assets()), SIGMA));
+        Geometry wall = new Geometry("wall", new Box(1.8f, 1.3f, 0.05f));
+        wall.setMaterial(Panels.inPixels(new FrostedMaterial(view.window().assets()), SIGMA));
         wall.setQueueBucket(Bucket.Transparent);
         wall.move(0, 0, 5).rotate(0, 0.5f, 0);
         view.scene().attachChild(wall);

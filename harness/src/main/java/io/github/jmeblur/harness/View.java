@@ -16,6 +16,7 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.NativeObject;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -143,7 +144,8 @@ public final class View {
                 return floats ? data.getFloat(index * Float.BYTES) : (data.get(index) & 255) / 255.0;
             });
         } finally {
-            MemoryUtil.memFree(data);
+            // The overload for ByteBuffer is missing from the LWJGL of older engines.
+            MemoryUtil.memFree((Buffer) data);
         }
     }
 

@@ -22,7 +22,9 @@ final class BufferFormats {
 
     static Format intermediate(Renderer renderer) {
         Set<Caps> caps = renderer.getCaps();
-        if (caps.contains(HALF_FLOAT_TARGETS) && caps.contains(HALF_FLOAT_FILTERING)) {
+        // OpenGL 3 always has them, but older engines look only for extensions that a core profile need not list.
+        if (caps.contains(Caps.OpenGL30)
+                || (caps.contains(HALF_FLOAT_TARGETS) && caps.contains(HALF_FLOAT_FILTERING))) {
             return Format.RGBA16F;
         }
         if (!FALLBACK_REPORTED.getAndSet(true)) {
