@@ -54,7 +54,7 @@ public final class ExactBlur {
     }
 
     /** One pixel of a Gaussian blur, for references whose sigma differs from pixel to pixel. */
-    public static double[] gaussianAt(Pixels picture, int x, int y, double sigma, Edge edge) {
+    private static double[] gaussianAt(Pixels picture, int x, int y, double sigma, Edge edge) {
         double[] kernel = gaussianKernel(sigma);
         double[] across = foldedWeights(kernel, x, picture.width(), edge);
         double[] up = foldedWeights(kernel, y, picture.height(), edge);

@@ -133,7 +133,7 @@ public final class View {
     }
 
     /** Reads from whichever frame buffer OpenGL has bound. */
-    public static Pixels readBound(int left, int bottom, int width, int height, boolean floats) {
+    private static Pixels readBound(int left, int bottom, int width, int height, boolean floats) {
         int count = width * height * Pixels.CHANNELS;
         ByteBuffer data = MemoryUtil.memAlloc(floats ? count * Float.BYTES : count);
         try {

@@ -3,6 +3,7 @@ package io.github.jmeblur.sample;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -47,10 +48,8 @@ public final class Main implements Callable<Integer> {
         // On macOS, AWT and the game's window cannot share a process. PNG files work without AWT's window system.
         System.setProperty("java.awt.headless", "true");
         Logger.getLogger("").setLevel(Level.WARNING);
-        System.exit(
-                FirstThread.isMissing()
-                        ? FirstThread.relaunch(arguments)
-                        : new CommandLine(new Main()).execute(arguments));
+        List<String> flags = Relaunch.missingFlags();
+        System.exit(flags.isEmpty() ? new CommandLine(new Main()).execute(arguments) : Relaunch.run(flags, arguments));
     }
 
     @Override

@@ -51,11 +51,6 @@ public final class Taps {
         return weights[index];
     }
 
-    /** The offset of the outermost sample. */
-    public double reach() {
-        return offsets[offsets.length - 1];
-    }
-
     /** The variance about a texel's centre. */
     double variance() {
         return variance(0);
