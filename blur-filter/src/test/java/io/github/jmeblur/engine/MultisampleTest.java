@@ -26,7 +26,8 @@ class MultisampleTest {
                 Filter[] chain = {new PassThroughFilter(), new PassThroughFilter(), new PassThroughFilter()};
                 // A driver may give more samples than asked for. The engine's shaders then skip some; a copy uses all.
                 Pixels sharp = sharp(
-                        samples, place == 0 && subject != Subject.PANEL ? new BlurFilter(0) : new PassThroughFilter());
+                        place == 0 && subject != Subject.PANEL ? GlWindow.open().samplesGivenFor(samples) : samples,
+                        new PassThroughFilter());
                 View view = Scenes.shapes(GlWindow.open().offScreen(280, 200));
                 chain[place] = subject.join(view, 5);
                 view.filter(Format.RGBA16F, samples, chain);

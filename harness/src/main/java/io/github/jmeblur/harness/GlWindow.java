@@ -16,6 +16,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL30;
 
 /**
  * A real jME window that is driven from the calling thread, so a test reads as a straight line and sees every error.
@@ -142,6 +143,18 @@ public final class GlWindow {
         if (error != GL11.GL_NO_ERROR) {
             throw new IllegalStateException("OpenGL error 0x" + Integer.toHexString(error));
         }
+    }
+
+    /** How many samples the driver gives a buffer that asks for this many. */
+    public int samplesGivenFor(int asked) {
+        int bound = GL11.glGetInteger(GL30.GL_RENDERBUFFER_BINDING);
+        int buffer = GL30.glGenRenderbuffers();
+        GL30.glBindRenderbuffer(GL30.GL_RENDERBUFFER, buffer);
+        GL30.glRenderbufferStorageMultisample(GL30.GL_RENDERBUFFER, asked, GL30.GL_RGBA16F, 1, 1);
+        int given = GL30.glGetRenderbufferParameteri(GL30.GL_RENDERBUFFER, GL30.GL_RENDERBUFFER_SAMPLES);
+        GL30.glBindRenderbuffer(GL30.GL_RENDERBUFFER, bound);
+        GL30.glDeleteRenderbuffers(buffer);
+        return given;
     }
 
     /** Draw calls in the last frame. */
