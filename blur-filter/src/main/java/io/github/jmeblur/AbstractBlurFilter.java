@@ -186,7 +186,7 @@ public abstract class AbstractBlurFilter extends Filter {
         }
         if (stage == null || !stage.belongsTo(renderManager)) {
             BlurRenderer renderer = new BlurRenderer(assets, renderManager);
-            stage = new FilterStage(settings, renderer, newBlur(assets, renderer));
+            stage = new FilterStage(settings, renderer, newBlur(assets, renderer), w, h);
         }
         Orphans.enlist(processor, this, stage);
         // A processor misses setEnabled before its first frame, and would then show a black screen.

@@ -41,7 +41,17 @@ class AccuracyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1279, 721, 16, CLAMP", "1279, 721, 125, MIRROR", "640, 360, 32, REPEAT", "203, 517, 8, CLAMP"})
+    @CsvSource({
+        "1279, 721, 16, CLAMP",
+        "1279, 721, 125, MIRROR",
+        "640, 360, 32, REPEAT",
+        "203, 517, 8, CLAMP",
+        "97, 61, 8, REPEAT",
+        "97, 61, 5.7, MIRROR",
+        "97, 61, 9, CLAMP",
+        "97, 61, 90, MIRROR",
+        "161, 121, 64, MIRROR"
+    })
     void autoMeetsTheTableAtOtherSizes(int width, int height, float sigma, EdgeMode edge) {
         Pixels picture = TestPictures.detailed(width, height, 2);
         BlurFilter filter = Blurs.inPixels(sigma);

@@ -67,7 +67,7 @@ class MotionTest {
     void sweepsCompileNothingAndTheSecondCreatesNoBuffer() {
         GlWindow.close();
         GlWindow gl = GlWindow.open();
-        View view = gl.offScreen(200, 120).show(TestPictures.detailed(200, 120));
+        View view = gl.offScreen(300, 180).show(TestPictures.detailed(300, 180));
         view.render();
         int withoutBlur = gl.compiledShaders();
         BlurFilter filter = Blurs.inPixels(0);
@@ -88,9 +88,9 @@ class MotionTest {
         GlWindow gl = GlWindow.open();
         GpuObjects before = GpuObjects.count();
         BlurFilter filter = Blurs.inPixels(0);
-        gl.offScreen(200, 120).show(TestPictures.detailed(200, 120)).filter(filter);
+        gl.offScreen(300, 180).show(TestPictures.detailed(300, 180)).filter(filter);
         sweep(filter, gl, () -> {});
-        assertTrue(GpuObjects.count().minus(before).bytes() > 200 * 120 * 8, "a full-size buffer during the fade");
+        assertTrue(GpuObjects.count().minus(before).bytes() > 300 * 180 * 8, "a full-size buffer during the fade");
         filter.setSigma(8);
         IntStream.range(0, 125).forEach(frame -> gl.frame(0));
         assertEquals(3, GpuObjects.count().minus(before).frameBuffers());

@@ -138,7 +138,7 @@ final class ShaderVariants extends NullRenderer {
     private ViewPort viewWith(Filter filter) {
         FilterPostProcessor processor = new FilterPostProcessor(assets);
         processor.addFilter(filter);
-        ViewPort view = new ViewPort("filter", new Camera(64, 64));
+        ViewPort view = new ViewPort("filter", new Camera(640, 480));
         view.addProcessor(processor);
         return view;
     }

@@ -28,11 +28,11 @@ public final class FilterStage {
     private boolean graded;
     private boolean grainy;
 
-    public FilterStage(FilterSettings settings, BlurRenderer renderer, ScreenBlur blur) {
+    public FilterStage(FilterSettings settings, BlurRenderer renderer, ScreenBlur blur, int width, int height) {
         this.settings = settings;
         this.renderer = renderer;
         this.blur = blur;
-        spec = settings.spec(1, 1);
+        spec = settings.spec(width, height);
         preload();
         blur.plan(spec);
     }
@@ -102,7 +102,7 @@ public final class FilterStage {
     private void preload() {
         graded = settings.isGraded();
         grainy = settings.isGrainy();
-        blur.preload(settings.spec(1, 1));
+        blur.preload(settings.spec(spec.width(), spec.height()));
     }
 
     /** Multisampled pixels cannot be filtered, so they are averaged once, by a copy between equal formats. */

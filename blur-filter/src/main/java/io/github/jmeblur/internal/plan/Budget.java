@@ -9,7 +9,7 @@ import io.github.jmeblur.BlurQuality;
  *
  * @param maxSamples the most texture samples per pixel in one pass
  * @param leastTexelSigma the picture is halved while sigma stays this many texels or more
- * @param wideTexelSigma the same for wide boxes, whose small grids are cheap to refine
+ * @param fineTexelSigma the same for wide boxes and small pictures, whose grids are cheap to refine
  * @param tail how many sigmas of a Gaussian are sampled
  * @param plainBoxSigma from this sigma, in pixels, the first reduction may be the cheap box that moves thin lines most
  * @param doublingFactor from this reduction on, the grid is doubled smoothly before it is enlarged
@@ -18,7 +18,7 @@ import io.github.jmeblur.BlurQuality;
 record Budget(
         int maxSamples,
         double leastTexelSigma,
-        double wideTexelSigma,
+        double fineTexelSigma,
         double tail,
         double plainBoxSigma,
         int doublingFactor,
@@ -38,9 +38,9 @@ record Budget(
             };
         }
         return switch (quality) {
-            case LOW -> new Budget(10, 0.99, 0.99, 2.7, 12, 4, false);
-            case MEDIUM -> new Budget(30, 0.99, 0.99, 2.85, 31, 2, false);
-            case HIGH -> new Budget(100, 1.6, 1.6, 3.6, 100, 2, false);
+            case LOW -> new Budget(10, 0.99, 1.7, 2.7, 12, 4, false);
+            case MEDIUM -> new Budget(30, 0.99, 1.7, 2.85, 31, 2, false);
+            case HIGH -> new Budget(100, 1.6, 3.2, 3.6, 100, 2, false);
         };
     }
 
@@ -50,7 +50,7 @@ record Budget(
         return new Budget(
                 usual.maxSamples,
                 usual.leastTexelSigma,
-                usual.wideTexelSigma,
+                usual.fineTexelSigma,
                 usual.tail,
                 usual.plainBoxSigma,
                 8,

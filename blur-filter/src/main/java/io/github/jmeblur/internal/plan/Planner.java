@@ -33,6 +33,9 @@ public final class Planner {
      */
     private static final double THREE_TEXEL_VARIANCE = 1.0 / 3;
 
+    /** Up to this size the border is much of a picture, so shortcuts err most, and they save least. */
+    private static final int SMALL_PICTURE = 256;
+
     /** Keeps sizes within an int. Any picture has become a flat colour long before. */
     private static final double LARGEST_SIGMA = 1 << 20;
 
@@ -46,7 +49,7 @@ public final class Planner {
     private Planner(BlurSpec spec, Budget budget) {
         this.spec = spec;
         this.budget = budget;
-        this.sigma = Math.min(spec.sigma(), LARGEST_SIGMA);
+        this.sigma = Math.min(spec.sigma(), largestSigma(spec));
         this.lastFactor = spec.method() == BlurMethod.AUTO ? Math.max(1, coarsestFactor()) : 1;
         this.grid = Grid.full(spec.width(), spec.height());
     }
@@ -61,14 +64,34 @@ public final class Planner {
         return new BlurPlan(List.copyOf(planner.passes));
     }
 
+    private static double largestSigma(BlurSpec spec) {
+        // AUTO has nothing to gain once a Gaussian has wrapped round the picture so far that the result is flat.
+        boolean flattens = spec.method() == BlurMethod.AUTO
+                && spec.kernel() == BlurKernel.GAUSSIAN
+                && spec.edge() != EdgeMode.CLAMP;
+        return flattens ? 1.3 * Math.max(spec.width(), spec.height()) + 1 : LARGEST_SIGMA;
+    }
+
+    private boolean isSmall() {
+        return Math.max(spec.width(), spec.height()) <= SMALL_PICTURE;
+    }
+
+    private int largestMargin() {
+        return isSmall() ? 4 * LARGEST_MARGIN : LARGEST_MARGIN;
+    }
+
     private int coarsestFactor() {
         return Integer.highestOneBit((int) (sigma / leastTexelSigma()));
     }
 
     /** A wide box gets a finer grid. Sooner if it wraps round the picture, and so meets the same edges many times. */
     private double leastTexelSigma() {
-        boolean wide = sigma >= budget.leastTexelSigma() * (spec.edge() == EdgeMode.CLAMP ? 8 : 4);
-        return wide ? budget.wideTexelSigma() : budget.leastTexelSigma();
+        boolean clamps = spec.edge() == EdgeMode.CLAMP;
+        // A box must not split in halves before it has a grid with a margin to clamp to.
+        boolean fine = spec.kernel() == BlurKernel.BOX
+                ? sigma >= budget.leastTexelSigma() * (clamps ? 8 : 4) || (isSmall() && !clamps)
+                : isSmall();
+        return fine ? budget.fineTexelSigma() : budget.leastTexelSigma();
     }
 
     private void addPasses() {
@@ -146,13 +169,13 @@ public final class Planner {
         Grid source = grid;
         EdgeMode edge = !source.isReduced() || mustFoldAfter(source.factor()) ? spec.edge() : EdgeMode.CLAMP;
         int factor = source.factor() * step.factor;
-        grid = new Grid(spec.width(), spec.height(), factor, Math.min(marginNeeded(factor), LARGEST_MARGIN));
+        grid = new Grid(spec.width(), spec.height(), factor, Math.min(marginNeeded(factor), largestMargin()));
         passes.add(new BlurPass(source, grid, Axes.BOTH, step.taps, edge));
         return step.variance * source.factor() * source.factor();
     }
 
     private boolean mustFoldAfter(int factor) {
-        return marginNeeded(factor) > LARGEST_MARGIN;
+        return marginNeeded(factor) > largestMargin();
     }
 
     /** How many texels around the picture later passes will read. */

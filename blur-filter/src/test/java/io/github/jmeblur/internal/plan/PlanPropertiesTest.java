@@ -67,7 +67,7 @@ class PlanPropertiesTest {
             assertEquals(grid, pass.source());
             grid = pass.target();
             assertTrue(grid.toPixels(grid.width() - grid.margin()) >= spec.width(), "sizes round up");
-            assertTrue(grid.width() <= spec.width() + 256, "margins stay small");
+            assertTrue(grid.width() <= Math.max(spec.width() + 256, 1200), "margins stay small");
         }
         assertEquals(picture, grid);
     }
