@@ -57,6 +57,11 @@ record Budget(
                 true);
     }
 
+    /** Whether a box is too wide for one pass an axis. */
+    boolean needsHalves(BlurKernel kernel, int radius) {
+        return kernel == BlurKernel.BOX && radius >= maxSamples;
+    }
+
     /** The shortest loop that has at least this many samples, but no more than the limit. */
     static int bucket(long samples, int limit) {
         for (int bucket : SAMPLE_BUCKETS) {

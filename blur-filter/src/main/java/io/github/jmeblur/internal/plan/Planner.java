@@ -16,13 +16,6 @@ public final class Planner {
     private static final double INVISIBLE_VARIANCE = 1e-5;
     /** Up to 3 x 3 samples, one pass is cheaper than writing and reading a full-size buffer between two. */
     private static final int SINGLE_PASS_TAPS = 3;
-    /** Reductions spread the picture into the first two texels outside it; the third holds the border pixels alone. */
-    private static final int CLAMP_MARGIN = 3;
-    /**
-     * MIRROR and REPEAT keep a margin as wide as the kernel, which on a fine grid could dwarf the picture. Past this
-     * width the next pass folds its coordinates instead. That is slightly inexact, but only far below the blur's scale.
-     */
-    private static final int LARGEST_MARGIN = 128;
     /** With bilinear filtering, this pair is close to a cubic B-spline. */
     private static final Taps SMOOTH_DOUBLING = new Taps(new double[] {-0.4, 0.4}, new double[] {0.5, 0.5});
 
@@ -36,6 +29,8 @@ public final class Planner {
     /** Up to this size the border is much of a picture, so shortcuts err most, and they save least. */
     private static final int SMALL_PICTURE = 256;
 
+    private static final int LARGEST_MARGIN = 128;
+
     /** Keeps sizes within an int. Any picture has become a flat colour long before. */
     private static final double LARGEST_SIGMA = 1 << 20;
 
@@ -43,6 +38,7 @@ public final class Planner {
     private final Budget budget;
     private final double sigma;
     private final int lastFactor;
+    private final Margins margins;
     private final List<BlurPass> passes = new ArrayList<>();
     private Grid grid;
 
@@ -51,6 +47,8 @@ public final class Planner {
         this.budget = budget;
         this.sigma = Math.min(spec.sigma(), largestSigma(spec));
         this.lastFactor = spec.method() == BlurMethod.AUTO ? Math.max(1, coarsestFactor()) : 1;
+        int widest = Kernels.radius(spec.kernel(), 2 * leastTexelSigma(), budget.tail());
+        this.margins = new Margins(spec, budget, lastFactor, widest, isSmall() ? 4 * LARGEST_MARGIN : LARGEST_MARGIN);
         this.grid = Grid.full(spec.width(), spec.height());
     }
 
@@ -74,10 +72,6 @@ public final class Planner {
 
     private boolean isSmall() {
         return Math.max(spec.width(), spec.height()) <= SMALL_PICTURE;
-    }
-
-    private int largestMargin() {
-        return isSmall() ? 4 * LARGEST_MARGIN : LARGEST_MARGIN;
     }
 
     private int coarsestFactor() {
@@ -125,7 +119,7 @@ public final class Planner {
         addBlur((variance - addReductions() - enlargement) / lastFactor / lastFactor);
         for (Taps taps : doublings) {
             Grid source = grid;
-            grid = new Grid(spec.width(), spec.height(), source.factor() / 2, source.factor() == 2 ? 0 : CLAMP_MARGIN);
+            grid = new Grid(spec.width(), spec.height(), source.factor() / 2, source.factor() == 2 ? 0 : Margins.CLAMP);
             passes.add(new BlurPass(source, grid, Axes.BOTH, taps, EdgeMode.CLAMP));
         }
     }
@@ -147,7 +141,7 @@ public final class Planner {
     /** A Gaussian's reductions end in a bell. */
     private Reduction nextReduction(int remaining) {
         boolean gaussian = spec.kernel() == BlurKernel.GAUSSIAN;
-        if (grid.isReduced() && mustFoldAfter(grid.factor())) {
+        if (grid.isReduced() && margins.mustFoldAfter(grid.factor())) {
             return Reduction.DENSE_TENT_2;
         }
         if (budget.pyramid() || remaining == 2) {
@@ -158,7 +152,7 @@ public final class Planner {
 
     private Reduction quartering() {
         // Detail that a reduction moves across the border would be lost in a later fold.
-        if (grid.isReduced() || mustFoldAfter(4)) {
+        if (grid.isReduced() || margins.mustFoldAfter(4)) {
             return budget.maxSamples() >= 16 ? Reduction.TENT_4 : Reduction.SLOPED_4;
         }
         // The first reduction reads every pixel, so it is the one worth making cheap.
@@ -167,34 +161,11 @@ public final class Planner {
 
     private double addReduction(Reduction step) {
         Grid source = grid;
-        EdgeMode edge = !source.isReduced() || mustFoldAfter(source.factor()) ? spec.edge() : EdgeMode.CLAMP;
+        EdgeMode edge = !source.isReduced() || margins.mustFoldAfter(source.factor()) ? spec.edge() : EdgeMode.CLAMP;
         int factor = source.factor() * step.factor;
-        grid = new Grid(spec.width(), spec.height(), factor, Math.min(marginNeeded(factor), largestMargin()));
+        grid = new Grid(spec.width(), spec.height(), factor, margins.at(factor));
         passes.add(new BlurPass(source, grid, Axes.BOTH, step.taps, edge));
         return step.variance * source.factor() * source.factor();
-    }
-
-    private boolean mustFoldAfter(int factor) {
-        return marginNeeded(factor) > largestMargin();
-    }
-
-    /** How many texels around the picture later passes will read. */
-    private int marginNeeded(int factor) {
-        // For the widest kernel that the last grid ever takes, so that a fade reuses its buffers.
-        int radius = Kernels.radius(spec.kernel(), 2 * leastTexelSigma(), budget.tail());
-        // A box in two halves blurs each axis twice, and the first time spreads the picture into the margin.
-        if (spec.edge() == EdgeMode.CLAMP && !(factor == lastFactor && needsHalves(radius))) {
-            return CLAMP_MARGIN;
-        }
-        if (factor == lastFactor) {
-            return Math.max(radius, Budget.bucket(radius + 1L, budget.maxSamples())) + 2;
-        }
-        // Two texels for the reduction's reach, and one for sizes that round up.
-        return 2 * marginNeeded(2 * factor) + 3;
-    }
-
-    private boolean needsHalves(int radius) {
-        return spec.kernel() == BlurKernel.BOX && radius >= budget.maxSamples();
     }
 
     private void addBlur(double variance) {
@@ -206,7 +177,7 @@ public final class Planner {
         int count = Budget.bucket(radius + 1L, single ? (int) Math.sqrt(budget.maxSamples()) : budget.maxSamples());
         // A reduced grid already holds what lies beyond the border, in its margin.
         EdgeMode edge = grid.isReduced() ? EdgeMode.CLAMP : spec.edge();
-        if (auto && needsHalves(radius)) {
+        if (auto && budget.needsHalves(spec.kernel(), radius)) {
             Kernels.SplitBox box = Kernels.splitBox(variance, count);
             passes.add(new BlurPass(grid, grid, Axes.BOTH, box.pair(), edge));
             addBothAxes(box.half(), edge);

@@ -1,0 +1,37 @@
+package io.github.jmeblur.internal.plan;
+
+import io.github.jmeblur.EdgeMode;
+
+/**
+ * How many texels each reduced grid keeps round the picture, to hold what lies beyond its border.
+ *
+ * @param lastFactor the factor of the coarsest grid
+ * @param radius the widest kernel that this grid ever takes, so that a fade reuses its buffers
+ * @param largest MIRROR and REPEAT need a margin as wide as the kernel, which on a fine grid could dwarf the picture.
+ *     Past this width the next pass folds its coordinates instead, which is slightly inexact.
+ */
+record Margins(BlurSpec spec, Budget budget, int lastFactor, int radius, int largest) {
+    /** Reductions spread the picture into the first two texels outside it; the third holds the border pixels alone. */
+    static final int CLAMP = 3;
+
+    int at(int factor) {
+        return Math.min(needed(factor), largest);
+    }
+
+    boolean mustFoldAfter(int factor) {
+        return needed(factor) > largest;
+    }
+
+    /** How far outside the picture later passes will read. */
+    private int needed(int factor) {
+        // A box in two halves blurs each axis twice, and the first time spreads the picture into the margin.
+        if (spec.edge() == EdgeMode.CLAMP && !(factor == lastFactor && budget.needsHalves(spec.kernel(), radius))) {
+            return CLAMP;
+        }
+        if (factor == lastFactor) {
+            return Math.max(radius, Budget.bucket(radius + 1L, budget.maxSamples())) + 2;
+        }
+        // Two texels for the reduction's reach, and one for sizes that round up.
+        return 2 * needed(2 * factor) + 3;
+    }
+}
