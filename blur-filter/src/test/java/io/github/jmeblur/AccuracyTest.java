@@ -31,7 +31,7 @@ class AccuracyTest {
         for (EdgeMode edge : EdgeMode.values()) {
             filter.setEdgeMode(edge);
             List<Float> sigmas = new ArrayList<>(List.of(0.3f, 0.52f, 0.87f, 1.2f, 2f, 2.7f, 200f));
-            sigmas.addAll(Blurs.aroundLevelChanges(filter, 200));
+            sigmas.addAll(Blurs.aroundLevelChanges(picture, filter, 200));
             for (float sigma : sigmas) {
                 filter.setSigma(sigma);
                 assertPsnr(

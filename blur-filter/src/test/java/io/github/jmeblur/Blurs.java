@@ -63,11 +63,17 @@ public final class Blurs {
         return byQuality[quality.ordinal()];
     }
 
-    /** Sigmas just below and just above each point where the plan changes how it reduces. */
-    public static List<Float> aroundLevelChanges(BlurFilter filter, double largest) {
+    /** Sigmas just below and just above each point where the plan for this picture changes how it reduces. */
+    public static List<Float> aroundLevelChanges(Pixels picture, BlurFilter filter, double largest) {
         List<Float> sigmas = new ArrayList<>();
-        BlurSpec spec =
-                new BlurSpec(64, 64, 1, filter.getKernel(), filter.getQuality(), BlurMethod.AUTO, filter.getEdgeMode());
+        BlurSpec spec = new BlurSpec(
+                picture.width(),
+                picture.height(),
+                1,
+                filter.getKernel(),
+                filter.getQuality(),
+                BlurMethod.AUTO,
+                filter.getEdgeMode());
         for (double sigma = 1; sigma < largest; sigma *= 1.002) {
             if (!reductions(spec.withSigma(sigma)).equals(reductions(spec.withSigma(sigma * 1.002)))) {
                 sigmas.add((float) sigma);

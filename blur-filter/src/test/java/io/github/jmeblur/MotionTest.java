@@ -29,9 +29,10 @@ class MotionTest {
         BlurFilter filter = Blurs.inPixels(1);
         filter.setKernel(kernel);
         filter.setQuality(quality);
-        List<Float> sigmas = new ArrayList<>(Blurs.aroundLevelChanges(filter, 110));
+        Pixels black = TestPictures.column(1001, 3, 0, 0);
+        List<Float> sigmas = new ArrayList<>(Blurs.aroundLevelChanges(black, filter, 110));
         sigmas.add(32f);
-        View view = Blurs.viewOf(TestPictures.column(1001, 3, 0, 0), Format.RGBA32F, filter);
+        View view = Blurs.viewOf(black, Format.RGBA32F, filter);
         for (int at = 480; at < 480 + 33; at++) {
             view.show(TestPictures.column(1001, 3, at, 64));
             for (float sigma : sigmas) {
@@ -48,7 +49,7 @@ class MotionTest {
         Pixels picture = TestPictures.detailed(321, 201);
         BlurFilter filter = Blurs.inPixels(0);
         filter.setQuality(quality);
-        TreeSet<Float> sigmas = new TreeSet<>(Blurs.aroundLevelChanges(filter, 100));
+        TreeSet<Float> sigmas = new TreeSet<>(Blurs.aroundLevelChanges(picture, filter, 100));
         DoubleStream.iterate(0.2, sigma -> sigma < 100, sigma -> sigma * 1.09).forEach(s -> sigmas.add((float) s));
         sigmas.add(100f);
         View view = Blurs.viewOf(picture, Format.RGBA8, filter);

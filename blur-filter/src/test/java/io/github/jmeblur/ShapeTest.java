@@ -38,7 +38,13 @@ class ShapeTest {
     @ParameterizedTest
     @MethodSource(EVERY_STYLE)
     void flatColourStaysFlatIntoEveryCorner(BlurKernel kernel, BlurQuality quality) {
-        Pixels flat = Pixels.flat(131, 77, new ColorRGBA(1, 200 / 255f, 33 / 255f, 1));
+        // Small views have plans of their own.
+        assertStaysFlat(131, kernel, quality);
+        assertStaysFlat(331, kernel, quality);
+    }
+
+    private static void assertStaysFlat(int width, BlurKernel kernel, BlurQuality quality) {
+        Pixels flat = Pixels.flat(width, 77, new ColorRGBA(1, 200 / 255f, 33 / 255f, 1));
         BlurFilter filter = Blurs.inPixels(1);
         filter.setKernel(kernel);
         filter.setQuality(quality);

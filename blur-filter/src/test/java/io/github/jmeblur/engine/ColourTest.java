@@ -34,7 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gamma, high dynamic range, bad pixels, alpha, and devices without half floats. */
 class ColourTest {
-    private static final int SIZE = 200;
+    /** Large enough to get the plans of a real window. */
+    private static final int SIZE = 300;
 
     @ParameterizedTest
     @EnumSource(Subject.class)

@@ -94,7 +94,7 @@ class StackTest {
     @EnumSource(Subject.class)
     void defaultBufferIsDarkenedNoMoreThanByAPassThrough(Subject subject) {
         for (double sigma : new double[] {2, 40}) {
-            View view = GlWindow.open().offScreen(240, 180, Format.RGBA32F).show(TestPictures.detailed(240, 180));
+            View view = GlWindow.open().offScreen(320, 180, Format.RGBA32F).show(TestPictures.detailed(320, 180));
             view.filter(null, 1, new PassThroughFilter(), new PassThroughFilter());
             double expected = subject.exact(view.render(), sigma).mean();
             view.viewPort().clearProcessors();
@@ -105,7 +105,7 @@ class StackTest {
 
     /** The second frame, which shows what the first left behind. */
     private static Pixels render(Function<View, List<Filter>> chain) {
-        View view = Scenes.shapes(GlWindow.open().offScreen(240, 180, Format.RGBA32F));
+        View view = Scenes.shapes(GlWindow.open().offScreen(320, 180, Format.RGBA32F));
         view.filter(chain.apply(view).toArray(Filter[]::new));
         view.render();
         return view.render();
