@@ -52,7 +52,7 @@ vec4 level(float index) {
 // Where sigma lies among the levels: -1 is the strongest gathered blur, 0 the first level.
 float position(float sigma) {
     float octave = log2(max(sigma, m_Sigmas.y) / m_Sigmas.z);
-    return octave < 0.0 ? octave / log2(m_Sigmas.z / m_Sigmas.y) : octave + max(octave - m_Steps.z, 0.0);
+    return octave < 0.0 ? octave / log2(m_Sigmas.z / m_Sigmas.y) : octave * m_Steps.z;
 }
 
 // Mixes the two blurs on either side of sigma.

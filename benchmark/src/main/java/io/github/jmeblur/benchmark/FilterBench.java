@@ -102,13 +102,13 @@ final class FilterBench {
                         blur.getQuality(),
                         blur.getMethod(),
                         blur.getEdgeMode());
-                double frames = outcome.bufferBytes() / (4.0 * row.width * row.height);
+
                 row.costs.put(
                         contender,
                         new Row.Cost(
                                 outcome.passes(),
                                 Planner.plan(spec).atFullSize().samplesPerPixel(),
-                                frames));
+                                outcome.frames()));
             }
         }
         try (Skia skia = new Skia(picture)) {

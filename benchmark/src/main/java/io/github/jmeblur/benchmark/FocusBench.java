@@ -40,7 +40,7 @@ final class FocusBench {
                     times.get(rows.size()).toString(),
                     Report.number(ExactBlur.everyNth(outcome.picture(), STEP).psnr(exact), 1),
                     "" + outcome.passes(),
-                    Report.number(outcome.bufferBytes() / (4.0 * Stage.WIDTH * Stage.HEIGHT), 2)));
+                    Report.number(outcome.frames(), 2)));
         }
         report.table(
                 "Focus filter at 1080p, sigma 16", List.of("Blur", "ms", "dB", "Passes", "Memory in frames"), rows);

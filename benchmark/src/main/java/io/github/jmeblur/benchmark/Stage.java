@@ -23,7 +23,12 @@ final class Stage {
     private final FilterPostProcessor processor;
 
     /** What one frame of a filter gave and took. */
-    record Outcome(Pixels picture, int passes, long bufferBytes) {}
+    record Outcome(Pixels picture, int passes, long bufferBytes) {
+        /** The buffers' memory, in RGBA8 frames of the picture's size. */
+        double frames() {
+            return bufferBytes / (4.0 * picture.width() * picture.height());
+        }
+    }
 
     /** A null format leaves the processor's default. */
     Stage(GlWindow window, Pixels picture, @Nullable Format format) {

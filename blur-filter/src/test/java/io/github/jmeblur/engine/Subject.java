@@ -13,6 +13,7 @@ import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
 import io.github.jmeblur.panel.FrostedPanel;
+import io.github.jmeblur.panel.Panels;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -36,10 +37,7 @@ public enum Subject {
         if (this != PANEL) {
             return blur(sigma);
         }
-        FrostedPanel panel = new FrostedPanel(view.window().assets(), 1, 1);
-        panel.setSigma((float) sigma);
-        panel.setReferenceHeight(0);
-        view.gui().attachChild(panel);
+        Panels.attach(view, 0, 0, 1, 1, (float) sigma);
         layOut(view);
         return new PassThroughFilter();
     }

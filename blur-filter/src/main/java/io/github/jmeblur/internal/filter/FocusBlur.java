@@ -7,10 +7,8 @@ import com.jme3.shader.VarType;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.FocusShape;
-import io.github.jmeblur.internal.plan.BlurPass;
 import io.github.jmeblur.internal.plan.BlurPlan;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.plan.FocusPlan;
@@ -23,7 +21,6 @@ import io.github.jmeblur.internal.render.ImageView;
 import io.github.jmeblur.internal.render.RenderTarget;
 import io.github.jmeblur.internal.render.Uniforms;
 import io.github.jmeblur.internal.settings.FocusSettings;
-import java.util.List;
 
 /** A sigma for each pixel: draws a few uniform blurs into an atlas, and mixes the nearest two in the last pass. */
 public final class FocusBlur implements ScreenBlur {
@@ -74,14 +71,13 @@ public final class FocusBlur implements ScreenBlur {
         }
         Uniforms.set(
                 material, "Sigmas", spec.sigma(), FocusPlan.GATHERED_SIGMA, FocusPlan.FIRST_SIGMA, plan.topSigma());
-        Uniforms.set(material, "Steps", 1.0 / spec.width(), 1.0 / spec.height(), plan.wholeOctaves(), 0);
+        Uniforms.set(material, "Steps", 1.0 / spec.width(), 1.0 / spec.height(), plan.levelsPerOctave(), 0);
     }
 
     @Override
     public void preload(BlurSpec style) {
         for (double sigma = FocusPlan.FIRST_SIGMA; sigma < PRELOADED_SIGMA; sigma *= PRELOAD_STEP) {
-            List<FocusPlan.Level> levels = FocusPlan.of(style.withSigma(sigma)).levels();
-            levels.get(levels.size() - 1).plan().passes().forEach(renderer::preload);
+            FocusPlan.planLevel(style, sigma).passes().forEach(renderer::preload);
         }
     }
 
@@ -131,7 +127,7 @@ public final class FocusBlur implements ScreenBlur {
             BlurPlan blur = level.plan();
             reduced = level.shared() == 0 ? input : reduced;
             for (int pass = level.shared(); pass < blur.reductions(); pass++) {
-                reduced = reduce(blur.passes().get(pass), reduced);
+                reduced = renderer.runShared(blur.passes().get(pass), reduced);
             }
             renderer.runInto(
                     blur.last(),
@@ -140,14 +136,6 @@ public final class FocusBlur implements ScreenBlur {
                     level.left(),
                     level.bottom());
         }
-        return target.image();
-    }
-
-    private Image reduce(BlurPass pass, Image image) {
-        Grid grid = pass.target();
-        RenderTarget target = renderer.pool()
-                .get(BufferPool.Role.SHARED, grid.width(), grid.height(), renderer.format(), ColorSpace.Linear, image);
-        renderer.runInto(pass, image, target, 0, 0);
         return target.image();
     }
 

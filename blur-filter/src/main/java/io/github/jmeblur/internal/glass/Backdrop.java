@@ -51,18 +51,11 @@ final class Backdrop {
         while (areas.size() <= passes) {
             areas.add(new Area());
         }
-        widen(covered, 0, 1, plan.result(), 0, 0, areas.get(passes));
+        widen(covered, plan.passes().get(0).source(), plan.result(), 0, 0, areas.get(passes));
         for (int i = passes - 1; i >= 0; i--) {
             BlurPass pass = plan.passes().get(i);
             int last = pass.samples() - 1;
-            widen(
-                    areas.get(i + 1),
-                    pass.target().margin(),
-                    pass.target().factor(),
-                    pass.source(),
-                    pass.offsetX(last),
-                    pass.offsetY(last),
-                    areas.get(i));
+            widen(areas.get(i + 1), pass.target(), pass.source(), pass.offsetX(last), pass.offsetY(last), areas.get(i));
         }
         Area needed = areas.get(0);
         copied.set(
@@ -116,23 +109,21 @@ final class Backdrop {
         int width = buffer == null ? view.right : buffer.getWidth();
         int height = buffer == null ? view.top : buffer.getHeight();
         boolean depth = format.isDepthFormat();
-        RenderTarget target = renderer.pool()
-                .get(depth ? BufferPool.Role.DEPTH : BufferPool.Role.INPUT, width, height, format, space, null);
+        RenderTarget target = renderer.pool().get(BufferPool.Role.INPUT, width, height, format, space, null);
         renderer.aim(target, copied);
         renderer.renderManager().getRenderer().copyFrameBuffer(buffer, target.frameBuffer(), !depth, depth);
         return target.image();
     }
 
-    /** Finds the texels of a grid that are read, with this reach, for an area of a grid with this margin and factor. */
-    private static void widen(
-            Area area, int margin, double factor, Grid grid, double reachX, double reachY, Area store) {
+    /** Finds the texels of a grid that are read, with this reach, for an area of the grid that reads it. */
+    private static void widen(Area area, Grid reader, Grid grid, double reachX, double reachY, Area store) {
         // Samples are taken around texel centres.
-        double inset = factor / 2;
+
         store.cover(
-                grid.toTexels((area.left - margin) * factor + inset) - reachX - BILINEAR_REACH,
-                grid.toTexels((area.bottom - margin) * factor + inset) - reachY - BILINEAR_REACH,
-                grid.toTexels((area.right - margin) * factor - inset) + reachX + BILINEAR_REACH,
-                grid.toTexels((area.top - margin) * factor - inset) + reachY + BILINEAR_REACH,
+                grid.toTexels(reader.toPixels(area.left + 0.5)) - reachX - BILINEAR_REACH,
+                grid.toTexels(reader.toPixels(area.bottom + 0.5)) - reachY - BILINEAR_REACH,
+                grid.toTexels(reader.toPixels(area.right - 0.5)) + reachX + BILINEAR_REACH,
+                grid.toTexels(reader.toPixels(area.top - 0.5)) + reachY + BILINEAR_REACH,
                 grid.width(),
                 grid.height());
     }

@@ -70,7 +70,7 @@ final class GlassRenderer {
                 occluders.aim(geometry, surface.stretch(), renderState, state);
                 blurred = backdrop.blur(
                         plan,
-                        occluders.cutOut(backdrop.renderer(), picture, backdrop.depth(state), needed, drawn),
+                        occluders.cutOut(backdrop.renderer(), picture, backdrop.depth(state), view, needed, drawn),
                         0,
                         0);
             } else {

@@ -29,7 +29,6 @@ final class Occluders {
     private final Vector3f extent = new Vector3f();
     private final Vector4f origin = new Vector4f();
     private final Vector4f[] axes = Uniforms.newVectors(3);
-    private final Area view = new Area();
 
     private record Cutter(Material material, ImageView colour, ImageView depth) {
         static Cutter of(AssetManager assets, boolean onMesh) {
@@ -62,7 +61,7 @@ final class Occluders {
 
     /** Says where the glass is. */
     void aim(Geometry geometry, Vector4f stretch, RenderState renderState, DrawState state) {
-        view.set(state.view().left, state.view().bottom, state.view().right, state.view().top);
+
         mesh.material.setVector4("Stretch", stretch);
         mesh.material.getAdditionalRenderState().setFaceCullMode(renderState.getFaceCullMode());
 
@@ -78,11 +77,11 @@ final class Occluders {
         for (int i = 1; i < axes.length; i++) {
             broadest = Math.abs(minor(i, 0, 1, 3)) > Math.abs(minor(broadest, 0, 1, 3)) ? i : broadest;
         }
-        setPlane(broadest);
+        setPlane(broadest, state.view());
     }
 
     /** Returns the weighted picture of the view, drawn within the needed area. */
-    Image cutOut(BlurRenderer renderer, Image picture, Image depths, Area needed, Geometry drawn) {
+    Image cutOut(BlurRenderer renderer, Image picture, Image depths, Area view, Area needed, Geometry drawn) {
         RenderTarget target =
                 renderer.pool().get(BufferPool.Role.SCRATCH, view.width(), view.height(), renderer.format());
         renderer.aim(target, needed);
@@ -97,7 +96,7 @@ final class Occluders {
      * The blur also reads around the mesh, where the glass has no depth. There it is continued as the plane through the
      * middle of its bounds that looks broadest. In clip space a plane is z = ax + by + cw; Cramer's rule finds a, b, c.
      */
-    private void setPlane(int normal) {
+    private void setPlane(int normal, Area view) {
         double area = minor(normal, 0, 1, 3);
         if (area == 0) {
             Uniforms.set(margin.material, "Plane", 0, 0, 0, 0);

@@ -1,16 +1,14 @@
 package io.github.jmeblur.internal.plan;
 
+import io.github.jmeblur.BlurQuality;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The blurs that a varying blur mixes between: from sigma 2 up to the strongest, laid out in rows in one atlas so that
  * a shader can pick any two. Blurs weaker than the first are gathered pixel by pixel.
- *
- * @param wholeOctaves how many times sigma doubles from level to level, before it goes on in half octaves. The weakest
- *     levels are the largest and cost the most.
  */
-public record FocusPlan(List<Level> levels, int wholeOctaves, int atlasWidth, int atlasHeight) {
+public record FocusPlan(List<Level> levels, int levelsPerOctave, int atlasWidth, int atlasHeight) {
     public static final double FIRST_SIGMA = 2;
 
     /** The most that the shader's 3 x 3 samples cover. */
@@ -30,15 +28,10 @@ public record FocusPlan(List<Level> levels, int wholeOctaves, int atlasWidth, in
     public record Level(double sigma, BlurPlan plan, int shared, int left, int bottom) {}
 
     public static FocusPlan of(BlurSpec spec) {
-        int wholeOctaves =
-                switch (spec.quality()) {
-                    case LOW -> MOST_LEVELS;
-                    case MEDIUM, HIGH -> 0;
-                };
-        List<Double> sigmas = sigmas(spec.sigma(), wholeOctaves);
-        List<BlurPlan> plans = sigmas.stream()
-                .map(sigma -> Planner.plan(spec.withSigma(sigma), Budget.ofLevel(spec.quality())))
-                .toList();
+        int levelsPerOctave = spec.quality() == BlurQuality.LOW ? 1 : 2;
+        List<Double> sigmas = sigmas(spec.sigma(), levelsPerOctave);
+        List<BlurPlan> plans =
+                sigmas.stream().map(sigma -> planLevel(spec, sigma)).toList();
         int width = plans.stream().mapToInt(plan -> plan.result().width()).max().orElse(1);
         List<Level> levels = new ArrayList<>();
         int left = 0;
@@ -57,7 +50,12 @@ public record FocusPlan(List<Level> levels, int wholeOctaves, int atlasWidth, in
         }
         // Coarse steps, so that a fade needs few different atlases.
         int step = spec.height() / 8 + 8;
-        return new FocusPlan(List.copyOf(levels), wholeOctaves, width, (top + step - 1) / step * step);
+        return new FocusPlan(List.copyOf(levels), levelsPerOctave, width, (top + step - 1) / step * step);
+    }
+
+    /** The passes of the level that has this sigma. */
+    public static BlurPlan planLevel(BlurSpec spec, double sigma) {
+        return Planner.plan(spec.withSigma(sigma), Budget.ofLevel(spec.quality()));
     }
 
     /** The sigma of the strongest level. */
@@ -75,13 +73,12 @@ public record FocusPlan(List<Level> levels, int wholeOctaves, int atlasWidth, in
                 : 0;
     }
 
-    private static List<Double> sigmas(double strongest, int wholeOctaves) {
+    private static List<Double> sigmas(double strongest, int levelsPerOctave) {
         List<Double> sigmas = new ArrayList<>();
         double top = Math.max(FIRST_SIGMA, Math.min(strongest, LARGEST_SIGMA));
         double sigma = 0;
         while (strongest > GATHERED_SIGMA && sigma < top) {
-            sigma = Math.min(
-                    top, FIRST_SIGMA * Math.pow(2, sigmas.size() - Math.max(0, sigmas.size() - wholeOctaves) / 2.0));
+            sigma = Math.min(top, FIRST_SIGMA * Math.pow(2, (double) sigmas.size() / levelsPerOctave));
             sigmas.add(sigma);
         }
         return sigmas;

@@ -60,8 +60,17 @@ public final class BlurRenderer {
 
     /** Runs a pass into a scratch buffer, or only its clip area, from a grid that starts at a texel of the source. */
     public Image run(BlurPass pass, Image source, int left, int bottom, @Nullable Area clip) {
+        return run(Role.SCRATCH, pass, source, left, bottom, clip);
+    }
+
+    /** Runs a pass into a buffer that the scratch passes after it leave alone. */
+    public Image runShared(BlurPass pass, Image source) {
+        return run(Role.SHARED, pass, source, 0, 0, null);
+    }
+
+    private Image run(Role role, BlurPass pass, Image source, int left, int bottom, @Nullable Area clip) {
         Grid grid = pass.target();
-        RenderTarget target = pool.get(Role.SCRATCH, grid.width(), grid.height(), format(), ColorSpace.Linear, source);
+        RenderTarget target = pool.get(role, grid.width(), grid.height(), format(), ColorSpace.Linear, source);
         aim(target, clip);
         draw(pass, source, left, bottom);
         return target.image();

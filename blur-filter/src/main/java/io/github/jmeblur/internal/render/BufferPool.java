@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class BufferPool {
     /** Buffers of different roles are never the same buffer, whatever their size and format. */
     public enum Role {
-        /** A copy of the picture, ready for the first pass. */
+        /** A copy of the picture or its depth, ready for the first pass. */
         INPUT,
         /** Between two passes. */
         SCRATCH,
@@ -20,9 +20,7 @@ public final class BufferPool {
         /** What a filter hands to the next one. */
         OUTPUT,
         /** The focus filter's levels, side by side. */
-        ATLAS,
-        /** A copy of the scene's depth, for glass in the world. */
-        DEPTH
+        ATLAS
     }
 
     private static final class Entry {

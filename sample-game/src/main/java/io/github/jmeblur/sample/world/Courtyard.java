@@ -20,6 +20,7 @@ public final class Courtyard {
     private final Material brick;
     private final Material stone;
     private final Material roof;
+    private final Material leaves;
     private final Material iron;
     private final Material window;
     private final List<Material> bulbs;
@@ -29,6 +30,7 @@ public final class Courtyard {
         brick = build.lit(Textures.brick());
         stone = build.lit(Textures.stone());
         roof = build.lit(Textures.roof());
+        leaves = build.lit(Textures.leaves());
         iron = Builder.glowing(assets, Paint.linear(0x1E1826));
         window = Builder.glowing(assets, Paint.linear(0xFFB558));
         bulbs = IntStream.of(0xFF7A6A, 0xFFD27A, 0x7AC8FF)
@@ -59,12 +61,12 @@ public final class Courtyard {
 
     /** Four strips round the court, so that nothing is drawn under the paving. */
     private void meadow() {
-        Material grass = build.lit(Textures.leaves());
+
         float reach = 90;
         float middle = EDGE + 1 + reach / 2;
         for (int side = -1; side <= 1; side += 2) {
-            build.block(grass, side * middle, -1, 0, reach, 1, 2 * EDGE + 2);
-            build.block(grass, 0, -1, side * middle, 2 * middle + reach, 1, reach);
+            build.block(leaves, side * middle, -1, 0, reach, 1, 2 * EDGE + 2);
+            build.block(leaves, 0, -1, side * middle, 2 * middle + reach, 1, reach);
         }
     }
 
@@ -109,7 +111,7 @@ public final class Courtyard {
     }
 
     private void trees() {
-        Material leaves = build.lit(Textures.leaves());
+
         for (Vector2f tree : Layout.TREES) {
             build.column(brick, tree.x, 0, tree.y, 0.8f, 0.9f, 0.5f);
             build.column(iron, tree.x, 0.5f, tree.y, 0.16f, 0.1f, 1.2f);

@@ -71,13 +71,15 @@ public final class Textures {
 
     /** All round the horizon from left to right, and from the horizon to the zenith upward. */
     static Texture2D sky() {
+        ColorRGBA rose = Paint.linear(0xC0708C);
+        ColorRGBA amber = Paint.linear(0xFFB064);
+        ColorRGBA violet = Paint.linear(0x5A4590);
+        ColorRGBA night = Paint.linear(0x151A45);
         return Paint.texture(2048, 512, (u, v) -> {
             float towardSun = 0.5f + 0.5f * FastMath.cos(FastMath.TWO_PI * (u - 0.6f));
-            ColorRGBA horizon = Paint.mix(Paint.linear(0xC0708C), Paint.linear(0xFFB064), towardSun * towardSun);
-            ColorRGBA colour = Paint.mix(
-                    Paint.mix(horizon, Paint.linear(0x5A4590), Paint.ease(v * 3.2f)),
-                    Paint.linear(0x151A45),
-                    Paint.ease(v * 1.9f - 0.15f));
+            ColorRGBA horizon = Paint.mix(rose, amber, towardSun * towardSun);
+            ColorRGBA colour =
+                    Paint.mix(Paint.mix(horizon, violet, Paint.ease(v * 3.2f)), night, Paint.ease(v * 1.9f - 0.15f));
             float cloud = 0.65f * Paint.noise(u, v * 3 % 1, 14) + 0.35f * Paint.noise(u, v * 3 % 1, 45);
             colour = Paint.mix(colour, horizon, Paint.ease(4 * cloud - 2.1f) * Paint.ease(1.3f - 3 * v) * 0.6f);
             boolean star = Paint.random((int) (u * 2048), (int) (v * 512)) > 0.9988f;
