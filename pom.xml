@@ -5,7 +5,7 @@
 
   <groupId>io.github.jmeblur</groupId>
   <artifactId>jme-blur</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>jme-blur parent</name>
@@ -156,6 +156,7 @@
             <argLine>-Xmx2g -Djava.awt.headless=true ${test.jvm.flags}</argLine>
             <!-- A stuck driver must fail the build, not hang it. -->
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+            <runOrder>alphabetical</runOrder>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.jmeblur</groupId>
     <artifactId>jme-blur</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>blur-filter</artifactId>
@@ -60,6 +60,9 @@
     <resources>
       <resource>
         <directory>../assets</directory>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
       </resource>
       <resource>
         <directory>..</directory>
@@ -128,6 +131,33 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Only calls that Android 8 has, or that its build tools supply. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <version>1.28</version>
+        <configuration>
+          <signature>
+            <groupId>com.toasttab.android</groupId>
+            <artifactId>gummy-bears-api-26</artifactId>
+            <version>0.12.0</version>
+          </signature>
+          <ignores>
+            <!-- Android's tools rewrite records. -->
+            <ignore>java.lang.Record</ignore>
+            <!-- Only desktop bean editors load the BeanInfo classes. -->
+            <ignore>java.beans.*</ignore>
+          </ignores>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -146,30 +176,7 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>opengl-2</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>accuracy</groups>
-              <reportNameSuffix>opengl-2</reportNameSuffix>
-              <systemPropertyVariables>
-                <harness.renderer>LWJGL-OpenGL2</harness.renderer>
-              </systemPropertyVariables>
-              <!-- Otherwise Mesa answers a request for OpenGL 2 with its newest version. -->
-              <environmentVariables>
-                <MESA_GL_VERSION_OVERRIDE>2.1</MESA_GL_VERSION_OVERRIDE>
-                <MESA_GLSL_VERSION_OVERRIDE>120</MESA_GLSL_VERSION_OVERRIDE>
-              </environmentVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- A short run of the packaged jar on each supported engine, without Lemur. -->
+      <!-- A short run of the packaged jar without Lemur. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
@@ -188,62 +195,6 @@
           </classpathDependencyExcludes>
         </configuration>
         <executions>
-          <execution>
-            <id>jme-3.6</id>
-            <goals>
-              <goal>integration-test</goal>
-            </goals>
-            <configuration>
-              <systemPropertyVariables>
-                <engine>3.6.1-stable</engine>
-              </systemPropertyVariables>
-              <additionalClasspathDependencies>
-                <dependency>
-                  <groupId>org.jmonkeyengine</groupId>
-                  <artifactId>jme3-desktop</artifactId>
-                  <version>3.6.1-stable</version>
-                </dependency>
-                <dependency>
-                  <groupId>org.jmonkeyengine</groupId>
-                  <artifactId>jme3-lwjgl3</artifactId>
-                  <version>3.6.1-stable</version>
-                </dependency>
-                <dependency>
-                  <groupId>org.jmonkeyengine</groupId>
-                  <artifactId>jme3-effects</artifactId>
-                  <version>3.6.1-stable</version>
-                </dependency>
-              </additionalClasspathDependencies>
-            </configuration>
-          </execution>
-          <execution>
-            <id>jme-3.8</id>
-            <goals>
-              <goal>integration-test</goal>
-            </goals>
-            <configuration>
-              <systemPropertyVariables>
-                <engine>3.8.1-stable</engine>
-              </systemPropertyVariables>
-              <additionalClasspathDependencies>
-                <dependency>
-                  <groupId>org.jmonkeyengine</groupId>
-                  <artifactId>jme3-desktop</artifactId>
-                  <version>3.8.1-stable</version>
-                </dependency>
-                <dependency>
-                  <groupId>org.jmonkeyengine</groupId>
-                  <artifactId>jme3-lwjgl3</artifactId>
-                  <version>3.8.1-stable</version>
-                </dependency>
-                <dependency>
-                  <groupId>org.jmonkeyengine</groupId>
-                  <artifactId>jme3-effects</artifactId>
-                  <version>3.8.1-stable</version>
-                </dependency>
-              </additionalClasspathDependencies>
-            </configuration>
-          </execution>
           <execution>
             <id>jme-3.9</id>
             <goals>
@@ -284,6 +235,141 @@
   </build>
 
   <profiles>
+    <!-- OpenGL 2.1 and the older engines, as scripts/test-drivers runs them. -->
+    <profile>
+      <id>older</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>opengl-2</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>accuracy</groups>
+                  <reportNameSuffix>opengl-2</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <harness.renderer>LWJGL-OpenGL2</harness.renderer>
+                  </systemPropertyVariables>
+                  <!-- Otherwise Mesa answers a request for OpenGL 2 with its newest version. -->
+                  <environmentVariables>
+                    <MESA_GL_VERSION_OVERRIDE>2.1</MESA_GL_VERSION_OVERRIDE>
+                    <MESA_GLSL_VERSION_OVERRIDE>120</MESA_GLSL_VERSION_OVERRIDE>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jme-3.6</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <engine>3.6.1-stable</engine>
+                  </systemPropertyVariables>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-desktop</artifactId>
+                      <version>3.6.1-stable</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-lwjgl3</artifactId>
+                      <version>3.6.1-stable</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-effects</artifactId>
+                      <version>3.6.1-stable</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jme-3.8</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <engine>3.8.1-stable</engine>
+                  </systemPropertyVariables>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-desktop</artifactId>
+                      <version>3.8.1-stable</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-lwjgl3</artifactId>
+                      <version>3.8.1-stable</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-effects</artifactId>
+                      <version>3.8.1-stable</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jme-3.9</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The engine cases on another driver, as scripts/test-drivers runs them. -->
+    <profile>
+      <id>other-driver</id>
+      <activation>
+        <property>
+          <name>harness.driver</name>
+        </property>
+      </activation>
+      <properties>
+        <core.version>${jme.version}</core.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>desktop</excludedGroups>
+              <systemPropertyVariables>
+                <engine>${core.version}</engine>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.jmonkeyengine:jme3-core</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.jmonkeyengine</groupId>
+                  <artifactId>jme3-core</artifactId>
+                  <version>${core.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn verify -Dbaseline=/path/to/an/earlier/blur-filter.jar -->
     <profile>
       <id>api-check</id>

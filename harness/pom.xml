@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.jmeblur</groupId>
     <artifactId>jme-blur</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>harness</artifactId>
@@ -25,6 +25,11 @@
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-lwjgl3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-egl</artifactId>
+      <version>3.3.6</version>
     </dependency>
   </dependencies>
 </project>

@@ -4,12 +4,11 @@ uniform sampler2D m_Source;
 uniform sampler2D m_Depth;
 uniform vec4 m_Mapping;
 uniform vec4 m_Plane;
+uniform vec4 m_Tolerance;
 
-// Not 0, so that a gap too narrow to hold a pixel of its own still has a colour.
-const float OCCLUDED_WEIGHT = 0.002;
 
-// A few steps of a 24-bit depth buffer, so that a surface in the glass's own plane counts as behind it.
-const float DEPTH_TOLERANCE = 1e-6;
+
+
 
 // With multisampling, an occluder tints pixels whose depth is not its own, so its neighbours count too.
 float nearestDepth(vec2 coord) {
@@ -27,6 +26,6 @@ void main() {
     float glass = min(dot(gl_FragCoord.xy, m_Plane.xy) + m_Plane.z, 1.0);
     #endif
     vec2 coord = gl_FragCoord.xy * m_Mapping.xy + m_Mapping.zw;
-    float weight = nearestDepth(coord) < glass - fwidth(glass) - DEPTH_TOLERANCE ? OCCLUDED_WEIGHT : 1.0;
+    float weight = nearestDepth(coord) < glass - fwidth(glass) - m_Tolerance.x ? LEAST_WEIGHT : 1.0;
     gl_FragColor = vec4(texture2D(m_Source, coord).rgb, 1.0) * weight;
 }

@@ -2,13 +2,14 @@
 
 uniform vec4 m_Mapping;
 
-attribute vec4 inPosition;
-attribute vec2 inTexCoord;
+attribute vec2 inPosition;
 
 varying vec2 sourceCoord;
+varying vec2 viewCoord;
 
 // Stretches the unit square over the viewport.
 void main() {
-    sourceCoord = inTexCoord * m_Mapping.xy + m_Mapping.zw;
-    gl_Position = vec4(inPosition.xy * 2.0 - 1.0, 0.0, 1.0);
+    viewCoord = inPosition;
+    sourceCoord = inPosition * m_Mapping.xy + m_Mapping.zw;
+    gl_Position = vec4(inPosition * 2.0 - 1.0, 0.0, 1.0);
 }

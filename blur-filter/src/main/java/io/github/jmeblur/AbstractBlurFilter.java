@@ -12,23 +12,27 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.internal.Fade;
+import io.github.jmeblur.internal.engine.EngineInternals;
 import io.github.jmeblur.internal.filter.FilterStage;
+import io.github.jmeblur.internal.filter.Neighbours;
 import io.github.jmeblur.internal.filter.Orphans;
 import io.github.jmeblur.internal.filter.ScreenBlur;
 import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.BufferReader;
 import io.github.jmeblur.internal.settings.FilterSettings;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code BlurFilter} and {@code FocusBlurFilter} share. Setters work before and after initialisation, show on the
+ * What all the blur filters share. Setters work before and after initialisation, show on the
  * next frame and copy mutable arguments. A bad value throws {@link IllegalArgumentException} and changes nothing.
  */
 public abstract class AbstractBlurFilter extends Filter {
     private final FilterSettings settings;
     private final Fade fade;
     private @Nullable FilterStage stage;
+    private @Nullable Neighbours neighbours;
 
     AbstractBlurFilter(String name, FilterSettings settings) {
         super(name);
@@ -36,7 +40,7 @@ public abstract class AbstractBlurFilter extends Filter {
         this.fade = new Fade(settings.sigma);
     }
 
-    abstract ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer);
+    abstract ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer, BufferReader reader);
 
     /** {@return the strength, which changes while a fade runs} */
     public float getSigma() {
@@ -101,6 +105,16 @@ public abstract class AbstractBlurFilter extends Filter {
     }
 
     /**
+     * Gets the tint without allocating.
+     *
+     * @param store receives it
+     * @return the store
+     */
+    public ColorRGBA getTint(ColorRGBA store) {
+        return store.set(settings.tint.get());
+    }
+
+    /**
      * Sets a colour that is mixed in after saturation.
      *
      * @param tint the colour, whose alpha from 0 to 1 is how much of it is mixed in; alpha 0 by default
@@ -156,8 +170,8 @@ public abstract class AbstractBlurFilter extends Filter {
     }
 
     /**
-     * Eases sigma from where it is now to a target, replacing any earlier fade. It advances while the filter is
-     * enabled and drawn.
+     * Eases sigma from where it is now to a target, replacing any earlier fade. Repeating the last request changes
+     * nothing, so it may be made in every frame. It advances by game time, while the filter is enabled and drawn.
      *
      * @param sigma the target, from 0 to 1000
      * @param seconds how long it takes; 0 arrives at once
@@ -180,14 +194,13 @@ public abstract class AbstractBlurFilter extends Filter {
 
     @Override
     protected void initFilter(AssetManager assets, RenderManager renderManager, ViewPort viewPort, int w, int h) {
-        // Every resize comes here too, with no clean-up first.
-        if (stage != null) {
-            stage.releaseBuffers();
-        }
+        // Every resize comes here too, and before jME 3.10 with no clean-up first.
         if (stage == null || !stage.belongsTo(renderManager)) {
-            BlurRenderer renderer = new BlurRenderer(assets, renderManager);
-            stage = new FilterStage(settings, renderer, newBlur(assets, renderer), w, h);
+            cleanUpFilter(null);
+            stage = new FilterStage(settings, assets, renderManager, this::newBlur);
         }
+        stage.start(w, h, processor.getFilterTexture().getImage().getFormat(), EngineInternals.outputOf(processor));
+        neighbours = new Neighbours(processor, this);
         Orphans.enlist(processor, this, stage);
         // A processor misses setEnabled before its first frame, and would then show a black screen.
         super.setEnabled(enabled);
@@ -207,7 +220,8 @@ public abstract class AbstractBlurFilter extends Filter {
 
     @Override
     protected void postFrame(RenderManager renderManager, ViewPort viewPort, FrameBuffer previous, FrameBuffer scene) {
-        material = stage().render(previous, !fade.isRunning());
+        material = stage().render(
+                        previous, scene, Objects.requireNonNull(neighbours).demandedFormat(scene), !fade.isRunning());
         // Makes the engine apply its viewport and clip rectangle again for the last pass.
         renderManager.getCurrentCamera().onViewPortChange();
     }
@@ -243,6 +257,7 @@ public abstract class AbstractBlurFilter extends Filter {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         settings.read(importer, this);
+        fade.cancel();
     }
 
     private FilterStage stage() {

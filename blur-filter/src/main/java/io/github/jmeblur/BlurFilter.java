@@ -4,6 +4,7 @@ import com.jme3.asset.AssetManager;
 import io.github.jmeblur.internal.filter.ScreenBlur;
 import io.github.jmeblur.internal.filter.UniformBlur;
 import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.BufferReader;
 import io.github.jmeblur.internal.settings.UniformSettings;
 
 /**
@@ -66,8 +67,36 @@ public class BlurFilter extends AbstractBlurFilter {
         settings.method.set(method);
     }
 
+    /** {@return the strength of the streak} */
+    public float getStreak() {
+        return settings.streak.get();
+    }
+
+    /**
+     * Adds a Gaussian blur along one direction. With sigma 0 there is none across it.
+     *
+     * @param streak its standard deviation in sigma's units, from 0, the default, to 1000
+     */
+    public void setStreak(float streak) {
+        settings.streak.set(streak);
+    }
+
+    /** {@return the direction of the streak} */
+    public float getStreakAngle() {
+        return settings.streakAngle.get();
+    }
+
+    /**
+     * Sets the direction of the streak.
+     *
+     * @param streakAngle in radians, anticlockwise from the horizontal; 0 by default
+     */
+    public void setStreakAngle(float streakAngle) {
+        settings.streakAngle.set(streakAngle);
+    }
+
     @Override
-    ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer) {
-        return new UniformBlur(assets, renderer, settings);
+    ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer, BufferReader reader) {
+        return new UniformBlur(renderer, settings);
     }
 }

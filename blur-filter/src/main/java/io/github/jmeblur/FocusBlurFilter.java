@@ -7,6 +7,7 @@ import io.github.jmeblur.internal.Checks;
 import io.github.jmeblur.internal.filter.FocusBlur;
 import io.github.jmeblur.internal.filter.ScreenBlur;
 import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.BufferReader;
 import io.github.jmeblur.internal.settings.FocusSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -124,8 +125,23 @@ public class FocusBlurFilter extends AbstractBlurFilter {
         settings.strengthMap.set(strengthMap);
     }
 
+    /** {@return whether sharp parts are kept out of the blur} */
+    public boolean isHaloFree() {
+        return settings.haloFree.get();
+    }
+
+    /**
+     * Keeps sharp parts from leaking into the blurred parts beside them, as a masked subject otherwise does. Each pixel
+     * then counts in the blur by how blurred it is itself. It costs more time and memory.
+     *
+     * @param haloFree false by default
+     */
+    public void setHaloFree(boolean haloFree) {
+        settings.haloFree.set(haloFree);
+    }
+
     @Override
-    ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer) {
+    ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer, BufferReader reader) {
         return new FocusBlur(assets, renderer, settings);
     }
 }

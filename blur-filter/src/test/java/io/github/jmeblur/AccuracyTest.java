@@ -30,7 +30,8 @@ class AccuracyTest {
         View view = Blurs.viewOf(picture, Format.RGBA8, filter);
         for (EdgeMode edge : EdgeMode.values()) {
             filter.setEdgeMode(edge);
-            List<Float> sigmas = new ArrayList<>(List.of(0.3f, 0.52f, 0.87f, 1.2f, 2f, 2.7f, 200f));
+            List<Float> sigmas =
+                    new ArrayList<>(List.of(0.3f, 0.52f, 0.87f, 1.2f, 2f, 2.2f, 2.7f, 3.3f, 4.3f, 6f, 8.6f, 200f));
             sigmas.addAll(Blurs.aroundLevelChanges(picture, filter, 200));
             for (float sigma : sigmas) {
                 filter.setSigma(sigma);

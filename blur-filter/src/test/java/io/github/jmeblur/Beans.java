@@ -6,6 +6,7 @@ import com.jme3.export.Savable;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
 import com.jme3.texture.Texture;
 import io.github.jmeblur.panel.FrostedMaterial;
 import io.github.jmeblur.panel.FrostedPanel;
@@ -14,9 +15,11 @@ import io.github.jmeblur.volume.VolumeShape;
 import java.beans.IntrospectionException;
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.platform.commons.support.ReflectionSupport;
@@ -39,6 +42,7 @@ public final class Beans {
         return Stream.of(
                 new BlurFilter(),
                 new FocusBlurFilter(),
+                new LensBlurFilter(),
                 new BlurVolume(),
                 new FrostedMaterial(assets()),
                 new FrostedPanel(assets(), 1, 1));
@@ -53,7 +57,7 @@ public final class Beans {
                             .getDeclaringClass()
                             .getName()
                             .startsWith("io.github.jmeblur."))
-                    .filter(property -> !property.getName().equals("queueBucket"))
+                    .filter(property -> !Set.of("queueBucket", "focusTarget").contains(property.getName()))
                     .toList();
         } catch (IntrospectionException e) {
             throw new AssertionError(e);
@@ -74,7 +78,15 @@ public final class Beans {
 
     /** Moves every property off its default. The saved fixtures hold these values. */
     public static <T> T changed(T bean) {
-        properties(bean).forEach(property -> set(bean, property, otherValue(bean, property.getName())));
+        return changed(bean, Set.of());
+    }
+
+    static <T> T changed(T bean, Set<String> except) {
+        properties(bean).stream()
+                .filter(property -> !except.contains(property.getName()))
+                // The one radius would overwrite the four.
+                .sorted(Comparator.comparing(property -> property.getName().equals("cornerRadii")))
+                .forEach(property -> set(bean, property, otherValue(bean, property.getName())));
         return bean;
     }
 
@@ -87,7 +99,11 @@ public final class Beans {
     }
 
     static Object otherValue(Object bean, String name) {
-        Map<String, Float> numbers = Map.ofEntries(
+        Map<String, Object> fixed = Map.ofEntries(
+                Map.entry("kernel", BlurKernel.BOX),
+                Map.entry("quality", BlurQuality.HIGH),
+                Map.entry("method", BlurMethod.TWO_PASS),
+                Map.entry("edgeMode", EdgeMode.MIRROR),
                 Map.entry("sigma", 5.5f),
                 Map.entry("saturation", 1.5f),
                 Map.entry("noise", 3f),
@@ -101,21 +117,31 @@ public final class Beans {
                 Map.entry("cornerRadius", 12f),
                 Map.entry("opacity", 0.875f),
                 Map.entry("alpha", 0.5f),
+                Map.entry("focusDistance", 7f),
+                Map.entry("focusRange", 1.25f),
+                Map.entry("nearScale", 0.5f),
+                Map.entry("focusSeconds", 2f),
+                Map.entry("streak", 9f),
+                Map.entry("streakAngle", 0.5f),
+                Map.entry("refraction", 14f),
+                Map.entry("bevel", 10f),
+                Map.entry("dispersion", 0.25f),
+                Map.entry("rimLight", 0.5f),
+                Map.entry("borderWidth", 2f),
                 Map.entry("width", 120f),
                 Map.entry("height", 90f));
         return switch (name) {
             case "referenceHeight" -> 200;
-            case "kernel" -> BlurKernel.BOX;
-            case "quality" -> BlurQuality.HIGH;
-            case "method" -> BlurMethod.TWO_PASS;
-            case "edgeMode" -> EdgeMode.MIRROR;
-            case "tint", "color" -> new ColorRGBA(0.25f, 0.5f, 0.75f, 0.125f);
-            case "frozen" -> true;
+            case "blades", "padding" -> 6;
+
+            case "tint", "color", "borderColor" -> new ColorRGBA(0.25f, 0.5f, 0.75f, 0.125f);
+            case "frozen", "haloFree", "autoFocus", "overridesTint", "overridesSaturation" -> true;
             case "shape" -> bean instanceof BlurVolume ? VolumeShape.SPHERE : FocusShape.MAP;
-            case "center", "margin" -> new Vector2f(0.25f, 0.625f);
+            case "center", "margin", "focusPoint", "normalScale" -> new Vector2f(0.25f, 0.625f);
             case "halfExtents" -> new Vector3f(2, 3, 4);
-            case "strengthMap", "mask" -> assets().loadTexture("Test/ramp.png");
-            default -> Objects.requireNonNull(numbers.get(name), name);
+            case "cornerRadii" -> new Vector4f(12, 3, 0, 7);
+            case "strengthMap", "mask", "normalMap" -> assets().loadTexture("Test/ramp.png");
+            default -> Objects.requireNonNull(fixed.get(name), name);
         };
     }
 }

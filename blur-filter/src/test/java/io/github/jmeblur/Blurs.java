@@ -26,9 +26,23 @@ public final class Blurs {
         return filter;
     }
 
+    public static BlurFilter streakInPixels(double sigma, double streak, double angle) {
+        BlurFilter filter = inPixels(sigma);
+        filter.setStreak((float) streak);
+        filter.setStreakAngle((float) angle);
+        return filter;
+    }
+
     public static FocusBlurFilter focusInPixels(double sigma) {
         FocusBlurFilter filter = new FocusBlurFilter((float) sigma);
         filter.setReferenceHeight(0);
+        return filter;
+    }
+
+    public static LensBlurFilter lensInPixels(double sigma, float focusDistance) {
+        LensBlurFilter filter = new LensBlurFilter((float) sigma);
+        filter.setReferenceHeight(0);
+        filter.setFocusDistance(focusDistance);
         return filter;
     }
 

@@ -43,6 +43,27 @@ class FadeTest {
     }
 
     @Test
+    void askingInEveryFrameIsTheSameAsAskingOnce() {
+        BlurFilter once = new BlurFilter(0);
+        BlurFilter always = new BlurFilter(0);
+        once.fadeTo(16, 0.4f);
+        for (int frame = 0; frame < 60; frame++) {
+            always.fadeTo(16, 0.4f);
+            assertEquals(once.isFading(), always.isFading());
+            once.preFrame(1 / 60f);
+            always.preFrame(1 / 60f);
+            assertEquals(once.getSigma(), always.getSigma());
+        }
+        assertEquals(16, always.getSigma());
+
+        always.setSigma(3);
+        always.fadeTo(16, 0.4f);
+        assertTrue(always.isFading(), "once sigma has moved, it is a new request");
+        always.fadeTo(16, 0);
+        assertEquals(16, always.getSigma(), "and so is another duration");
+    }
+
+    @Test
     void fadeIsRedirectedWithoutAJumpAndCancelledBySetSigma() {
         BlurFilter filter = new BlurFilter(0);
         filter.fadeTo(20, 1);

@@ -16,12 +16,15 @@ import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.harness.WindowFormat;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The varying blur, against a reference with a true sigma at each pixel. */
 class FocusTest {
@@ -113,6 +116,81 @@ class FocusTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(floats = {0.6f, 1, 1.3f, 1.5f, 1.8f, 2.2f, 2.6f, 3.4f})
+    void weakBlursAreAsExactAsStrongOnes(float sigma) {
+        FocusBlurFilter filter = Blurs.focusInPixels(16);
+        filter.setShape(FocusShape.MAP);
+        filter.setOuter(1);
+        filter.setStrengthMap(
+                Pixels.flat(1, 1, new ColorRGBA(sigma / 16, 0, 0, 1)).toTexture());
+        assertPsnr(45, ExactBlur.gaussian(picture, sigma), Blurs.through(picture, filter), "local sigma " + sigma);
+    }
+
+    /** A map may hold anything, so with one every level is drawn whole, and one shader draws every pixel. */
+    @Test
+    void drawingOnlyWhatIsReadChangesNothing() {
+        Random random = new Random(1);
+        FocusBlurFilter filter = Blurs.focusInPixels(1);
+        View view = Blurs.viewOf(picture, Format.RGBA8, filter);
+        for (int trial = 0; trial < 24; trial++) {
+            filter.setSigma((float) Math.pow(60, random.nextDouble()));
+            filter.setQuality(BlurQuality.values()[trial / 3 % 3]);
+            filter.setEdgeMode(EdgeMode.values()[random.nextInt(3)]);
+            filter.setShape(FocusShape.values()[trial % 3]);
+            filter.setCenter(new Vector2f(random.nextFloat(), random.nextFloat()));
+            filter.setAngle(random.nextFloat(7));
+            filter.setInner(random.nextFloat());
+            filter.setOuter(random.nextFloat(1.4f));
+            // What the last trial left in the buffers is now wrong, wherever it may be read.
+            Pixels actual =
+                    view.show(TestPictures.detailed(WIDTH, HEIGHT, trial)).render();
+
+            ExactBlur.SigmaField sigmas = FocusReference.sigmas(filter, WIDTH, HEIGHT, null);
+            filter.setStrengthMap(Pixels.opaque(WIDTH, HEIGHT, (x, y, c) -> sigmas.at(x, y) / filter.getSigma())
+                    .toTexture());
+            filter.setShape(FocusShape.MAP);
+            filter.setInner(0);
+            filter.setOuter(1);
+            assertWithin(1.01, view.render(), actual, "trial " + trial);
+            view.show(Pixels.flat(1, 1, ColorRGBA.Magenta)).render();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24, RGBA16F", "24, RGB111110F", "2, RGBA16F", "1, RGBA16F"})
+    void haloFreeKeepsASharpSubjectOutOfItsBackground(float sigma, Format format) {
+        Pixels.Source inside = (x, y, c) -> x >= 150 && x < 250 && y >= 80 && y < 170 ? 1 : 0;
+        Pixels scene = Pixels.opaque(WIDTH, HEIGHT, (x, y, c) -> c == 2 * (1 - inside.at(x, y, c)) ? 1 : 0);
+        FocusBlurFilter filter = Blurs.focusInPixels(sigma);
+        filter.setShape(FocusShape.MAP);
+        filter.setStrengthMap(Pixels.opaque(WIDTH, HEIGHT, (x, y, c) -> 1 - inside.at(x, y, c))
+                .toTexture());
+        View view = GlWindow.open().offScreen(WIDTH, HEIGHT).show(scene);
+        view.filter(format, 1, filter);
+        assertTrue(view.render().at(250, 120, 0) > 0.25, "a halo by default");
+        filter.setHaloFree(true);
+        assertWithin(2.01, scene, view.render(), "no halo and no rim");
+    }
+
+    @Test
+    void haloFreeIsTheWeightedBlurOfColourAndAlpha() {
+        Pixels layer = new Pixels(WIDTH, HEIGHT, (x, y, c) -> picture.at(x, y, c) * (x / 40 % 2));
+        Pixels.Source strength = (x, y, c) -> y < 120 ? 0 : 1;
+        FocusBlurFilter filter = Blurs.focusInPixels(9);
+        filter.setShape(FocusShape.MAP);
+        filter.setStrengthMap(Pixels.opaque(WIDTH, HEIGHT, strength).toTexture());
+        filter.setHaloFree(true);
+        Pixels weights = ExactBlur.gaussian(Pixels.opaque(WIDTH, HEIGHT, strength), 9);
+        Pixels sums =
+                ExactBlur.gaussian(new Pixels(WIDTH, HEIGHT, (x, y, c) -> layer.at(x, y, c) * strength.at(x, y, c)), 9);
+        Pixels expected = new Pixels(
+                WIDTH, HEIGHT, (x, y, c) -> y < 120 ? layer.at(x, y, c) : sums.at(x, y, c) / weights.at(x, y, 0));
+        Pixels actual = Blurs.through(layer, filter);
+        assertPsnr(48, expected, actual, "weighted colour");
+        assertPsnr(48, expected.alpha(), actual.alpha(), "weighted alpha");
+    }
+
     @Test
     void mapWithoutAMapSaysSoAndRecovers() {
         FocusBlurFilter filter = Blurs.focusInPixels(8);
@@ -127,7 +205,7 @@ class FocusTest {
 
     @Test
     void loadedMapIsDataEvenWithGammaCorrection() {
-        GlWindow gl = GlWindow.open(GlWindow.Options.GAMMA);
+        GlWindow gl = GlWindow.open(WindowFormat.GAMMA);
         Texture2D grey = (Texture2D) gl.assets().loadTexture("Test/grey128.png");
         FocusBlurFilter filter = Blurs.focusInPixels(8 * 255f / 128);
         filter.setShape(FocusShape.MAP);

@@ -11,6 +11,7 @@ import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.harness.WindowFormat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +34,7 @@ class LookTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void noiseIsFixedWhiteAndZeroMeanInDisplayedSteps(boolean gamma) {
-        View view = GlWindow.open(new GlWindow.Options(0, gamma)).onScreen();
+        View view = GlWindow.open(WindowFormat.of(0, gamma)).onScreen();
         BlurFilter filter = new BlurFilter(20);
         view.show(Pixels.flat(4, 4, new ColorRGBA(0.2f, 0.2f, 0.2f, 1))).filter(filter);
         Pixels smooth = view.render();

@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,11 +22,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The manual's code and links. */
 class ManualTest {
     private static final Pattern SNIPPET = Pattern.compile("(?s)```java\n(.*?)```");
-    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)[)#]");
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)");
     private static final String IMPORTS = Stream.of(
                     "com.jme3.material",
                     "com.jme3.math",
                     "com.jme3.post",
+                    "com.jme3.post.filters",
                     "com.jme3.renderer.queue",
                     "com.jme3.scene",
                     "com.jme3.scene.shape",
@@ -73,8 +77,22 @@ class ManualTest {
                 List.of(),
                 LINK.matcher(Files.readString(page))
                         .results()
-                        .map(link -> link.group(1))
-                        .filter(target -> !Files.exists(page.resolveSibling(target)))
+                        .filter(link -> !exists(
+                                link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)), link.group(2)))
+                        .map(MatchResult::group)
                         .toList());
+    }
+
+    private static boolean exists(Path target, String anchor) {
+        if (anchor == null || !Files.exists(target)) {
+            return Files.exists(target);
+        }
+        try (Stream<String> lines = Files.lines(target)) {
+            return lines.filter(line -> line.startsWith("#"))
+                    .map(heading -> heading.replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+                    .anyMatch(slug -> slug.toLowerCase(Locale.ROOT).equals(anchor));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

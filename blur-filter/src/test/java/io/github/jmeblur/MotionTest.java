@@ -3,6 +3,7 @@ package io.github.jmeblur;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.jme3.math.ColorRGBA;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a still picture cannot show: drift, jumps, and work done again every frame. */
 class MotionTest {
@@ -44,7 +46,7 @@ class MotionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"MEDIUM", "HIGH"})
+    @EnumSource(BlurQuality.class)
     void sweepingSigmaNeverJumps(BlurQuality quality) {
         Pixels picture = TestPictures.detailed(321, 201);
         BlurFilter filter = Blurs.inPixels(0);
@@ -57,31 +59,42 @@ class MotionTest {
         for (float sigma : sigmas) {
             filter.setSigma(sigma);
             Pixels error = difference(view.render(), ExactBlur.gaussian(picture, sigma));
-            double jumped =
-                    error.errors(lastError).map(e -> e > 2 ? 1 : 0).average().orElseThrow();
+            double jumped = error.errors(lastError)
+                    .map(e -> e > 4 - quality.ordinal() ? 1 : 0)
+                    .average()
+                    .orElseThrow();
             assertTrue(jumped <= 0.001, jumped * 100 + "% jumped at sigma " + sigma);
             lastError = error;
         }
     }
 
-    @Test
-    void sweepsCompileNothingAndTheSecondCreatesNoBuffer() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void sweepsCompileNothingAndTheSecondCreatesNoBuffer(boolean addedEnabled) {
         GlWindow.close();
         GlWindow gl = GlWindow.open();
         View view = gl.offScreen(300, 180).show(TestPictures.detailed(300, 180));
         view.render();
         int withoutBlur = gl.compiledShaders();
         BlurFilter filter = Blurs.inPixels(0);
+        filter.setEnabled(addedEnabled);
         view.filter(filter);
         view.render();
         int ahead = gl.compiledShaders();
         assertEquals(Docs.number("performance.md", "compiles (\\d+) shaders"), ahead - withoutBlur);
 
+        filter.setEnabled(true);
         sweep(filter, gl, () -> {});
         // Anything created shows in the count, since deleting waits for the end of the frame.
         int buffers = gl.frameBuffers();
         sweep(filter, gl, () -> assertEquals(buffers, gl.frameBuffers()));
         assertEquals(ahead, gl.compiledShaders());
+
+        filter.setTint(new ColorRGBA(0, 0, 0, 0.5f));
+        gl.frame(0);
+        filter.setNoise(2);
+        sweep(filter, gl, () -> {});
+        assertEquals(ahead + 2, gl.compiledShaders(), "with a tint and noise");
     }
 
     @Test

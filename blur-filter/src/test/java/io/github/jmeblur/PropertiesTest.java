@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.harness.ExactBlur;
+import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
@@ -43,15 +45,35 @@ class PropertiesTest {
             Map.entry("margin", List.of(new Vector2f(1, Float.NaN))),
             Map.entry("halfExtents", List.of(new Vector3f(1, 1, -1))),
             Map.entry("radius", List.of(-1f)),
+            Map.entry("focusDistance", List.of(0f)),
+            Map.entry("focusRange", List.of(-1f)),
+            Map.entry("nearScale", List.of(-0.01f, 1.01f)),
+            Map.entry("blades", List.of(-1, 4, 10)),
+            Map.entry("focusPoint", List.of(new Vector2f(0.5f, 1.01f))),
+            Map.entry("focusSeconds", List.of(-1f)),
             Map.entry("weight", List.of(-0.01f, 1.01f)),
             Map.entry("blendDistance", List.of(-1f)),
             Map.entry("cornerRadius", List.of(-1f)),
             Map.entry("opacity", List.of(-0.01f, 1.01f)),
+            Map.entry("streak", List.of(-0.01f, 1000.1f)),
+            Map.entry("padding", List.of(-1)),
+            Map.entry("refraction", List.of(-0.01f, 200.1f)),
+            Map.entry("normalScale", List.of(new Vector2f(1, -1))),
+            Map.entry("bevel", List.of(-1f)),
+            Map.entry("dispersion", List.of(-0.01f, 1.01f)),
+            Map.entry("rimLight", List.of(-0.01f, 1.01f)),
+            Map.entry("borderWidth", List.of(-1f)),
+            Map.entry("borderColor", List.of(new ColorRGBA(1, 1, 1, 1.1f))),
+            Map.entry("cornerRadii", List.of(new Vector4f(1, 1, 1, -1), new Vector4f(1, Float.NaN, 1, 1))),
             Map.entry("width", List.of(-1f)),
             Map.entry("height", List.of(-1f)));
 
     static Stream<Object> beans() {
-        return Stream.concat(Beans.savable(), Stream.of(new FrostedBackground(Beans.assets())));
+        return Stream.concat(
+                Beans.savable(),
+                Stream.of(
+                        new FrostedBackground(Beans.assets()),
+                        new TextureBlur(Beans.assets(), GlWindow.open().renderManager())));
     }
 
     @Test
@@ -59,15 +81,23 @@ class PropertiesTest {
         String look = "quality=MEDIUM, referenceHeight=1080, saturation=1.0, ";
         String tint = "tint=Color[0.0, 0.0, 0.0, 0.0]}";
         assertEquals(
-                "{edgeMode=CLAMP, frozen=false, kernel=GAUSSIAN, method=AUTO, noise=0.0, " + look + "sigma=8.0, "
-                        + tint,
+                "{edgeMode=CLAMP, frozen=false, kernel=GAUSSIAN, method=AUTO, noise=0.0, " + look
+                        + "sigma=8.0, streak=0.0, streakAngle=0.0, " + tint,
                 Beans.values(new BlurFilter()).toString());
         assertEquals(
-                "{angle=0.0, center=(0.5, 0.5), edgeMode=CLAMP, frozen=false, inner=0.0, noise=0.0, outer=0.8, " + look
+                "{angle=0.0, center=(0.5, 0.5), edgeMode=CLAMP, frozen=false,"
+                        + " haloFree=false, inner=0.0, noise=0.0, outer=0.8, " + look
                         + "shape=RADIAL, sigma=8.0, strengthMap=null, " + tint,
                 Beans.values(new FocusBlurFilter()).toString());
         assertEquals(
-                "{cornerRadius=0.0, kernel=GAUSSIAN, mask=null, noise=0.0, opacity=1.0, " + look + "sigma=8.0, " + tint,
+                "{autoFocus=false, blades=0, edgeMode=CLAMP, focusDistance=10.0, focusPoint=(0.5, 0.5), focusRange=0.0,"
+                        + " focusSeconds=0.25, frozen=false, nearScale=1.0, noise=0.0, " + look + "sigma=8.0, " + tint,
+                Beans.values(new LensBlurFilter()).toString());
+        assertEquals(
+                "{bevel=0.0, borderColor=Color[1.0, 1.0, 1.0, 1.0], borderWidth=0.0, cornerRadii=(0.0, 0.0, 0.0, 0.0),"
+                        + " cornerRadius=0.0, dispersion=0.0, kernel=GAUSSIAN, mask=null, noise=0.0, normalMap=null,"
+                        + " normalScale=(1.0, 1.0), opacity=1.0, quality=MEDIUM, referenceHeight=1080, refraction=0.0,"
+                        + " rimLight=0.0, saturation=1.0, sigma=8.0, " + tint,
                 Beans.values(new FrostedMaterial()).toString());
     }
 
@@ -127,6 +157,8 @@ class PropertiesTest {
         } else if (value instanceof Vector2f vector) {
             vector.x++;
         } else if (value instanceof Vector3f vector) {
+            vector.x++;
+        } else if (value instanceof Vector4f vector) {
             vector.x++;
         }
     }

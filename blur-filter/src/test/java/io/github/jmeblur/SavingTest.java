@@ -36,6 +36,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -44,6 +45,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Saved data, in both formats. */
 class SavingTest {
+    /** What each release did not yet have. Its files must give those properties their defaults. */
+    private static final Map<String, String> ADDED_AFTER = Map.of("0.1.0", """
+            LensBlurFilter haloFree streak streakAngle overridesTint overridesSaturation BlurVolume.tint
+            BlurVolume.saturation refraction normalMap normalScale bevel dispersion rimLight borderWidth borderColor
+            cornerRadii""");
+
     enum FileFormat {
         BINARY,
         XML;
@@ -117,8 +124,13 @@ class SavingTest {
         assertFalse(releases.isEmpty());
         for (Path release : releases) {
             for (Savable bean : Beans.savable().toList()) {
-                Savable loaded = format.load(Files.readAllBytes(release.resolve(fileName(bean, format))));
-                assertEquals(Beans.values(Beans.changed(bean)), Beans.values(loaded));
+                String added = ADDED_AFTER.getOrDefault(release.getFileName().toString(), "");
+                Set<String> later = Set.of(
+                        added.replace(bean.getClass().getSimpleName() + ".", "").split("\\s+"));
+                if (!later.contains(bean.getClass().getSimpleName())) {
+                    Savable loaded = format.load(Files.readAllBytes(release.resolve(fileName(bean, format))));
+                    assertEquals(Beans.values(Beans.changed(bean, later)), Beans.values(loaded));
+                }
             }
         }
     }

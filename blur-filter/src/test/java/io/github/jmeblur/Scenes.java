@@ -4,6 +4,7 @@ import com.jme3.material.Material;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Box;
@@ -21,7 +22,7 @@ public final class Scenes {
         ColorRGBA[] colours = {ColorRGBA.Red, ColorRGBA.White, ColorRGBA.Cyan, ColorRGBA.Orange};
         for (int i = 0; i < colours.length; i++) {
             Geometry box = new Geometry("box", new Box(0.9f, 0.7f, 0.3f));
-            box.setMaterial(unshaded(view, colours[i]));
+            box.setMaterial(view.unshaded(colours[i]));
             box.move(1.7f * i - 2.5f, i % 2 * 1.6f - 0.9f, 1 - i);
             box.rotate(0.3f, 0.2f * i, 0.4f + i);
             box.setShadowMode(ShadowMode.CastAndReceive);
@@ -30,16 +31,23 @@ public final class Scenes {
         return view;
     }
 
-    public static Material unshaded(View view, ColorRGBA colour) {
-        Material material = new Material(view.window().assets(), "Common/MatDefs/Misc/Unshaded.j3md");
-        material.setColor("Color", colour);
-        return material;
+    /** A quad this far from the camera that covers exactly these pixels: left, bottom, width and height. */
+    public static Geometry covering(View view, int[] box, float distance, Material material) {
+        Camera camera = view.camera();
+        float unit = 2 * distance * camera.getFrustumTop() / camera.getFrustumNear() / camera.getHeight();
+        Geometry quad = new Geometry("quad", new Quad(box[2] * unit, box[3] * unit), material);
+        quad.setLocalTranslation(
+                (box[0] - camera.getWidth() / 2f) * unit,
+                (box[1] - camera.getHeight() / 2f) * unit,
+                camera.getLocation().z - distance);
+        view.scene().attachChild(quad);
+        return quad;
     }
 
     /** A flat rectangle that faces the camera, with its bottom left corner at the given point. */
     public static Geometry card(View view, ColorRGBA colour, float width, float height, Vector3f at) {
         Geometry card = new Geometry("card", new Quad(width, height));
-        card.setMaterial(unshaded(view, colour));
+        card.setMaterial(view.unshaded(colour));
         if (colour.a < 1) {
             card.getMaterial().getAdditionalRenderState().setBlendMode(BlendMode.Alpha);
         }

@@ -25,6 +25,9 @@ public final class Checks {
     }
 
     private static String describe(float min, float max) {
+        if (min == Float.MIN_VALUE) {
+            return "finite and above 0";
+        }
         if (max < Float.MAX_VALUE) {
             return "from " + plain(min) + " to " + plain(max);
         }

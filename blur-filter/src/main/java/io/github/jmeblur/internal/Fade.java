@@ -10,13 +10,22 @@ public final class Fade {
     private double duration;
     private double elapsed;
 
+    /** Whether the last request still holds: it is under way, or has arrived and nothing has moved the value since. */
+    private boolean standing;
+
     public Fade(FloatSetting value) {
         this.value = value;
     }
 
     public void start(float newTarget, float seconds) {
         value.check(newTarget);
-        duration = Checks.inRange("seconds", seconds, 0, Float.MAX_VALUE);
+        Checks.inRange("seconds", seconds, 0, Float.MAX_VALUE);
+        // A game may ask in every frame. Starting again each time would never arrive.
+        if (standing && newTarget == target && seconds == duration) {
+            return;
+        }
+        standing = true;
+        duration = seconds;
         elapsed = 0;
         start = value.get();
         target = newTarget;
@@ -27,6 +36,7 @@ public final class Fade {
 
     public void cancel() {
         elapsed = duration;
+        standing = false;
     }
 
     public boolean isRunning() {

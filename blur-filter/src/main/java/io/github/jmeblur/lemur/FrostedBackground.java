@@ -5,20 +5,17 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
-import com.jme3.texture.Texture2D;
 import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.component.AbstractGuiComponent;
 import com.simsilica.lemur.component.ColoredComponent;
 import com.simsilica.lemur.core.GuiControl;
-import io.github.jmeblur.BlurKernel;
-import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.internal.Checks;
-import io.github.jmeblur.panel.FrostedGlass;
+import io.github.jmeblur.panel.FrostedMaterial;
 import io.github.jmeblur.panel.FrostedPanel;
-import org.jspecify.annotations.Nullable;
+import io.github.jmeblur.panel.MaterialGlass;
 
 /** A Lemur background of frosted glass. Lemur's colour is its tint, and Lemur's alpha multiplies its opacity. */
-public class FrostedBackground extends AbstractGuiComponent implements Cloneable, ColoredComponent, FrostedGlass {
+public class FrostedBackground extends AbstractGuiComponent implements Cloneable, ColoredComponent, MaterialGlass {
     /** As Lemur's own backgrounds do, it lifts what follows this far. */
     private static final float DEPTH = 0.01f;
 
@@ -55,99 +52,17 @@ public class FrostedBackground extends AbstractGuiComponent implements Cloneable
     public void setMargin(Vector2f margin) {
         Checks.notNull("margin", margin, "a vector");
         Checks.finite("margin.x", margin.x);
-        marginY = Checks.finite("margin.y", margin.y);
-        marginX = margin.x;
-        invalidate();
+        Checks.finite("margin.y", margin.y);
+        if (margin.x != marginX || margin.y != marginY) {
+            marginX = margin.x;
+            marginY = margin.y;
+            invalidate();
+        }
     }
 
     @Override
-    public float getSigma() {
-        return glass.getSigma();
-    }
-
-    @Override
-    public void setSigma(float sigma) {
-        glass.setSigma(sigma);
-    }
-
-    @Override
-    public int getReferenceHeight() {
-        return glass.getReferenceHeight();
-    }
-
-    @Override
-    public void setReferenceHeight(int referenceHeight) {
-        glass.setReferenceHeight(referenceHeight);
-    }
-
-    @Override
-    public BlurKernel getKernel() {
-        return glass.getKernel();
-    }
-
-    @Override
-    public void setKernel(BlurKernel kernel) {
-        glass.setKernel(kernel);
-    }
-
-    @Override
-    public BlurQuality getQuality() {
-        return glass.getQuality();
-    }
-
-    @Override
-    public void setQuality(BlurQuality quality) {
-        glass.setQuality(quality);
-    }
-
-    @Override
-    public ColorRGBA getTint() {
-        return glass.getTint();
-    }
-
-    @Override
-    public void setTint(ColorRGBA tint) {
-        glass.setTint(tint);
-    }
-
-    @Override
-    public float getSaturation() {
-        return glass.getSaturation();
-    }
-
-    @Override
-    public void setSaturation(float saturation) {
-        glass.setSaturation(saturation);
-    }
-
-    @Override
-    public float getNoise() {
-        return glass.getNoise();
-    }
-
-    @Override
-    public void setNoise(float noise) {
-        glass.setNoise(noise);
-    }
-
-    @Override
-    public float getCornerRadius() {
-        return glass.getCornerRadius();
-    }
-
-    @Override
-    public void setCornerRadius(float cornerRadius) {
-        glass.setCornerRadius(cornerRadius);
-    }
-
-    @Override
-    public @Nullable Texture2D getMask() {
-        return glass.getMask();
-    }
-
-    @Override
-    public void setMask(@Nullable Texture2D mask) {
-        glass.setMask(mask);
+    public FrostedMaterial frostedMaterial() {
+        return glass.frostedMaterial();
     }
 
     @Override

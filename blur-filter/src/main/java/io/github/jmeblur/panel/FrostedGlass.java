@@ -1,16 +1,31 @@
 package io.github.jmeblur.panel;
 
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector4f;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.internal.Checks;
+import io.github.jmeblur.internal.settings.VectorSetting;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The properties of everything that is frosted. They show on the next frame. A bad value throws {@link
- * IllegalArgumentException} and changes nothing. Methods may be added, so do not implement it yourself.
+ * IllegalArgumentException} and changes nothing. A class of your own gets them all by implementing {@link
+ * MaterialGlass}.
  */
 public interface FrostedGlass {
+    /**
+     * {@return the material that holds these properties}
+     *
+     * @throws UnsupportedOperationException in an implementation that has none
+     */
+    default FrostedMaterial frostedMaterial() {
+        throw new UnsupportedOperationException(
+                getClass().getName() + " must override frostedMaterial() to have this property.");
+    }
+
     /** {@return the strength} */
     float getSigma();
 
@@ -81,11 +96,11 @@ public interface FrostedGlass {
      */
     void setNoise(float noise);
 
-    /** {@return the corner radius} */
+    /** {@return the largest corner radius} */
     float getCornerRadius();
 
     /**
-     * Rounds the corners of the mesh's bounds in its XY plane.
+     * Rounds all four corners of the mesh's bounds in its XY plane.
      *
      * @param cornerRadius in local units, 0 or more, of which at most half the shorter side is used; 0 by default
      */
@@ -111,4 +126,132 @@ public interface FrostedGlass {
      * @param opacity from 0, which draws and costs nothing, to 1, the default
      */
     void setOpacity(float opacity);
+
+    /** {@return a copy of the four corner radii} */
+    default Vector4f getCornerRadii() {
+        return frostedMaterial().settings().corners.get().clone();
+    }
+
+    /**
+     * Rounds each corner by itself. Radii that do not fit all shrink in proportion.
+     *
+     * @param cornerRadii top left, top right, bottom right and bottom left, in local units; it is copied
+     */
+    default void setCornerRadii(Vector4f cornerRadii) {
+        frostedMaterial().settings().corners.set(cornerRadii);
+    }
+
+    /** {@return how far a slope of 1 moves the backdrop} */
+    default float getRefraction() {
+        return frostedMaterial().settings().refraction.get();
+    }
+
+    /**
+     * Bends the view through a bevel or a normal map: the backdrop is read at {@code pixel + refraction * slope}.
+     *
+     * @param refraction in sigma's units, from 0, the default, to 200
+     */
+    default void setRefraction(float refraction) {
+        frostedMaterial().settings().refraction.set(refraction);
+    }
+
+    /** {@return the normal map, or null} */
+    default @Nullable Texture2D getNormalMap() {
+        return frostedMaterial().settings().normalMap.get();
+    }
+
+    /**
+     * Gives the surface a slope of {@code 2 * rg - 1}, along the texture's axes. The mesh needs no tangents.
+     *
+     * @param normalMap read as data, never as sRGB, and shared, not copied; null, the default, for none
+     */
+    default void setNormalMap(@Nullable Texture2D normalMap) {
+        frostedMaterial().settings().normalMap.set(normalMap);
+    }
+
+    /** {@return a copy of how often the normal map repeats} */
+    default Vector2f getNormalScale() {
+        VectorSetting scale = frostedMaterial().settings().normalScale;
+        return new Vector2f(scale.get(0), scale.get(1));
+    }
+
+    /**
+     * Repeats the normal map.
+     *
+     * @param normalScale across and up, 0 or more; it is copied, and is (1, 1) by default
+     */
+    default void setNormalScale(Vector2f normalScale) {
+        Checks.notNull("normalScale", normalScale, "a vector");
+        frostedMaterial().settings().normalScale.set(normalScale.x, normalScale.y);
+    }
+
+    /** {@return the width of the curved rim} */
+    default float getBevel() {
+        return frostedMaterial().settings().bevel.get();
+    }
+
+    /**
+     * Curves the rim. Its slope is 1 and inward at the outline, and eases to 0. Refraction and rim light show it.
+     *
+     * @param bevel in local units, 0 or more, of which at most half the shorter side is used; 0 by default
+     */
+    default void setBevel(float bevel) {
+        frostedMaterial().settings().bevel.set(bevel);
+    }
+
+    /** {@return how far refraction splits colours} */
+    default float getDispersion() {
+        return frostedMaterial().settings().dispersion.get();
+    }
+
+    /**
+     * Splits colours: red moves {@code 1 - dispersion} times as far as green, and blue {@code 1 + dispersion} times.
+     *
+     * @param dispersion from 0, the default, to 1
+     */
+    default void setDispersion(float dispersion) {
+        frostedMaterial().settings().dispersion.set(dispersion);
+    }
+
+    /** {@return the strength of the highlight} */
+    default float getRimLight() {
+        return frostedMaterial().settings().rimLight.get();
+    }
+
+    /**
+     * Lights the bevel from the top left of the screen.
+     *
+     * @param rimLight from 0, the default, to 1
+     */
+    default void setRimLight(float rimLight) {
+        frostedMaterial().settings().rimLight.set(rimLight);
+    }
+
+    /** {@return the width of the border} */
+    default float getBorderWidth() {
+        return frostedMaterial().settings().borderWidth.get();
+    }
+
+    /**
+     * Draws a line just inside the outline, over the tint.
+     *
+     * @param borderWidth in local units, 0 or more; 0 by default
+     */
+    default void setBorderWidth(float borderWidth) {
+        frostedMaterial().settings().borderWidth.set(borderWidth);
+    }
+
+    /** {@return a copy of the border's colour} */
+    default ColorRGBA getBorderColor() {
+        return frostedMaterial().settings().borderColor.get().clone();
+    }
+
+    /**
+     * Sets the border's colour.
+     *
+     * @param borderColor it is copied; its alpha is from 0 to 1; opaque white by default
+     */
+    default void setBorderColor(ColorRGBA borderColor) {
+        frostedMaterial().settings().borderColor.set(borderColor);
+    }
 }

@@ -7,23 +7,18 @@ import com.jme3.light.LightList;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.TechniqueDef;
-import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
-import com.jme3.texture.Texture2D;
-import io.github.jmeblur.BlurKernel;
-import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.internal.Checks;
 import io.github.jmeblur.internal.glass.Glass;
 import io.github.jmeblur.internal.settings.GlassSettings;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Frosted glass for any mesh. As with every see-through material, put the geometry in the {@code Transparent} or
- * {@code Gui} bucket, so that it is drawn after what lies behind it.
+ * Frosted glass for any mesh. It is drawn after what lies behind it: in the {@code Opaque} bucket it waits for the
+ * {@code Transparent} one.
  */
-public class FrostedMaterial extends Material implements FrostedGlass {
+public class FrostedMaterial extends Material implements MaterialGlass {
     private GlassSettings settings = new GlassSettings();
     private Glass glass = new Glass(settings);
 
@@ -42,116 +37,33 @@ public class FrostedMaterial extends Material implements FrostedGlass {
     }
 
     @Override
-    public float getSigma() {
-        return settings.sigma.get();
-    }
-
-    @Override
-    public void setSigma(float sigma) {
-        settings.sigma.set(sigma);
-    }
-
-    @Override
-    public int getReferenceHeight() {
-        return settings.referenceHeight.get();
-    }
-
-    @Override
-    public void setReferenceHeight(int referenceHeight) {
-        settings.referenceHeight.set(referenceHeight);
-    }
-
-    @Override
-    public BlurKernel getKernel() {
-        return settings.kernel.get();
-    }
-
-    @Override
-    public void setKernel(BlurKernel kernel) {
-        settings.kernel.set(kernel);
-    }
-
-    @Override
-    public BlurQuality getQuality() {
-        return settings.quality.get();
-    }
-
-    @Override
-    public void setQuality(BlurQuality quality) {
-        settings.quality.set(quality);
-    }
-
-    @Override
-    public ColorRGBA getTint() {
-        return settings.tint.get().clone();
-    }
-
-    @Override
-    public void setTint(ColorRGBA tint) {
-        settings.tint.set(tint);
-    }
-
-    @Override
-    public float getSaturation() {
-        return settings.saturation.get();
-    }
-
-    @Override
-    public void setSaturation(float saturation) {
-        settings.saturation.set(saturation);
-    }
-
-    @Override
-    public float getNoise() {
-        return settings.noise.get();
-    }
-
-    @Override
-    public void setNoise(float noise) {
-        settings.noise.set(noise);
-    }
-
-    @Override
-    public float getCornerRadius() {
-        return settings.cornerRadius.get();
-    }
-
-    @Override
-    public void setCornerRadius(float cornerRadius) {
-        settings.cornerRadius.set(cornerRadius);
-    }
-
-    @Override
-    public @Nullable Texture2D getMask() {
-        return settings.mask.get();
-    }
-
-    @Override
-    public void setMask(@Nullable Texture2D mask) {
-        settings.mask.set(mask);
-    }
-
-    @Override
-    public float getOpacity() {
-        return settings.opacity.get();
-    }
-
-    @Override
-    public void setOpacity(float opacity) {
-        settings.opacity.set(opacity);
+    public FrostedMaterial frostedMaterial() {
+        return this;
     }
 
     @Override
     public void render(Geometry geometry, LightList lights, RenderManager renderManager) {
-        if (getMaterialDef() == null) {
-            throw new IllegalStateException(
-                    "This glass has no assetManager. The constructor without one is for loading only.");
+        if (getOpacity() > 0 || getMaterialDef() == null) {
+            glass.draw(this, geometry, geometry instanceof FrostedPanel, FrostedGroup.around(geometry), renderManager);
         }
-        // The glass is drawn through shared materials, but newer engines ask this one for its technique afterwards.
-        selectTechnique(TechniqueDef.DEFAULT_TECHNIQUE_NAME, renderManager);
-        if (getOpacity() > 0 && renderManager.getForcedTechnique() == null) {
-            glass.draw(this, geometry, geometry instanceof FrostedPanel, renderManager);
+        if (getActiveTechnique() == null) {
+            // The glass is drawn through shared materials, but newer engines ask this one for its technique afterwards.
+            selectTechnique(TechniqueDef.DEFAULT_TECHNIQUE_NAME, renderManager);
         }
+    }
+
+    /** Compiles the shaders that this glass needs at any sigma. {@code RenderManager.preloadScene} calls it. */
+    @Override
+    public void preload(RenderManager renderManager, Geometry geometry) {
+        glass.rehearse(this, geometry, geometry instanceof FrostedPanel, renderManager);
+    }
+
+    GlassSettings settings() {
+        return settings;
+    }
+
+    Glass glass() {
+        return glass;
     }
 
     @Override

@@ -5,17 +5,12 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
-import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
-import com.jme3.texture.Texture2D;
 import com.jme3.util.clone.Cloner;
-import io.github.jmeblur.BlurKernel;
-import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.internal.settings.PanelSettings;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A rectangle of frosted glass with its origin at the bottom left, for the GUI or the world. Attaching it is the whole
@@ -25,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * guiNode.attachChild(new FrostedPanel(assetManager, 400, 300));
  * }</pre>
  */
-public class FrostedPanel extends Geometry implements FrostedGlass {
+public class FrostedPanel extends Geometry implements MaterialGlass {
     private static final String SAVED_GLASS = "glass";
 
     private PanelSettings size = new PanelSettings();
@@ -53,6 +48,8 @@ public class FrostedPanel extends Geometry implements FrostedGlass {
         super("FrostedPanel", new Quad(1, 1));
         this.glass = glass;
         this.material = glass;
+        // A batch would have neither the outline nor the bucket.
+        setBatchHint(BatchHint.Never);
     }
 
     /** {@return the width} */
@@ -100,103 +97,8 @@ public class FrostedPanel extends Geometry implements FrostedGlass {
     }
 
     @Override
-    public float getSigma() {
-        return glass.getSigma();
-    }
-
-    @Override
-    public void setSigma(float sigma) {
-        glass.setSigma(sigma);
-    }
-
-    @Override
-    public int getReferenceHeight() {
-        return glass.getReferenceHeight();
-    }
-
-    @Override
-    public void setReferenceHeight(int referenceHeight) {
-        glass.setReferenceHeight(referenceHeight);
-    }
-
-    @Override
-    public BlurKernel getKernel() {
-        return glass.getKernel();
-    }
-
-    @Override
-    public void setKernel(BlurKernel kernel) {
-        glass.setKernel(kernel);
-    }
-
-    @Override
-    public BlurQuality getQuality() {
-        return glass.getQuality();
-    }
-
-    @Override
-    public void setQuality(BlurQuality quality) {
-        glass.setQuality(quality);
-    }
-
-    @Override
-    public ColorRGBA getTint() {
-        return glass.getTint();
-    }
-
-    @Override
-    public void setTint(ColorRGBA tint) {
-        glass.setTint(tint);
-    }
-
-    @Override
-    public float getSaturation() {
-        return glass.getSaturation();
-    }
-
-    @Override
-    public void setSaturation(float saturation) {
-        glass.setSaturation(saturation);
-    }
-
-    @Override
-    public float getNoise() {
-        return glass.getNoise();
-    }
-
-    @Override
-    public void setNoise(float noise) {
-        glass.setNoise(noise);
-    }
-
-    @Override
-    public float getCornerRadius() {
-        return glass.getCornerRadius();
-    }
-
-    @Override
-    public void setCornerRadius(float cornerRadius) {
-        glass.setCornerRadius(cornerRadius);
-    }
-
-    @Override
-    public @Nullable Texture2D getMask() {
-        return glass.getMask();
-    }
-
-    @Override
-    public void setMask(@Nullable Texture2D mask) {
-        glass.setMask(mask);
-    }
-
-    @Override
-    public float getOpacity() {
-        return glass.getOpacity();
-    }
-
-    @Override
-    public void setOpacity(float opacity) {
-        glass.setOpacity(opacity);
+    public FrostedMaterial frostedMaterial() {
+        return glass;
     }
 
     /** Given a {@link FrostedMaterial}, the panel's properties become that material's. */
@@ -245,6 +147,9 @@ public class FrostedPanel extends Geometry implements FrostedGlass {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         size.read(importer, this);
+        if (getLocalBatchHint() == BatchHint.Inherit) {
+            setBatchHint(BatchHint.Never);
+        }
         if (!(importer.getCapsule(this).readSavable(SAVED_GLASS, material) instanceof FrostedMaterial saved)) {
             throw new IOException("Cannot load FrostedPanel: its FrostedMaterial is missing or could not be read");
         }

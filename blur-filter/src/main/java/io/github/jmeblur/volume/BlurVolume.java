@@ -2,6 +2,7 @@ package io.github.jmeblur.volume;
 
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
@@ -16,7 +17,7 @@ import java.io.IOException;
  * IllegalArgumentException} and changes nothing.
  */
 public class BlurVolume extends AbstractControl {
-    private VolumeSettings settings = new VolumeSettings();
+    private VolumeSettings<VolumeShape> settings = new VolumeSettings<>(VolumeShape.GLOBAL);
 
     /** Creates a global volume of sigma 8. */
     public BlurVolume() {
@@ -103,8 +104,10 @@ public class BlurVolume extends AbstractControl {
      * @param priority any finite number; 0 by default
      */
     public void setPriority(float priority) {
-        settings.priority.set(priority);
-        VolumeRegistry.priorityChanged();
+        if (priority != getPriority()) {
+            settings.priority.set(priority);
+            VolumeRegistry.priorityChanged();
+        }
     }
 
     /** {@return the weight} */
@@ -113,7 +116,7 @@ public class BlurVolume extends AbstractControl {
     }
 
     /**
-     * Sets how far the volume moves the blur toward its own sigma.
+     * Sets how far the volume moves the blur toward its own values.
      *
      * @param weight from 0 to 1; 1 by default
      */
@@ -135,6 +138,62 @@ public class BlurVolume extends AbstractControl {
         settings.blendDistance.set(blendDistance);
     }
 
+    /** {@return whether the volume's tint is used} */
+    public boolean isOverridesTint() {
+        return settings.overridesTint.get();
+    }
+
+    /**
+     * Has the volume blend the filter's tint toward its own.
+     *
+     * @param overridesTint false by default
+     */
+    public void setOverridesTint(boolean overridesTint) {
+        settings.overridesTint.set(overridesTint);
+    }
+
+    /** {@return a copy of the tint inside} */
+    public ColorRGBA getTint() {
+        return settings.tint.get().clone();
+    }
+
+    /**
+     * Sets the tint inside, which counts once {@link #setOverridesTint} is on.
+     *
+     * @param tint as a filter's; it is copied, and its alpha is 0 by default
+     */
+    public void setTint(ColorRGBA tint) {
+        settings.tint.set(tint);
+    }
+
+    /** {@return whether the volume's saturation is used} */
+    public boolean isOverridesSaturation() {
+        return settings.overridesSaturation.get();
+    }
+
+    /**
+     * Has the volume blend the filter's saturation toward its own.
+     *
+     * @param overridesSaturation false by default
+     */
+    public void setOverridesSaturation(boolean overridesSaturation) {
+        settings.overridesSaturation.set(overridesSaturation);
+    }
+
+    /** {@return the saturation inside} */
+    public float getSaturation() {
+        return settings.saturation.get();
+    }
+
+    /**
+     * Sets the saturation inside, which counts once {@link #setOverridesSaturation} is on.
+     *
+     * @param saturation from 0 (grey) to 4; 1 by default
+     */
+    public void setSaturation(float saturation) {
+        settings.saturation.set(saturation);
+    }
+
     @Override
     protected void controlUpdate(float tpf) {}
 
@@ -144,7 +203,7 @@ public class BlurVolume extends AbstractControl {
     @Override
     public Object jmeClone() {
         BlurVolume copy = (BlurVolume) super.jmeClone();
-        copy.settings = new VolumeSettings();
+        copy.settings = new VolumeSettings<>(VolumeShape.GLOBAL);
         copy.settings.copyFrom(settings);
         VolumeRegistry.add(copy);
         return copy;
@@ -163,7 +222,7 @@ public class BlurVolume extends AbstractControl {
         VolumeRegistry.priorityChanged();
     }
 
-    VolumeSettings settings() {
+    VolumeSettings<VolumeShape> settings() {
         return settings;
     }
 }

@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sets a filter's sigma from the {@link BlurVolume}s around a camera. It starts from 0, and each volume, from the
- * lowest priority up, moves the value toward its own sigma by its weight times its nearness. The filter is disabled
- * while the result is 0, and while this state is disabled or detached.
+ * lowest priority up, moves the value toward its own sigma by its weight times its nearness. Tint and saturation blend
+ * likewise, from the filter's own, for volumes that override them. The filter is disabled while there is nothing to
+ * show, and while this state is disabled or detached.
  */
 public class BlurVolumeState extends BaseAppState {
     private final AbstractBlurFilter filter;
     private final Nearness nearness = new Nearness();
+    private final BlendedLook look = new BlendedLook();
     private final Vector3f position = new Vector3f();
     private final Consumer<BlurVolume> blender = this::blend;
     private @Nullable Camera camera;
@@ -82,6 +84,7 @@ public class BlurVolumeState extends BaseAppState {
         if (camera != null) {
             position.set(camera.getLocation());
             sigma = 0;
+            look.restart();
             VolumeRegistry.forEach(blender);
             apply((float) sigma);
         }
@@ -92,6 +95,7 @@ public class BlurVolumeState extends BaseAppState {
 
     @Override
     protected void onDisable() {
+        look.restart();
         apply(0);
     }
 
@@ -105,6 +109,7 @@ public class BlurVolumeState extends BaseAppState {
         if (spatial != null && volume.isEnabled() && isInScene(spatial)) {
             double share = volume.getWeight() * nearness.of(volume.settings(), spatial.getWorldTransform(), position);
             sigma = sigma * (1 - share) + volume.getSigma() * share;
+            look.blend(volume.settings(), share);
         }
     }
 
@@ -119,8 +124,9 @@ public class BlurVolumeState extends BaseAppState {
 
     private void apply(float value) {
         filter.setSigma(value);
-        if (filter.isEnabled() != (value > 0)) {
-            filter.setEnabled(value > 0);
+        boolean shows = look.applyTo(filter) || value > 0;
+        if (filter.isEnabled() != shows) {
+            filter.setEnabled(shows);
         }
     }
 }

@@ -18,14 +18,17 @@ import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LogRecorder;
 import io.github.jmeblur.Scenes;
+import io.github.jmeblur.harness.Driver;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.GpuObjects;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.harness.WindowFormat;
 import io.github.jmeblur.panel.FrostedPanel;
 import io.github.jmeblur.panel.Panels;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,7 +43,7 @@ class ColourTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void withGammaCorrectionTheBlurWorksInLinearLight(Subject subject) {
-        View view = Scenes.shapes(GlWindow.open(GlWindow.Options.GAMMA).onScreen());
+        View view = Scenes.shapes(GlWindow.open(WindowFormat.GAMMA).onScreen());
         Pixels sharp = view.render();
         view.filter(subject.join(view, 6));
         subject.assertBlurs(sharp.toLinear(), view.render(), 6, Pixels::toSrgb, "gamma");
@@ -51,8 +54,7 @@ class ColourTest {
     void tintMatchesAnUnshadedMaterial(boolean gamma) {
         ColorRGBA colour = new ColorRGBA(0.7f, 0.25f, 0.05f, 1);
         for (Subject subject : Subject.values()) {
-            View view =
-                    Scenes.shapes(GlWindow.open(new GlWindow.Options(0, gamma)).onScreen());
+            View view = Scenes.shapes(GlWindow.open(WindowFormat.of(0, gamma)).onScreen());
             Filter filter = subject.join(view, 6);
             view.filter(filter);
             if (filter instanceof AbstractBlurFilter blur) {
@@ -99,7 +101,7 @@ class ColourTest {
         Pixels sharp = view.render();
         view.filter(Format.RGBA8, 1, subject.blur(7));
         Pixels actual = view.render();
-        subject.assertBlurs(alphaOf(sharp), alphaOf(actual), 7, "alpha");
+        subject.assertBlurs(sharp.alpha(), actual.alpha(), 7, "alpha");
         Pixels premultiplied = Pixels.opaque(SIZE, SIZE, (x, y, c) -> actual.at(x, y, Pixels.ALPHA) * (1 - c / 2.0));
         assertWithin(1.6, premultiplied, actual, "the colour, times alpha");
     }
@@ -128,6 +130,7 @@ class ColourTest {
         assertWithin(2, ExactBlur.gaussian(sharp, 6), view.render(), "composited");
     }
 
+    @Tag("desktop")
     @Test
     void withoutHalfFloatTargetsItUsesEightBitsAndSaysSoOnce() {
         GlWindow gl = GlWindow.open();
@@ -140,7 +143,11 @@ class ColourTest {
             for (Subject subject : Subject.values()) {
                 View view = GlWindow.open().offScreen(SIZE, SIZE).show(picture);
                 view.filter(Format.RGBA8, 1, subject.join(view, 5));
-                assertPsnr(45, subject.exact(picture, 5), subject.compared(view.render()), subject + " in 8 bits");
+                assertPsnr(
+                        Math.min(45, subject.promisedPsnr()),
+                        subject.exact(picture, 5),
+                        subject.compared(view.render()),
+                        subject + " in 8 bits");
                 assertTrue(GpuObjects.count().halfFloatTextures() <= halfFloats);
             }
             assertEquals(
@@ -153,8 +160,17 @@ class ColourTest {
         }
     }
 
-    private static Pixels alphaOf(Pixels pixels) {
-        return Pixels.opaque(pixels.width(), pixels.height(), (x, y, c) -> pixels.at(x, y, Pixels.ALPHA));
+    /** Engines claim half floats where ES has none, and deny them where it has. */
+    @Tag("any-es")
+    @Test
+    void halfFloatsAreUsedExactlyWhereTheDriverHasThem() {
+
+        // Spread so thinly, the spot is under half a step of eight bits. Only the saturation shows what was kept.
+        View bright = GlWindow.open()
+                .onScreen()
+                .show(Pixels.opaque(480, 360, (x, y, c) -> x / 2 == 120 && y / 2 == 90 && c == 0 ? 1 : 0));
+        Panels.attach(bright, 0, 0, 480, 360, 19).setSaturation(4);
+        assertEquals(Driver.CURRENT != Driver.BARE_ANGLE, bright.render().at(240, 180, 0) > 0);
     }
 
     private static Pixels render(Subject subject, Pixels picture, double sigma) {

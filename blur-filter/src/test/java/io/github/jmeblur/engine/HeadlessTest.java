@@ -10,7 +10,10 @@ import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
+import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.LogRecorder;
 import io.github.jmeblur.panel.FrostedPanel;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -27,6 +30,7 @@ class HeadlessTest {
                 FilterPostProcessor processor = new FilterPostProcessor(assetManager);
                 processor.addFilter(filter);
                 processor.addFilter(new FocusBlurFilter());
+                processor.addFilter(new LensBlurFilter());
                 viewPort.addProcessor(processor);
                 guiNode.attachChild(new FrostedPanel(assetManager, 100, 100));
                 rootNode.attachChild(new FrostedPanel(assetManager, 1, 1));
@@ -52,9 +56,15 @@ class HeadlessTest {
         AppSettings settings = new AppSettings(true);
         settings.setAudioRenderer(null);
         app.setSettings(settings);
-        app.start(JmeContext.Type.Headless);
-        try {
+        try (LogRecorder log = new LogRecorder()) {
+            app.start(JmeContext.Type.Headless);
             assertEquals(20, faded.get(60, TimeUnit.SECONDS));
+            assertEquals(
+                    List.of(),
+                    log.records().stream()
+                            .filter(entry -> "io.github.jmeblur".equals(entry.getLoggerName()))
+                            .map(entry -> entry.getMessage())
+                            .toList());
         } finally {
             app.stop();
         }

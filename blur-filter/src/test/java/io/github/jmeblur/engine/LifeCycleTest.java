@@ -1,5 +1,6 @@
 package io.github.jmeblur.engine;
 
+import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.scene.Spatial.CullHint;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.Blurs;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -102,7 +105,7 @@ class LifeCycleTest {
             processor.removeAllFilters();
             gl.frame(0);
         };
-        assertSteady(before, cycle);
+        assertSteady(gl, before, cycle);
         processor.addFilter(dropped.get(0));
         gl.frame(0);
         processor.removeFilter(dropped.get(0));
@@ -119,7 +122,7 @@ class LifeCycleTest {
         Filter filter = subject.join(view, 5);
         view.filter(Format.RGBA8, 1, filter);
         Random random = new Random(1);
-        assertSteady(before, () -> {
+        assertSteady(gl, before, () -> {
             for (int size : new int[] {20 + random.nextInt(60), SIZE}) {
                 gl.resize(size, size);
                 subject.layOut(view);
@@ -132,9 +135,12 @@ class LifeCycleTest {
         });
     }
 
+    /** On ES the harness itself allocates, for each call. */
+    @Tag("desktop")
     @ParameterizedTest
     @EnumSource(Subject.class)
     void steadyFrameAllocatesNothingMoreThanTheEngineDoes(Subject subject) {
+
         GlWindow gl = GlWindow.open();
         View view = gl.offScreen(SIZE, SIZE).show(picture);
         view.filter(subject.join(view, 20));
@@ -142,8 +148,9 @@ class LifeCycleTest {
         gl.renderer().getStatistics().setEnabled(false);
         IntStream.range(0, 130).forEach(frame -> gl.frame(0));
         long ours = Allocations.bytesPerRun(() -> gl.frame(0));
+        int panels = view.gui().getQuantity();
         view.gui().detachAllChildren();
-        if (subject == Subject.PANEL) {
+        for (int i = 0; i < panels; i++) {
             view.gui().attachChild(Scenes.card(view, ColorRGBA.Red, 9, 9, Vector3f.ZERO));
         }
         view.viewPort().clearProcessors();
@@ -153,11 +160,37 @@ class LifeCycleTest {
         GlWindow.close();
     }
 
-    private static void assertSteady(GpuObjects before, Runnable cycle) {
+    @ParameterizedTest
+    @MethodSource(FILTERS)
+    void frozenPictureOutlivesItsProcessorButHoldsNothingOnTheGpuMeanwhile(Subject subject) {
+        GlWindow gl = GlWindow.open();
+        View view = gl.offScreen(SIZE * 2, SIZE * 2).show(picture);
+        GpuObjects before = GpuObjects.count();
+        AbstractBlurFilter filter = subject.blur(5);
+        filter.setFrozen(true);
+        FilterPostProcessor processor = view.filter(Format.RGBA8, 1, filter);
+        Pixels held = view.render();
+        view.scene().setCullHint(CullHint.Always);
+
+        view.viewPort().removeProcessor(processor);
+        gl.frame(0);
+        assertEquals(before, GpuObjects.count(), "while it is removed");
+        view.viewPort().addProcessor(processor);
+        assertIdentical(held, view.render(), subject + " with its processor back");
+        processor.removeFilter(filter);
+        processor.addFilter(filter);
+        assertIdentical(held, view.render(), subject + " back in its processor");
+        subject.assertBlurs(picture, held, 5, "frozen");
+    }
+
+    private static void assertSteady(GlWindow gl, GpuObjects before, Runnable cycle) {
         cycle.run();
+        // The lens takes turns with two buffers, so it holds all that it needs only from its second frame.
+        gl.frame(0);
         GpuObjects afterOne = GpuObjects.count();
         assertTrue(afterOne.frameBuffers() > before.frameBuffers(), "the count sees our buffers");
         IntStream.range(0, 200).forEach(i -> cycle.run());
+        gl.frame(0);
         assertEquals(afterOne, GpuObjects.count());
     }
 }

@@ -11,6 +11,7 @@ import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.harness.WindowFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +27,7 @@ class MultisampleTest {
                 Filter[] chain = {new PassThroughFilter(), new PassThroughFilter(), new PassThroughFilter()};
                 // A driver may give more samples than asked for. The engine's shaders then skip some; a copy uses all.
                 Pixels sharp = sharp(
-                        place == 0 && subject != Subject.PANEL ? GlWindow.open().samplesGivenFor(samples) : samples,
+                        place == 0 && subject.isFilter() ? GlWindow.open().samplesGivenFor(samples) : samples,
                         new PassThroughFilter());
                 View view = Scenes.shapes(GlWindow.open().offScreen(280, 200));
                 chain[place] = subject.join(view, 5);
@@ -39,8 +40,7 @@ class MultisampleTest {
     @ParameterizedTest
     @CsvSource({"4, false", "4, true", "0, true", "0, false"})
     void panelNeedsNoProcessorInAnyWindow(int samples, boolean gamma) {
-        View view = Scenes.shapes(
-                GlWindow.open(new GlWindow.Options(samples, gamma)).onScreen());
+        View view = Scenes.shapes(GlWindow.open(WindowFormat.of(samples, gamma)).onScreen());
         Pixels sharp = view.render();
         Subject.PANEL.join(view, 9);
         Subject.PANEL.assertBlurs(

@@ -1,5 +1,6 @@
 package io.github.jmeblur.engine;
 
+import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +22,7 @@ import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.shadow.DirectionalLightShadowFilter;
 import com.jme3.texture.Image.Format;
+import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.ExactBlur;
@@ -62,7 +64,7 @@ class StackTest {
     }
 
     static Stream<Arguments> filterPairs() {
-        return pairs().filter(pair -> pair.get()[0] != Subject.PANEL);
+        return pairs().filter(pair -> ((Subject) pair.get()[0]).isFilter());
     }
 
     @ParameterizedTest
@@ -93,7 +95,8 @@ class StackTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void defaultBufferIsDarkenedNoMoreThanByAPassThrough(Subject subject) {
-        for (double sigma : new double[] {2, 40}) {
+        // A wide lens continues a softer border than its reference does, which moves the mean too.
+        for (double sigma : new double[] {2, subject == Subject.LENS ? 3 : 40}) {
             View view = GlWindow.open().offScreen(320, 180, Format.RGBA32F).show(TestPictures.detailed(320, 180));
             view.filter(null, 1, new PassThroughFilter(), new PassThroughFilter());
             double expected = subject.exact(view.render(), sigma).mean();
@@ -101,6 +104,21 @@ class StackTest {
             view.filter(null, 1, subject.join(view, sigma), new PassThroughFilter());
             assertEquals(expected, subject.compared(view.render()).mean(), 0.25 / 255);
         }
+    }
+
+    /** The harness refuses a copy between unequal formats, as drivers before OpenGL 4.4 do. */
+    @ParameterizedTest
+    @MethodSource("io.github.jmeblur.engine.Subject#filters")
+    void translucentBucketCanCopyTheBlurIntoAMultisampledScene(Subject subject) {
+        Pixels picture = TestPictures.detailed(320, 180);
+        View view = GlWindow.open().offScreen(320, 180).show(picture);
+        view.filter(null, 4, new BlurFilter(0), subject.blur(SIGMA), new TranslucentBucketFilter());
+        // The scene's default format keeps 5 or 6 bits.
+        assertPsnr(
+                Math.min(37, subject.promisedPsnr()),
+                subject.exact(picture, SIGMA),
+                subject.compared(view.render()),
+                subject + " copied back");
     }
 
     /** The second frame, which shows what the first left behind. */

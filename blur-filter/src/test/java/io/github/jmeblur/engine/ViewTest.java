@@ -108,10 +108,10 @@ class ViewTest {
     void manyViewsOfTheirOwnSizesAndSettingsWorkAtOnce() {
         GlWindow gl = GlWindow.open();
         List<Runnable> checks = new ArrayList<>();
-        for (int i = 0; i < 6; i++) {
-            Subject subject = Subject.values()[i % 3];
-            double sigma = 3 + 2 * i;
-            Pixels picture = TestPictures.detailed(201 + 64 * i, 333 - 20 * i, i);
+        for (int i = 0; i < 2 * Subject.values().length; i++) {
+            Subject subject = Subject.values()[i / 2];
+            double sigma = 3 + i;
+            Pixels picture = TestPictures.detailed(201 + 32 * i, 333 - 10 * i, i);
             View view = gl.offScreen(picture.width(), picture.height()).show(picture);
             view.filter(subject.join(view, sigma));
             checks.add(() -> subject.assertBlurs(picture, view.read(), sigma, "one of many, sigma " + sigma));

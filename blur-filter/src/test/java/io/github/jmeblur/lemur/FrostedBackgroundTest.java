@@ -1,5 +1,6 @@
 package io.github.jmeblur.lemur;
 
+import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,11 +18,14 @@ import com.simsilica.lemur.Container;
 import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.event.PickEventSession;
+import io.github.jmeblur.Beans;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.panel.FrostedGroup;
+import io.github.jmeblur.panel.FrostedPanel;
 import io.github.jmeblur.panel.Panels;
 import java.lang.reflect.Type;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -71,6 +75,21 @@ class FrostedBackgroundTest {
     }
 
     @Test
+    void styleCarriesEveryPropertyAndDrawsAsAPanelDoes() {
+        FrostedPanel control = Beans.changed(new FrostedPanel(view.window().assets(), 1, 1));
+        view.gui().attachChild(control.move(20, 90, 0));
+        Pixels expected = view.render();
+        control.removeFromParent();
+
+        FrostedBackground background = Beans.changed(new FrostedBackground());
+        background.setAlpha(1);
+        GuiGlobals.getInstance().getStyles().getSelector("frosted").set("background", background);
+        attach(20, 180, 120, 90);
+        assertDifferent(picture, expected, "the control");
+        assertWithin(1, expected, view.render(), "from a style");
+    }
+
+    @Test
     void marginsSurroundContentThatStaysSharp() {
         Container box = new Container("frosted");
         ((FrostedBackground) box.getBackground()).setMargin(new Vector2f(40, 30));
@@ -80,6 +99,18 @@ class FrostedBackgroundTest {
         Pixels glass = Panels.overlay(blurred, Pixels.flat(300, 200, ColorRGBA.Red), 60, 130, 50, 20);
         Panels.assertGlass(picture, glass, view.render(), new int[] {20, 100, 130, 80}, "margins");
         assertTrue(content.getWorldTranslation().z > 0);
+    }
+
+    @Test
+    void rowsOfAContainerShareABackdropInAGroup() {
+        Container list = new Container();
+        list.setBackground(null);
+        for (int row = 0; row < 4; row++) {
+            list.addChild(new Panel("frosted")).setPreferredSize(new Vector3f(200, 40, 1));
+        }
+        list.addControl(new FrostedGroup());
+        view.gui().attachChild(list.move(20, 180, 0));
+        Panels.assertGlass(picture, blurred, view.render(), new int[] {20, 20, 200, 160}, "rows");
     }
 
     @Test

@@ -190,6 +190,24 @@ class PanelTest {
                 picture, ExactBlur.gaussian(picture, 9), view.render(), new int[] {50, 50, 150, 120}, "clone");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void preloadedGlassCompilesNothingAtAnySigmaAndLeavesNoMark(boolean inWorld) {
+        GlWindow.close();
+        View fresh = GlWindow.open().offScreen(WIDTH, HEIGHT).show(picture);
+        Pixels before = fresh.render();
+        FrostedPanel panel = Panels.inPixels(new FrostedPanel(fresh.window().assets(), 99, 99), 8);
+        (inWorld ? fresh.scene() : fresh.gui()).attachChild(panel);
+        fresh.window().renderManager().preloadScene(panel);
+        assertIdentical(before, fresh.read(), "preloading");
+        int shaders = fresh.window().compiledShaders();
+        for (float sigma = 0; sigma < 99; sigma = sigma * 1.1f + 0.1f) {
+            panel.setSigma(sigma);
+            fresh.window().frame(0);
+        }
+        assertEquals(shaders, fresh.window().compiledShaders());
+    }
+
     @Test
     void aThousandPanelsLeaveNoMoreOnTheGpuThanOne() {
         GlWindow.close();

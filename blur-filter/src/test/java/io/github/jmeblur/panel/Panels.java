@@ -3,6 +3,8 @@ package io.github.jmeblur.panel;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
 
@@ -18,10 +20,26 @@ public final class Panels {
         return panel;
     }
 
+    public static FrostedMaterial material(View view, float sigma) {
+        return inPixels(new FrostedMaterial(view.window().assets()), sigma);
+    }
+
     public static <G extends FrostedGlass> G inPixels(G glass, float sigma) {
         glass.setReferenceHeight(0);
         glass.setSigma(sigma);
         return glass;
+    }
+
+    /** Gives glass one slope everywhere. */
+    public static void tilt(FrostedGlass glass, double slopeX, double slopeY, float refraction) {
+        glass.setNormalMap(Pixels.opaque(1, 1, (x, y, c) -> ((c == 0 ? slopeX : slopeY) + 1) / 2)
+                .toTexture(Format.RGBA8, ColorSpace.Linear));
+        glass.setRefraction(refraction);
+    }
+
+    /** Each pixel shows what is this far from it. */
+    public static Pixels shifted(Pixels picture, double right, double up) {
+        return Pixels.opaque(picture.width(), picture.height(), (x, y, c) -> picture.between(x + right, y + up, c));
     }
 
     /** A picture with a rectangle of another laid over it. */

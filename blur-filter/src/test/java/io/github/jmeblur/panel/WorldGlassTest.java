@@ -28,6 +28,7 @@ import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.harness.WindowFormat;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +42,7 @@ class WorldGlassTest {
     /** The places that a scene can be drawn to. Each hands over its depth differently. */
     enum Target {
         WINDOW(() -> GlWindow.open().onScreen()),
-        MULTISAMPLED_WINDOW(() -> GlWindow.open(new GlWindow.Options(4, false)).onScreen()),
+        MULTISAMPLED_WINDOW(() -> GlWindow.open(WindowFormat.of(4, false)).onScreen()),
         PART_OF_WINDOW(() -> GlWindow.open().onScreen().part(0.25f, 1, 0.25f, 1)),
         OFF_SCREEN(() -> GlWindow.open().offScreen(400, 300)),
         PROCESSOR(() -> filtered(1, new PassThroughFilter())),
@@ -64,7 +65,7 @@ class WorldGlassTest {
         Pixels actual = view.render();
         // The same mesh in white on black says which pixels it covers.
         view.scene().detachAllChildren();
-        wall.setMaterial(Scenes.unshaded(view, ColorRGBA.White));
+        wall.setMaterial(view.unshaded(ColorRGBA.White));
         view.scene().attachChild(wall);
         Pixels covered = view.render();
         assertTrue(covered.mean() > 0.25 && covered.mean() < 0.7);
@@ -131,7 +132,9 @@ class WorldGlassTest {
         wall.setCullHint(CullHint.Inherit);
         wall.setShadowMode(ShadowMode.Cast);
         assertEquals(
-                withoutGlass + glassDraws + 1, Blurs.passesDrawn(view), "one blur, and one draw into the shadow map");
+                withoutGlass + glassDraws + 2,
+                Blurs.passesDrawn(view),
+                "one blur, and one draw each into the shadow map and the glow");
     }
 
     private static Geometry wall(View view) {

@@ -1,6 +1,8 @@
 package io.github.jmeblur.volume;
 
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
+import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -9,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.jme3.app.LegacyApplication;
 import com.jme3.app.state.AppStateManager;
 import com.jme3.export.binary.BinaryExporter;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
@@ -181,6 +184,56 @@ class VolumeTest {
             assertPsnr(54, ExactBlur.gaussian(picture, stop[1]), view.render(), "camera at " + stop[0]);
         }
         assertEquals(0, Blurs.passesDrawn(view));
+    }
+
+    @Test
+    void tintAndSaturationBlendFromTheFiltersOwnAndComeBack() {
+        filter.setTint(new ColorRGBA(1, 0, 0, 0.2f));
+        filter.setSaturation(2);
+        poison();
+        sigmaAt(3, 0, 0);
+        assertArrayEquals(new float[] {0.5f, 0.5f, 0, 0.4f}, filter.getTint().getColorArray(), 1e-6f);
+        sigmaAt(3, 0, 0);
+        assertEquals(1, filter.getSaturation(), 1e-6, "a second frame does not blend again");
+        assertEquals(0, Allocations.bytesPerRun(() -> state.render(null)));
+
+        filter.setSaturation(3);
+        sigmaAt(3, 0, 0);
+        assertEquals(1.5, filter.getSaturation(), 1e-6, "the game's new value is now the filter's own");
+        sigmaAt(9, 0, 0);
+        assertEquals(List.of(new ColorRGBA(1, 0, 0, 0.2f), 3f), List.of(filter.getTint(), filter.getSaturation()));
+        assertFalse(filter.isEnabled());
+    }
+
+    @Test
+    void volumeWithItsSwitchesOffLeavesTheLookAlone() {
+        BlurVolume volume = poison();
+        volume.setOverridesTint(false);
+        volume.setOverridesSaturation(false);
+        filter.setSaturation(0.3f);
+        sigmaAt(0, 0, 0);
+        assertEquals(List.of(ColorRGBA.BlackNoAlpha, 0.3f), List.of(filter.getTint(), filter.getSaturation()));
+    }
+
+    @Test
+    void volumeTintsThePictureEvenWithNoBlur() {
+        Pixels picture = TestPictures.detailed(240, 160);
+        View view = Blurs.viewOf(picture, Format.RGBA8, filter);
+        BlurVolume volume = poison();
+        sigmaAt(0, 0, 0);
+        assertPsnr(50, Blurs.graded(picture, 0, volume.getTint()), view.render(), "inside");
+        sigmaAt(9, 0, 0);
+        assertWithin(1e-3, picture, view.render(), "outside");
+    }
+
+    private BlurVolume poison() {
+        BlurVolume volume = attach(VolumeShape.SPHERE, 0);
+        volume.setBlendDistance(4);
+        volume.setTint(new ColorRGBA(0, 1, 0, 0.6f));
+        volume.setOverridesTint(true);
+        volume.setSaturation(0);
+        volume.setOverridesSaturation(true);
+        return volume;
     }
 
     private BlurVolume attach(VolumeShape shape, float sigma) {

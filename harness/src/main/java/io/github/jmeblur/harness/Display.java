@@ -5,10 +5,19 @@ import com.jme3.system.AppSettings;
 import com.jme3.system.lwjgl.LwjglDisplay;
 
 /** The engine's window without its render thread or its application. */
-final class Display extends LwjglDisplay {
-
-    void open(AppSettings appSettings) {
-        setSettings(appSettings);
+final class Display extends LwjglDisplay implements Context {
+    Display(WindowFormat format) {
+        AppSettings wanted = new AppSettings(true);
+        wanted.setResolution(GlWindow.WIDTH, GlWindow.HEIGHT);
+        wanted.setAlphaBits(format.colour().alpha);
+        wanted.setDepthBits(format.depthBits());
+        wanted.setStencilBits(format.stencilBits());
+        wanted.setSamples(format.samples());
+        wanted.setGammaCorrection(format.gamma());
+        wanted.setVSync(false);
+        wanted.setAudioRenderer(null);
+        wanted.setRenderer(System.getProperty("harness.renderer", AppSettings.LWJGL_OPENGL32));
+        setSettings(wanted);
         setSystemListener(new LegacyApplication() {
             @Override
             public void initialize() {}
@@ -38,13 +47,17 @@ final class Display extends LwjglDisplay {
         Thread.UncaughtExceptionHandler handler = Thread.currentThread().getUncaughtExceptionHandler();
         initInThread();
         Thread.currentThread().setUncaughtExceptionHandler(handler);
+        StrictCopies.installIn(getRenderer());
     }
 
-    void step() {
+    @Override
+    public void renew() {
+        restart();
         runLoop();
     }
 
-    void close() {
+    @Override
+    public void close() {
         deinitInThread();
     }
 }

@@ -1,6 +1,9 @@
 package io.github.jmeblur.harness;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -43,13 +46,17 @@ public final class ExactBlur {
     }
 
     public static Pixels convolve(Pixels picture, double[] kernel, Edge edge) {
+        return convolve(picture, kernel, kernel, edge);
+    }
+
+    public static Pixels convolve(Pixels picture, double[] across, double[] up, Edge edge) {
         int channels = Pixels.CHANNELS;
         double[][] rows = new double[picture.height()][picture.width() * channels];
         for (int y = 0; y < rows.length; y++) {
             int row = y;
             Arrays.setAll(rows[y], i -> picture.at(i / channels, row, i % channels));
         }
-        double[][] columns = blurAcrossLines(transpose(blurAcrossLines(rows, kernel, edge)), kernel, edge);
+        double[][] columns = blurAcrossLines(transpose(blurAcrossLines(rows, up, edge)), across, edge);
         return new Pixels(picture.width(), picture.height(), (x, y, c) -> columns[x][y * channels + c]);
     }
 
@@ -84,6 +91,55 @@ public final class ExactBlur {
                 })
                 .toArray(double[][]::new);
         return new Pixels(width, picture.height() / step, (x, y, c) -> colours[y * width + x][c]);
+    }
+
+    /**
+     * Any kernel of the offset in x and y, out to a reach. It is slow, so it gives only what {@link #everyNth} keeps.
+     */
+    public static Pixels spread(Pixels picture, DoubleBinaryOperator kernel, int reach, Edge edge, int step) {
+        List<double[]> taps = new ArrayList<>();
+        for (int y = -reach; y <= reach; y++) {
+            for (int x = -reach; x <= reach; x++) {
+                taps.add(new double[] {x, y, kernel.applyAsDouble(x, y)});
+            }
+        }
+        double total = taps.stream().mapToDouble(tap -> tap[2]).sum();
+        taps.removeIf(tap -> tap[2] < 1e-8 * total);
+        return new Pixels(picture.width() / step, picture.height() / step, (x, y, c) -> {
+            double sum = 0;
+            for (double[] tap : taps) {
+                sum += tap[2]
+                        * picture.at(
+                                edge.fold(x * step + (int) tap[0], picture.width()),
+                                edge.fold(y * step + (int) tap[1], picture.height()),
+                                c);
+            }
+            return sum / total;
+        });
+    }
+
+    /** A Gaussian whose covariance is sigma's plus a streak's along an angle, in what {@link #everyNth} keeps. */
+    public static Pixels streak(Pixels picture, double sigma, double streak, double angle, Edge edge, int step) {
+        double longer = Math.hypot(sigma, streak);
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        return spread(
+                picture,
+                (x, y) -> Math.exp(
+                        -(Math.pow((x * cos + y * sin) / longer, 2) + Math.pow((y * cos - x * sin) / sigma, 2)) / 2),
+                (int) (4.5 * longer),
+                edge,
+                step);
+    }
+
+    /** An even disc, with a rim one pixel wide. */
+    public static Pixels disc(Pixels picture, double radius, Edge edge, int step) {
+        return spread(
+                picture,
+                (x, y) -> Math.max(0, Math.min(1, radius + 0.5 - Math.hypot(x, y))),
+                (int) radius + 1,
+                edge,
+                step);
     }
 
     public static Pixels everyNth(Pixels picture, int step) {

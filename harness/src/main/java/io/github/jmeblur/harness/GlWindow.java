@@ -4,14 +4,15 @@ import com.jme3.asset.AssetManager;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.Statistics;
-import com.jme3.system.AppSettings;
 import com.jme3.system.JmeSystem;
 import com.jme3.system.NanoTimer;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.plugins.AWTLoader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.lwjgl.opengl.GL30;
 
 /**
  * A real jME window that is driven from the calling thread, so a test reads as a straight line and sees every error.
- * One is open at a time, and it is reused while the options stay the same.
+ * One is open at a time, and it is reused while the format stays the same.
  */
 public final class GlWindow {
     public static final int WIDTH = 480;
@@ -34,55 +35,52 @@ public final class GlWindow {
 
     private static @Nullable GlWindow current;
 
-    private final Options options;
-    private final Display display = new Display();
+    private final WindowFormat format;
+    private final Context context;
     private final AssetManager assets;
     private final RenderManager renderManager;
     private final List<View> views = new ArrayList<>();
     private int frameBuffers;
+    private int textures;
 
-    /** What cannot change without a new window. */
-    public record Options(int samples, boolean gamma) {
-        public static final Options PLAIN = new Options(0, false);
-        public static final Options GAMMA = new Options(0, true);
-    }
-
-    private GlWindow(Options options) {
-        this.options = options;
+    private GlWindow(WindowFormat format, UnaryOperator<Renderer> wrapper) {
+        this.format = format;
         ENGINE_LOG.setLevel(Level.WARNING);
         // It lists every optional model and sound loader that is absent.
         LOADER_LOG.setLevel(Level.SEVERE);
-        AppSettings settings = new AppSettings(true);
-        settings.setResolution(WIDTH, HEIGHT);
-        settings.setSamples(options.samples());
-        settings.setGammaCorrection(options.gamma());
-        settings.setVSync(false);
-        settings.setAudioRenderer(null);
-        settings.setRenderer(System.getProperty("harness.renderer", AppSettings.LWJGL_OPENGL32));
-        display.open(settings);
+        context = Driver.CURRENT.open(format);
         assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
-        renderManager = new RenderManager(display.getRenderer());
+        // The next engine's own loader needs a library that its core does not bring.
+        assets.registerLoader(AWTLoader.class, "png");
+        renderManager = new RenderManager(wrapper.apply(context.getRenderer()));
         renderManager.setTimer(new NanoTimer());
         renderer().getStatistics().setEnabled(true);
     }
 
     public static GlWindow open() {
-        return open(Options.PLAIN);
+        return open(WindowFormat.PLAIN);
     }
 
     /** Returns a window with no views. Throws if OpenGL is missing. */
-    public static GlWindow open(Options options) {
-        if (current == null || !current.options.equals(options)) {
+    public static GlWindow open(WindowFormat format) {
+        if (current == null || !current.format.equals(format)) {
             close();
-            current = new GlWindow(options);
+            current = new GlWindow(format, UnaryOperator.identity());
         }
         current.removeViews();
         return current;
     }
 
+    /** A new window whose renderer is seen through a wrapper. Close it afterwards. */
+    public static GlWindow open(WindowFormat format, UnaryOperator<Renderer> wrapper) {
+        close();
+        current = new GlWindow(format, wrapper);
+        return current;
+    }
+
     public static void close() {
         if (current != null) {
-            current.display.close();
+            current.context.close();
             current = null;
         }
     }
@@ -127,7 +125,7 @@ public final class GlWindow {
 
     public void removeViews() {
         List.copyOf(views).forEach(this::remove);
-        renderer().postFrame();
+        endFrame();
     }
 
     /** Draws every view once, and throws if OpenGL reports an error. */
@@ -138,11 +136,21 @@ public final class GlWindow {
         renderer().getStatistics().clearFrame();
         renderManager.render(seconds, true);
         frameBuffers = statistic("FrameBuffers (M)");
-        renderer().postFrame();
-        int error = GL11.glGetError();
+        textures = statistic("Textures (M)");
+        endFrame();
+        int error = takeErrors();
         if (error != GL11.GL_NO_ERROR) {
             throw new IllegalStateException("OpenGL error 0x" + Integer.toHexString(error));
         }
+    }
+
+    /** Clears OpenGL's errors, and returns the first. */
+    public static int takeErrors() {
+        int first = GL11.glGetError();
+        if (first != GL11.GL_NO_ERROR) {
+            takeErrors();
+        }
+        return first;
     }
 
     /** How many samples the driver gives a buffer that asks for this many. */
@@ -162,6 +170,16 @@ public final class GlWindow {
         return statistic("Objects");
     }
 
+    /** Changes of frame buffer in the last frame. */
+    public int bufferSwitches() {
+        return statistic("FrameBuffers (S)");
+    }
+
+    /** How many textures existed when the last frame had been drawn, before any were deleted. */
+    public int textures() {
+        return textures;
+    }
+
     public int compiledShaders() {
         return statistic("Shaders (M)");
     }
@@ -178,15 +196,22 @@ public final class GlWindow {
 
     /** Replaces the OpenGL context, as {@code Application.restart()} does. */
     public void restart() {
-        display.restart();
-        display.step();
+        context.renew();
     }
 
-    private int statistic(String label) {
+    /** One of the engine's counters, as it stands now. */
+    public int statistic(String label) {
         Statistics statistics = renderer().getStatistics();
         int[] data = new int[statistics.getLabels().length];
         statistics.getData(data);
         return data[List.of(statistics.getLabels()).indexOf(label)];
+    }
+
+    private void endFrame() {
+        renderer().postFrame();
+        if (Driver.CURRENT.isEs()) {
+            RendererParts.forgetRenderBuffer(context.getRenderer());
+        }
     }
 
     private View add(View view) {

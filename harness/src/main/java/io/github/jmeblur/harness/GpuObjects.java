@@ -77,7 +77,8 @@ public record GpuObjects(int frameBuffers, long bytes, int halfFloatTextures) {
         return GL11.glGetError() == GL11.GL_NO_ERROR;
     }
 
+    /** ES 3.0 cannot say, so there only frame buffers are counted. */
     private static int level(int parameter) {
-        return GL11.glGetTexLevelParameteri(GL11.GL_TEXTURE_2D, 0, parameter);
+        return Driver.CURRENT.isEs() ? 0 : GL11.glGetTexLevelParameteri(GL11.GL_TEXTURE_2D, 0, parameter);
     }
 }

@@ -6,6 +6,7 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
+import com.jme3.texture.image.ImageRaster;
 import com.jme3.util.BufferUtils;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -72,6 +73,19 @@ public final class Pixels {
         return values[(y * width + x) * CHANNELS + channel];
     }
 
+    /** Interpolates between pixels, whose centres are at whole numbers. The border continues outward. */
+    public double between(double x, double y, int channel) {
+        double column = Math.max(0, Math.min(width - 1, x));
+        double row = Math.max(0, Math.min(height - 1, y));
+        double sum = 0;
+        for (int up = (int) row; up <= Math.ceil(row); up++) {
+            for (int across = (int) column; across <= Math.ceil(column); across++) {
+                sum += (1 - Math.abs(column - across)) * (1 - Math.abs(row - up)) * at(across, up, channel);
+            }
+        }
+        return sum;
+    }
+
     public Pixels crop(int left, int bottom, int cropWidth, int cropHeight) {
         return new Pixels(cropWidth, cropHeight, (x, y, c) -> at(left + x, bottom + y, c));
     }
@@ -79,6 +93,11 @@ public final class Pixels {
     /** Changes red, green and blue. */
     public Pixels map(DoubleUnaryOperator change) {
         return new Pixels(width, height, (x, y, c) -> c == ALPHA ? at(x, y, c) : change.applyAsDouble(at(x, y, c)));
+    }
+
+    /** The alpha channel as a grey picture. */
+    public Pixels alpha() {
+        return opaque(width, height, (x, y, c) -> at(x, y, ALPHA));
     }
 
     public Pixels toLinear() {
@@ -122,6 +141,25 @@ public final class Pixels {
         texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
         texture.setMagFilter(Texture.MagFilter.Nearest);
         return texture;
+    }
+
+    /** In a given format, and filtered, as a game's textures are. */
+    public Texture2D toTexture(Format format, ColorSpace colorSpace) {
+        Image image = new Image(
+                format,
+                width,
+                height,
+                BufferUtils.createByteBuffer(width * height * format.getBitsPerPixel() / 8),
+                colorSpace);
+        ImageRaster raster = ImageRaster.create(image);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                raster.setPixel(
+                        x, y, new ColorRGBA((float) at(x, y, 0), (float) at(x, y, 1), (float) at(x, y, 2), (float)
+                                at(x, y, ALPHA)));
+            }
+        }
+        return new Texture2D(image);
     }
 
     public void save(Path file) {

@@ -1,6 +1,7 @@
 package io.github.jmeblur.harness;
 
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
@@ -96,6 +97,12 @@ public final class View {
         backdrop.getMaterial().setTexture("Picture", texture);
         scene.attachChild(backdrop);
         return this;
+    }
+
+    public Material unshaded(ColorRGBA colour) {
+        Material material = new Material(window.assets(), "Common/MatDefs/Misc/Unshaded.j3md");
+        material.setColor("Color", colour);
+        return material;
     }
 
     /** Adds a processor with an RGBA16F scene buffer. */

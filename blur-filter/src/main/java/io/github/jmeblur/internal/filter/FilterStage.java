@@ -1,16 +1,19 @@
 package io.github.jmeblur.internal.filter;
 
+import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.texture.FrameBuffer;
-import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
+import io.github.jmeblur.internal.engine.EngineInternals;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.render.BlurRenderer;
 import io.github.jmeblur.internal.render.BufferPool.Role;
+import io.github.jmeblur.internal.render.BufferReader;
 import io.github.jmeblur.internal.render.FrozenFrame;
 import io.github.jmeblur.internal.render.RenderTarget;
 import io.github.jmeblur.internal.settings.FilterSettings;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A filter's place in a processor's chain: its input, its output, its frozen frame and the life of its buffers. */
@@ -20,75 +23,105 @@ public final class FilterStage {
 
     private final FilterSettings settings;
     private final BlurRenderer renderer;
+    private final BufferReader reader;
     private final ScreenBlur blur;
+    private final WarmUp warmUp;
+    private final EngineInternals internals;
+    private final Material lastPass;
+
     private BlurSpec spec;
     private @Nullable FrozenFrame frozen;
     private Format inputFormat = Format.RGBA8;
+    private Format outputFormat = Format.RGBA8;
     private int steadyFrames;
-    private boolean graded;
-    private boolean grainy;
 
-    public FilterStage(FilterSettings settings, BlurRenderer renderer, ScreenBlur blur, int width, int height) {
+    /** Makes one kind of blur. */
+    public interface Factory {
+        ScreenBlur create(AssetManager assets, BlurRenderer renderer, BufferReader reader);
+    }
+
+    public FilterStage(FilterSettings settings, AssetManager assets, RenderManager renderManager, Factory factory) {
         this.settings = settings;
-        this.renderer = renderer;
-        this.blur = blur;
-        spec = settings.spec(width, height);
-        preload();
-        blur.plan(spec);
+        renderer = new BlurRenderer(assets, renderManager);
+        reader = new BufferReader(assets, renderer);
+        blur = factory.create(assets, renderer, reader);
+        warmUp = new WarmUp(settings, renderer, blur);
+        internals = new EngineInternals(renderManager.getRenderer());
+        lastPass = new LastPass(assets, this::finish);
+        spec = settings.spec(1, 1);
     }
 
     public boolean belongsTo(RenderManager renderManager) {
         return renderer.renderManager().equals(renderManager);
     }
 
+    /** Gets ready for a view of this size, and for the formats that are expected. */
+    public void start(int width, int height, Format input, @Nullable FrameBuffer output) {
+        renderer.pool().releaseAll();
+        spec = settings.spec(width, height);
+        blur.plan(spec);
+        warmUp.forgetIfRestarted();
+        warmUp.ensure(spec, input, output);
+    }
+
     /**
      * Does this frame's work, and returns the material for the processor to draw.
      *
+     * @param demanded the format that the next filter needs, if it minds
      * @param mayFreeze false while a fade is running, which a freeze waits for
      */
-    public Material render(FrameBuffer previous, boolean mayFreeze) {
+    public Material render(FrameBuffer previous, FrameBuffer scene, @Nullable Format demanded, boolean mayFreeze) {
+        warmUp.forgetIfRestarted();
         inputFormat = previous.getColorTarget().getFormat();
+        // RGB111110F keeps 5 or 6 bits and may round down, which bands and darkens the smooth result of a blur.
+        Format own = inputFormat == Format.RGB111110F ? renderer.format() : inputFormat;
+        outputFormat = demanded == null ? own : demanded;
         followSettings(previous.getWidth(), previous.getHeight());
-        if (frozen != null && frozen.isLost()) {
-            thaw();
+        if (frozen == null) {
+            blur.observe(scene);
+            blur.prepare(Objects.requireNonNull(
+                    reader.colour(previous, null), "The previous filter's buffer cannot be read"));
+            if (settings.frozen.get() && mayFreeze) {
+                frozen = blur.freeze();
+                steadyFrames = 0;
+            }
         }
-        if (frozen == null && settings.frozen.get() && mayFreeze) {
-            frozen = blur.freeze(resolve(previous));
-            frozen.backUp(renderer.renderManager().getRenderer());
-            steadyFrames = 0;
-        }
-        return frozen == null ? blur.blur(resolve(previous)) : blur.show(frozen);
+        return lastPass;
     }
 
     /** Where the last pass goes when another filter follows. */
     public RenderTarget output() {
-        // RGB111110F keeps 5 or 6 bits and may round down, which bands and darkens the smooth result of a blur.
-        Format format = inputFormat == Format.RGB111110F ? renderer.format() : inputFormat;
-        return renderer.pool().get(Role.OUTPUT, spec.width(), spec.height(), format);
+        return renderer.pool().get(Role.OUTPUT, spec.width(), spec.height(), outputFormat);
     }
 
     public void thaw() {
         if (frozen != null) {
-            frozen.dispose();
+            frozen.unload();
             frozen = null;
         }
     }
 
-    /** Frees what depends on the view's size. A frozen frame stays, and is stretched to fit. */
-    public void releaseBuffers() {
+    /** Frees all that is on the GPU. A frozen frame comes back if the filter does. */
+    public void releaseAll() {
         renderer.pool().releaseAll();
+        reader.release();
+        blur.release();
+        if (frozen != null) {
+            frozen.unload();
+        }
     }
 
-    public void releaseAll() {
-        releaseBuffers();
-        blur.release();
-        thaw();
+    private void finish() {
+        if (frozen == null) {
+            blur.finish(settings);
+        } else {
+            blur.show(frozen);
+        }
+        // Only now is it certain where the last pass goes.
+        warmUp.ensure(spec, inputFormat, internals.boundBuffer());
     }
 
     private void followSettings(int width, int height) {
-        if (!settings.hasStyle(spec) || graded != settings.isGraded() || grainy != settings.isGrainy()) {
-            preload();
-        }
         if (!settings.asksFor(spec, width, height)) {
             spec = settings.spec(width, height);
             blur.plan(spec);
@@ -97,22 +130,5 @@ public final class FilterStage {
             renderer.pool().releaseUnused();
         }
         renderer.pool().markAllUnused();
-    }
-
-    private void preload() {
-        graded = settings.isGraded();
-        grainy = settings.isGrainy();
-        blur.preload(settings.spec(spec.width(), spec.height()));
-    }
-
-    /** Multisampled pixels cannot be filtered, so they are averaged once, by a copy between equal formats. */
-    private Image resolve(FrameBuffer previous) {
-        if (previous.getSamples() <= 1) {
-            return previous.getColorTarget().getTexture().getImage();
-        }
-        RenderTarget copy = renderer.pool().get(Role.INPUT, spec.width(), spec.height(), inputFormat);
-        renderer.aim(copy, null);
-        renderer.renderManager().getRenderer().copyFrameBuffer(previous, copy.frameBuffer(), true, false);
-        return copy.image();
     }
 }

@@ -1,173 +1,210 @@
 package io.github.jmeblur.internal.filter;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.material.Material;
 import com.jme3.math.Vector4f;
 import com.jme3.shader.VarType;
+import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
-import com.jme3.texture.Texture;
-import com.jme3.texture.Texture2D;
 import io.github.jmeblur.EdgeMode;
-import io.github.jmeblur.FocusShape;
-import io.github.jmeblur.internal.plan.BlurPlan;
+import io.github.jmeblur.internal.engine.IsolatedMaterial;
+import io.github.jmeblur.internal.plan.Belt;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.plan.FocusPlan;
+import io.github.jmeblur.internal.plan.FocusZones;
+import io.github.jmeblur.internal.plan.FocusZones.Zone;
 import io.github.jmeblur.internal.plan.Grid;
 import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.BufferPool;
-import io.github.jmeblur.internal.render.DataImage;
+import io.github.jmeblur.internal.render.BufferFormats;
+import io.github.jmeblur.internal.render.BufferPool.Role;
 import io.github.jmeblur.internal.render.FrozenFrame;
 import io.github.jmeblur.internal.render.ImageView;
+import io.github.jmeblur.internal.render.Rehearsal;
 import io.github.jmeblur.internal.render.RenderTarget;
 import io.github.jmeblur.internal.render.Uniforms;
+import io.github.jmeblur.internal.settings.BlurSettings;
 import io.github.jmeblur.internal.settings.FocusSettings;
+import org.jspecify.annotations.Nullable;
 
-/** A sigma for each pixel: draws a few uniform blurs into an atlas, and mixes the nearest two in the last pass. */
+/**
+ * A sigma for each pixel: draws a few uniform blurs into an atlas, and mixes the nearest two in the last pass. That
+ * pass is drawn zone by zone, so that a pixel pays only for what it needs.
+ *
+ * <p>To be free of haloes, each pixel is first multiplied by its strength, which goes into alpha and is divided out at
+ * the end. A picture's own alpha then needs an atlas to itself.
+ */
 public final class FocusBlur implements ScreenBlur {
-    /** Stands in for the infinite slope of a step. */
-    private static final double STEEPEST = 1e9;
-
-    /** By this sigma every kind of pass has appeared. */
-    private static final double PRELOADED_SIGMA = 128;
+    private static final Vector4f WHOLE = new Vector4f(1, 1, 0, 0);
 
     private final BlurRenderer renderer;
     private final FocusSettings settings;
-    private final Material material;
-    private final ImageView source;
-    private final ImageView atlas;
-    private final ImageView map;
-    private final DataImage mapData = new DataImage();
-    private final Vector4f[] levelMappings = Uniforms.newVectors(FocusPlan.MOST_LEVELS);
+    private final FocusRamp ramp;
+    private final Belt belt = new Belt();
+    private final FocusLevels levels;
+
+    /** Reads one texture once: for sharp pixels, for those at full strength, for a frozen frame, and to weigh. */
+    private final Shading single;
+
+    private final Shading mixing;
+    private final ImageView atlasView;
+    private final ImageView alphaView;
+    private final ImageView gatheredView;
+
     private BlurSpec spec;
     private FocusPlan plan;
+    private FocusZones zones;
+    private Image input = new Image();
+    private Image atlas = input;
+
+    private record Shading(IsolatedMaterial material, ImageView source, ImageView map) {
+        static Shading of(AssetManager assets) {
+            IsolatedMaterial material = new IsolatedMaterial(assets, "Focus");
+            return new Shading(material, new ImageView(material, "Source"), new ImageView(material, "StrengthMap"));
+        }
+    }
 
     public FocusBlur(AssetManager assets, BlurRenderer renderer, FocusSettings settings) {
         this.renderer = renderer;
         this.settings = settings;
-        material = Uniforms.newMaterial(assets, "Focus");
-        material.setParam("Levels", VarType.Vector4Array, levelMappings);
-        source = new ImageView(material, "Source");
-        atlas = new ImageView(material, "Atlas");
-        map = new ImageView(material, "StrengthMap");
+        ramp = new FocusRamp(settings);
+        levels = new FocusLevels(renderer);
+        single = Shading.of(assets);
+        mixing = Shading.of(assets);
+        mixing.material.setParam("Levels", VarType.Vector4Array, levels.mappings());
+        atlasView = new ImageView(mixing.material, "Atlas");
+        alphaView = new ImageView(mixing.material, "AlphaAtlas");
+        gatheredView = new ImageView(mixing.material, "Gathered");
         spec = settings.spec(1, 1);
         plan = FocusPlan.of(spec);
+        zones = new FocusZones(ramp.ramp(), belt, spec, plan);
     }
 
     @Override
     public void plan(BlurSpec newSpec) {
         spec = newSpec;
         plan = FocusPlan.of(spec);
-        double width = plan.atlasWidth();
-        double height = plan.atlasHeight();
-        for (int i = 0; i < levelMappings.length && !plan.levels().isEmpty(); i++) {
-            // Entries past the top repeat it, so the shader may always read one further.
-            FocusPlan.Level level = plan.levels().get(Math.min(i, plan.levels().size() - 1));
-            Grid grid = level.plan().result();
-            levelMappings[i].set(
-                    (float) (spec.width() / width / grid.factor()),
-                    (float) (spec.height() / height / grid.factor()),
-                    (float) ((level.left() + grid.margin()) / width),
-                    (float) ((level.bottom() + grid.margin()) / height));
-        }
+        zones = new FocusZones(ramp.ramp(), belt, spec, plan);
+        renderer.use(spec);
+        levels.map(plan);
+        FocusPlan.Ladder ladder = plan.ladder();
+        mixing.material.setBoolean("Wide", ladder.gatherTaps() > 3);
+        Uniforms.set(mixing.material, "Sigmas", spec.sigma(), ladder.gathered(), plan.topSigma(), 0);
+        Uniforms.set(mixing.material, "Steps", 1.0 / spec.width(), 1.0 / spec.height(), ladder.gatherTaps(), 0);
         Uniforms.set(
-                material, "Sigmas", spec.sigma(), FocusPlan.GATHERED_SIGMA, FocusPlan.FIRST_SIGMA, plan.topSigma());
-        Uniforms.set(material, "Steps", 1.0 / spec.width(), 1.0 / spec.height(), plan.levelsPerOctave(), 0);
+                mixing.material,
+                "Ladder",
+                1 / ladder.first(),
+                ladder.levelsPerOctaveUnderFirst(),
+                ladder.levelsPerOctave(),
+                ladder.levelsAboveFirst(plan.topSigma()));
     }
 
     @Override
-    public void preload(BlurSpec style) {
-        for (double sigma = FocusPlan.FIRST_SIGMA; sigma < PRELOADED_SIGMA; sigma *= PRELOAD_STEP) {
-            FocusPlan.planLevel(style, sigma).passes().forEach(renderer::preload);
+    public void observe(FrameBuffer scene) {
+        ramp.requireMap();
+    }
+
+    @Override
+    public void prepare(Image newInput) {
+        input = newInput;
+        ramp.follow(spec);
+        Image blurred = input;
+        if (settings.haloFree.get()) {
+            boolean opaque = !BufferFormats.hasAlpha(input.getFormat());
+            // The weighted alpha goes first, since the weighted colours must stay for the last pass.
+            Image alphas = opaque || plan.levels().isEmpty() ? null : levels.draw(plan, zones, weigh(true), 1);
+            blurred = weigh(false);
+            atlas = levels.draw(plan, zones, blurred, 0);
+            alphaView.show(alphas == null ? atlas : alphas, true, atlasEdge());
+        } else {
+            atlas = levels.draw(plan, zones, input, 0);
+            alphaView.hide();
         }
+        gatheredView.show(blurred, true, spec.edge());
     }
 
     @Override
-    public Material blur(Image input) {
-        setRamp();
-        Image levels = plan.levels().isEmpty() ? input : drawLevels(input);
-        source.show(input, true, spec.edge());
-        atlas.show(levels, true, plan.levels().isEmpty() ? spec.edge() : EdgeMode.CLAMP);
-        material.setBoolean("Held", false);
-        Uniforms.setLook(material, settings);
-        return material;
+    public void finish(@Nullable BlurSettings look) {
+        // With no strength there is no look either, but at sigma 0 the look still follows the ramp.
+        readOnce(input, false, spec.sigma() == 0 ? look : null, Zone.SHARP, null);
+        boolean weighted = settings.haloFree.get();
+        if (!weighted) {
+            readOnce(atlas, true, look, Zone.STRONGEST, levels.mappings()[FocusPlan.MOST_LEVELS - 1]);
+        }
+        ramp.applyTo(mixing.material, mixing.map);
+        Uniforms.setLook(mixing.material, look);
+        mixing.source.show(input, true, spec.edge());
+        atlasView.show(atlas, true, atlasEdge());
+        mixing.material.setBoolean("Gathering", false);
+        if (weighted) {
+            present(mixing, Zone.STRONGEST);
+        }
+        present(mixing, Zone.MIXED);
+        mixing.material.setBoolean("Gathering", true);
+        present(mixing, Zone.GATHERED);
     }
 
     @Override
-    public FrozenFrame freeze(Image input) {
-        blur(input);
-        Uniforms.clearLook(material);
-        FrozenFrame frame = new FrozenFrame(Grid.full(spec.width(), spec.height()), renderer.format());
-        renderer.aim(frame.target(), null);
-        renderer.fill(material);
-        return frame;
+    public void show(FrozenFrame frame) {
+        ramp.requireMap();
+        ramp.follow(spec);
+        readOnce(frame.image(), true, settings, null, null);
     }
 
     @Override
-    public Material show(FrozenFrame frame) {
-        setRamp();
+    public FrozenFrame freeze() {
+        return new FrozenFrame(renderer, Grid.full(spec.width(), spec.height()), () -> finish(null));
+    }
 
-        source.show(frame.target().image(), true, EdgeMode.CLAMP);
-        atlas.hide();
-        material.setBoolean("Held", true);
-        Uniforms.setLook(material, settings);
-        return material;
+    /** The levels below the top never change, and the top's passes repeat with each octave. */
+    @Override
+    public void rehearse(Rehearsal rehearsal, BlurSpec style, Image standIn, Runnable lastPass) {
+        for (double sigma = 1; sigma < 200; sigma *= sigma < 2 || sigma > 16 ? 1.9 : 1.12) {
+            rehearseOne(style.withSigma(sigma), standIn, lastPass);
+        }
+        rehearseOne(style.withSigma(0), standIn, lastPass);
     }
 
     @Override
     public void release() {
-        mapData.release();
+        ramp.release();
     }
 
-    private Image drawLevels(Image input) {
-        RenderTarget target =
-                renderer.pool().get(BufferPool.Role.ATLAS, plan.atlasWidth(), plan.atlasHeight(), renderer.format());
-        Image reduced = input;
-        for (int i = 0; i < plan.levels().size(); i++) {
-            FocusPlan.Level level = plan.levels().get(i);
-            BlurPlan blur = level.plan();
-            reduced = level.shared() == 0 ? input : reduced;
-            for (int pass = level.shared(); pass < blur.reductions(); pass++) {
-                reduced = renderer.runShared(blur.passes().get(pass), reduced);
-            }
-            renderer.runInto(
-                    blur.last(),
-                    renderer.runUpToLast(blur, blur.reductions(), reduced),
-                    target,
-                    level.left(),
-                    level.bottom());
-        }
-        return target.image();
+    private Image weigh(boolean alpha) {
+        RenderTarget target = renderer.pool().get(Role.WEIGHTED, spec.width(), spec.height(), renderer.format());
+        setUp(input, false, null, null);
+        single.material.setInt("Weighing", alpha ? 2 : 1);
+        return renderer.cover(target, single.material);
     }
 
-    private void setRamp() {
-        FocusShape shape = settings.shape.get();
-        material.setInt(
-                "Shape",
-                switch (shape) {
-                    case RADIAL -> 1;
-                    case BAND -> 2;
-                    case GRADIENT -> 3;
-                    case MAP -> 4;
-                });
-        if (shape == FocusShape.MAP) {
-            Texture2D texture = settings.strengthMap.get();
-            if (texture == null) {
-                throw new IllegalStateException("shape is MAP but strengthMap is null. Set a map or another shape.");
-            }
-            map.show(
-                    mapData.of(texture.getImage()),
-                    texture.getMagFilter() == Texture.MagFilter.Bilinear,
-                    EdgeMode.CLAMP);
+    private void readOnce(
+            Image image,
+            boolean bilinear,
+            @Nullable BlurSettings look,
+            @Nullable Zone zone,
+            @Nullable Vector4f mapping) {
+        setUp(image, bilinear, look, mapping);
+        present(single, zone);
+    }
+
+    private void setUp(Image image, boolean bilinear, @Nullable BlurSettings look, @Nullable Vector4f mapping) {
+        ramp.applyTo(single.material, single.map);
+        Uniforms.setLook(single.material, look);
+        single.material.setInt("Weighing", 0);
+        single.source.show(image, bilinear, EdgeMode.CLAMP);
+        Vector4f used = mapping == null ? WHOLE : mapping;
+        Uniforms.set(single.material, "Mapping", used.x, used.y, used.z, used.w);
+    }
+
+    private void present(Shading shading, @Nullable Zone zone) {
+        if (zone == null) {
+            renderer.present(shading.material);
         } else {
-            map.hide();
+            renderer.present(shading.material, zones.of(zone));
         }
-        // The angle is in pixels, but distance is in units in which the view is square.
-        double normalX = -Math.sin(settings.angle.get()) * spec.width();
-        double normalY = Math.cos(settings.angle.get()) * spec.height();
-        double length = Math.hypot(normalX, normalY);
-        Uniforms.set(
-                material, "Line", settings.center.get(0), settings.center.get(1), normalX / length, normalY / length);
-        double span = (double) settings.outer.get() - settings.inner.get();
-        Uniforms.set(material, "Ramp", settings.inner.get(), Math.abs(span) < 1 / STEEPEST ? STEEPEST : 1 / span, 0, 0);
+    }
+
+    /** With no levels the atlas is the picture itself, which must be sampled in one way only. */
+    private EdgeMode atlasEdge() {
+        return plan.levels().isEmpty() ? spec.edge() : EdgeMode.CLAMP;
     }
 }

@@ -1,7 +1,7 @@
 package io.github.jmeblur.internal.filter;
 
+import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
-import io.github.jmeblur.AbstractBlurFilter;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -12,15 +12,14 @@ import java.util.WeakHashMap;
  */
 public final class Orphans {
     /** All weak, so that nothing is kept alive; the engine frees the buffers of whatever gets collected. */
-    private static final Map<AbstractBlurFilter, Home> HOMES = new WeakHashMap<>();
+    private static final Map<Filter, Home> HOMES = new WeakHashMap<>();
 
     private record Home(WeakReference<FilterPostProcessor> processor, WeakReference<FilterStage> stage) {}
 
     private Orphans() {}
 
     /** Notes where a filter now lives, and frees the buffers of those that its processor has dropped. */
-    public static synchronized void enlist(
-            FilterPostProcessor processor, AbstractBlurFilter filter, FilterStage stage) {
+    public static synchronized void enlist(FilterPostProcessor processor, Filter filter, FilterStage stage) {
         HOMES.put(filter, new Home(new WeakReference<>(processor), new WeakReference<>(stage)));
         HOMES.forEach((other, home) -> {
             FilterStage otherStage = home.stage().get();

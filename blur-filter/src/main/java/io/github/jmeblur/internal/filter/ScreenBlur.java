@@ -1,29 +1,44 @@
 package io.github.jmeblur.internal.filter;
 
-import com.jme3.material.Material;
+import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.render.FrozenFrame;
+import io.github.jmeblur.internal.render.Rehearsal;
+import io.github.jmeblur.internal.settings.BlurSettings;
+import org.jspecify.annotations.Nullable;
 
-/** One way of blurring a whole view. A filter's last pass is drawn by its processor, from the material given here. */
+/** One way of blurring a whole view. The last pass is apart from the others, since the processor says where it goes. */
 public interface ScreenBlur {
-    /** The ratio between the sigmas that are preloaded: finer than the gaps between sample buckets. */
-    double PRELOAD_STEP = 1.07;
-
     /** Plans for the spec. Called before any drawing, and again whenever the spec changes. */
     void plan(BlurSpec spec);
 
-    /** Compiles the shaders that any sigma could need with the spec's other settings. */
-    void preload(BlurSpec spec);
+    /** Draws all but the last pass. */
+    void prepare(Image input);
 
-    /** Draws all but the last pass, and returns the material for that one. */
-    Material blur(Image input);
+    /** Draws the last pass into the viewport, with a look or with none. */
+    void finish(@Nullable BlurSettings look);
 
-    /** Draws the blur, without its look, into a new frozen frame. */
-    FrozenFrame freeze(Image input);
+    /** Draws a frozen frame into the viewport, with the current look. */
+    void show(FrozenFrame frame);
 
-    /** Returns the material that shows a frozen frame with the current look. */
-    Material show(FrozenFrame frame);
+    /** Keeps the prepared blur, without its look. */
+    FrozenFrame freeze();
+
+    /** Says what the scene's buffer is, before a frame is prepared. */
+    default void observe(FrameBuffer scene) {}
+
+    /** Draws every shader that the current style can need, whatever sigma becomes. It may leave another plan behind. */
+    default void rehearse(Rehearsal rehearsal, BlurSpec style, Image input, Runnable lastPass) {
+        Rehearsal.forEachSigma(sigma -> rehearseOne(style.withSigma(sigma), input, lastPass));
+    }
+
+    /** Plans for one spec, and draws all its passes. */
+    default void rehearseOne(BlurSpec spec, Image input, Runnable lastPass) {
+        plan(spec);
+        prepare(input);
+        lastPass.run();
+    }
 
     /** Frees GPU objects that are not in the renderer's pool. */
     default void release() {}

@@ -1,73 +1,106 @@
 package io.github.jmeblur.internal.filter;
 
-import com.jme3.asset.AssetManager;
-import com.jme3.material.Material;
 import com.jme3.texture.Image;
+import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.plan.BlurPass;
 import io.github.jmeblur.internal.plan.BlurPlan;
 import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.internal.plan.Planner;
+import io.github.jmeblur.internal.plan.LinePass;
+import io.github.jmeblur.internal.plan.UniformPlan;
 import io.github.jmeblur.internal.render.BlurRenderer;
 import io.github.jmeblur.internal.render.FrozenFrame;
-import io.github.jmeblur.internal.render.PassMaterial;
-import io.github.jmeblur.internal.render.Uniforms;
+import io.github.jmeblur.internal.render.Rehearsal;
 import io.github.jmeblur.internal.settings.BlurSettings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The same sigma everywhere: one plan, whose last pass also applies the look. */
+/**
+ * The same blur everywhere: sigma's passes, a streak's, and an enlargement. Whichever is last also applies the look.
+ */
 public final class UniformBlur implements ScreenBlur {
-    /** Beyond this, AUTO only adds more passes of kinds that it has already used, and the others stop changing. */
-    private static final double PRELOADED_SIGMA = 256;
+    /** In pixels: one for a single pass, and one for all the other kinds. */
+    private static final double[] REHEARSED_STREAKS = {1, 300};
 
     private final BlurRenderer renderer;
     private final BlurSettings settings;
-    private final PassMaterial lastPass;
-    private BlurPlan plan = new BlurPlan(List.of());
-    private BlurPlan fullSizePlan = plan;
 
-    public UniformBlur(AssetManager assets, BlurRenderer renderer, BlurSettings settings) {
+    private UniformPlan plan;
+    private BlurPass enlargement;
+    private Image lastSource = new Image();
+
+    public UniformBlur(BlurRenderer renderer, BlurSettings settings) {
         this.renderer = renderer;
         this.settings = settings;
-        this.lastPass = new PassMaterial(assets);
+        plan = UniformPlan.of(settings.spec(1, 1));
+        enlargement = BlurPass.presenting(plan.result());
     }
 
     @Override
     public void plan(BlurSpec spec) {
-        plan = Planner.plan(spec);
-        fullSizePlan = plan.atFullSize();
+        plan = UniformPlan.of(spec);
+        enlargement = BlurPass.presenting(plan.result());
+        renderer.use(spec);
     }
 
     @Override
-    public void preload(BlurSpec spec) {
-        for (double sigma = 0.1; sigma < PRELOADED_SIGMA; sigma *= PRELOAD_STEP) {
-            BlurPlan other = Planner.plan(spec.withSigma(sigma)).atFullSize();
-            renderer.preloadUpToLast(other);
-            lastPass.select(renderer.renderManager(), other.last());
-            Uniforms.setLook(lastPass.material(), settings);
-            renderer.preload(lastPass.material());
+    public void prepare(Image input) {
+        BlurPlan round = plan.round();
+        lastSource = renderer.runUpToLast(round, input);
+        if ((isEnlarged() || !plan.streak().isEmpty()) && !round.last().isCopy()) {
+            lastSource = renderer.run(round.last(), lastSource);
+        }
+        for (int i = 0; i < plan.streak().size() - (isEnlarged() ? 0 : 1); i++) {
+            lastSource = renderer.run(plan.streak().get(i), lastSource, i == 0 ? round.result() : null);
         }
     }
 
     @Override
-    public Material blur(Image input) {
-        return finish(fullSizePlan.last(), renderer.runUpToLast(fullSizePlan, 0, input));
+    public void finish(@Nullable BlurSettings look) {
+        renderer.present(lastPass(look));
     }
 
     @Override
-    public FrozenFrame freeze(Image input) {
-        FrozenFrame frame = new FrozenFrame(plan.result(), renderer.format());
-        renderer.runInto(plan.last(), renderer.runUpToLast(plan, 0, input), frame.target(), 0, 0);
-        return frame;
+    public void show(FrozenFrame frame) {
+        frame.present(renderer, settings);
+    }
+
+    /** A blur that ends on a smaller grid is kept there. */
+    @Override
+    public FrozenFrame freeze() {
+        BlurPass copy = BlurPass.copying(plan.result());
+        return new FrozenFrame(
+                renderer,
+                plan.result(),
+                () -> renderer.fill(
+                        isEnlarged() ? renderer.materialFor(copy, lastSource, 0, 0, null) : lastPass(null)));
     }
 
     @Override
-    public Material show(FrozenFrame frame) {
-        return finish(frame.presentation(), frame.target().image());
+    public void rehearse(Rehearsal rehearsal, BlurSpec style, Image standIn, Runnable lastPass) {
+        if (style.streak() == 0) {
+            ScreenBlur.super.rehearse(rehearsal, style, standIn, lastPass);
+            return;
+        }
+        // A streak fades as sigma does, and to nothing.
+        ScreenBlur.super.rehearse(rehearsal, style.withStreak(0), standIn, lastPass);
+        for (double streak : REHEARSED_STREAKS) {
+            for (double sigma : new double[] {0, 1, 8}) {
+                rehearseOne(style.withSigma(sigma).withStreak(streak), standIn, lastPass);
+            }
+        }
     }
 
-    private Material finish(BlurPass pass, Image source) {
-        lastPass.bind(renderer.renderManager(), pass, source, 0, 0);
-        Uniforms.setLook(lastPass.material(), settings);
-        return lastPass.material();
+    /** The material that draws the result at full size, once {@link #prepare} has run. */
+    public IsolatedMaterial lastPass(@Nullable BlurSettings look) {
+        List<LinePass> streak = plan.streak();
+        if (isEnlarged() || streak.isEmpty()) {
+            return renderer.materialFor(
+                    isEnlarged() ? enlargement : plan.round().last(), lastSource, 0, 0, look);
+        }
+        return renderer.materialFor(streak.get(streak.size() - 1), lastSource, null, look);
+    }
+
+    private boolean isEnlarged() {
+        return plan.result().isReduced();
     }
 }

@@ -1,130 +1,137 @@
 package io.github.jmeblur.internal.glass;
 
-import com.jme3.texture.FrameBuffer;
+import com.jme3.asset.AssetManager;
+import com.jme3.renderer.RenderManager;
+import com.jme3.system.NullRenderer;
 import com.jme3.texture.Image;
-import com.jme3.texture.Image.Format;
-import com.jme3.texture.Texture;
-import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.Area;
+import io.github.jmeblur.internal.Regions;
+import io.github.jmeblur.internal.Warning;
+import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.plan.BlurPass;
 import io.github.jmeblur.internal.plan.BlurPlan;
 import io.github.jmeblur.internal.plan.Grid;
-import io.github.jmeblur.internal.render.Area;
 import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.BufferPool;
+import io.github.jmeblur.internal.render.BufferPool.Role;
+import io.github.jmeblur.internal.render.BufferReader;
+import io.github.jmeblur.internal.render.Reach;
 import io.github.jmeblur.internal.render.RenderTarget;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Takes and blurs part of what one camera has drawn. Its buffers span the view, and each pass is clipped. */
+/**
+ * Takes and blurs parts of what one camera has drawn. Its buffers span the view, and each pass draws only what counts.
+ */
 final class Backdrop {
-    /** A bilinear sample reads the texels within half a texel of it. The rest allows for a GPU's rounding. */
-    private static final double BILINEAR_REACH = 0.52;
+    static final int NOT_KEPT = 0;
+
+    private static final Warning NO_COLOUR =
+            new Warning("The driver accepts no copy of what has been drawn, so frosted glass shows only its tint.");
+    private static final Warning NO_DEPTH =
+            new Warning("The scene's depth cannot be read, so objects in front of frosted glass may smear into it.");
+
+    /** Stands for the window among the keys. */
+    private static final Object WINDOW = new Object();
 
     private final BlurRenderer renderer;
+    private final BufferReader reader;
+    private final Reach reach = new Reach();
+    private final Regions inBuffer = new Regions();
 
-    /** Entry i is what pass i reads, and so what the pass before it must draw. */
-    private final List<Area> areas = new ArrayList<>();
+    /** One camera may draw to several buffers in a frame, as it does before and after a processor's filters. */
+    private final Map<Object, Area> sizes = new WeakHashMap<>();
 
-    private final Area view = new Area();
-    private final Area copied = new Area();
+    private final Area size = new Area();
+    private boolean weighted;
 
-    Backdrop(BlurRenderer renderer) {
-        this.renderer = renderer;
+    Backdrop(AssetManager assets, RenderManager renderManager) {
+        renderer = new BlurRenderer(assets, renderManager);
+        reader = new BufferReader(assets, renderer);
     }
 
-    BlurRenderer renderer() {
-        return renderer;
+    /**
+     * Returns the blur of the view, right within the wanted regions, or null if the view cannot be read.
+     *
+     * @param occluders null to blur all that has been drawn
+     * @param slot where to keep it while other glass is drawn, or {@link #NOT_KEPT}
+     */
+    @Nullable
+    Image blur(BlurPlan plan, Regions wanted, DrawState state, @Nullable Occluders occluders, int slot) {
+        Area view = state.view();
+        follow(state);
+        renderer.use(plan.spec());
+        reach.trace(plan, wanted);
+        Regions needed = reach.ofPicture();
+        inBuffer.clear();
+        for (int i = 0; i < needed.count(); i++) {
+            inBuffer.add().set(needed.get(i)).move(view.left, view.bottom);
+        }
+        weighted = false;
+        Image image = reader.colour(state.buffer(), inBuffer);
+        if (image == null) {
+            // A server draws nothing, and so has lost nothing.
+            if (!(renderer.renderManager().getRenderer() instanceof NullRenderer)) {
+                NO_COLOUR.give();
+            }
+            return null;
+        }
+        if (occluders != null) {
+            image = withoutOccluders(image, state, occluders);
+        }
+        return run(plan, image, weighted ? 0 : view.left, weighted ? 0 : view.bottom, slot);
     }
 
-    /** Works back from the pixels that the glass covers, and returns the pixels of the view that they depend on. */
-    Area prepare(BlurPlan plan, Area covered, Area newView) {
-        if (newView.left != view.left
-                || newView.bottom != view.bottom
-                || newView.right != view.right
-                || newView.top != view.top) {
-            view.set(newView.left, newView.bottom, newView.right, newView.top);
-            renderer.pool().releaseAll();
-        }
-        int passes = plan.passes().size();
-        while (areas.size() <= passes) {
-            areas.add(new Area());
-        }
-        widen(covered, plan.passes().get(0).source(), plan.result(), 0, 0, areas.get(passes));
-        for (int i = passes - 1; i >= 0; i--) {
+    /** Runs the traced plan on a picture that holds the view from the given texel on. */
+    private Image run(BlurPlan plan, Image picture, int left, int bottom, int slot) {
+        Image image = picture;
+        for (int i = 0; i < plan.passes().size(); i++) {
             BlurPass pass = plan.passes().get(i);
-            int last = pass.samples() - 1;
-            widen(areas.get(i + 1), pass.target(), pass.source(), pass.offsetX(last), pass.offsetY(last), areas.get(i));
-        }
-        Area needed = areas.get(0);
-        copied.set(
-                view.left + needed.left,
-                view.bottom + needed.bottom,
-                view.left + needed.right,
-                view.bottom + needed.top);
-        return needed;
-    }
-
-    /** The colours drawn so far, at their places in the buffer. */
-    Image colour(DrawState state) {
-        FrameBuffer buffer = state.buffer();
-        // The engine treats sRGB images as such exactly when it gamma-corrects the window.
-        return buffer == null ? copy(null, Format.RGBA8, ColorSpace.sRGB) : take(buffer, buffer.getColorTarget());
-    }
-
-    Image depth(DrawState state) {
-        FrameBuffer buffer = state.buffer();
-        // The engine does not tell the window's format. This is what drivers give for its default of 24 bits.
-        return buffer == null
-                ? copy(null, Format.Depth24Stencil8, ColorSpace.Linear)
-                : take(buffer, buffer.getDepthTarget());
-    }
-
-    /** Runs the prepared plan on a picture that holds the view from the given texel on. */
-    Image blur(BlurPlan plan, Image picture, int left, int bottom) {
-        Image image = renderer.run(plan.passes().get(0), picture, left, bottom, areas.get(1));
-        for (int i = 1; i < plan.passes().size(); i++) {
-            image = renderer.run(plan.passes().get(i), image, 0, 0, areas.get(i + 1));
+            Grid grid = pass.target();
+            RenderTarget target = slot != NOT_KEPT && i == plan.passes().size() - 1
+                    ? renderer.pool().result(slot, grid.width(), grid.height(), renderer.format())
+                    : renderer.target(Role.SCRATCH, grid, image);
+            renderer.aim(target);
+            renderer.fill(
+                    renderer.materialFor(pass, image, i == 0 ? left : 0, i == 0 ? bottom : 0, null), reach.drawnBy(i));
+            image = target.image();
         }
         return image;
     }
 
-    /** A plain texture is read where it is. Anything else is copied, to the same format, as multisampling demands. */
-    private Image take(FrameBuffer buffer, FrameBuffer.RenderBuffer attachment) {
-        Texture texture = attachment.getTexture();
-        if (texture instanceof Texture2D && buffer.getSamples() <= 1) {
-            return texture.getImage();
+    /** Whether the last blur's colours are to be divided by its alpha. */
+    boolean isWeighted() {
+        return weighted;
+    }
+
+    private Image withoutOccluders(Image picture, DrawState state, Occluders occluders) {
+        Image depths = reader.depth(state.buffer(), inBuffer);
+        weighted = depths != null;
+        if (depths != null) {
+            return occluders.cutOut(renderer, picture, depths, state.view(), reach.ofPicture());
         }
-        ColorSpace space =
-                buffer.isSrgb() && !attachment.getFormat().isDepthFormat() ? ColorSpace.sRGB : ColorSpace.Linear;
-        return copy(
-                buffer,
-                attachment.getFormat(),
-                texture == null ? space : texture.getImage().getColorSpace());
+        // With no depth at all, nothing is in front.
+        if (state.buffer() == null || state.buffer().getDepthTarget() != null) {
+            NO_DEPTH.give();
+        }
+        return picture;
     }
 
-    private Image copy(@Nullable FrameBuffer buffer, Format format, ColorSpace space) {
-        // The engine copies a whole buffer, or the window up to the copy's size; the clip area limits the work.
-        int width = buffer == null ? view.right : buffer.getWidth();
-        int height = buffer == null ? view.top : buffer.getHeight();
-        boolean depth = format.isDepthFormat();
-        RenderTarget target = renderer.pool().get(BufferPool.Role.INPUT, width, height, format, space, null);
-        renderer.aim(target, copied);
-        renderer.renderManager().getRenderer().copyFrameBuffer(buffer, target.frameBuffer(), !depth, depth);
-        return target.image();
-    }
-
-    /** Finds the texels of a grid that are read, with this reach, for an area of the grid that reads it. */
-    private static void widen(Area area, Grid reader, Grid grid, double reachX, double reachY, Area store) {
-        // Samples are taken around texel centres.
-
-        store.cover(
-                grid.toTexels(reader.toPixels(area.left + 0.5)) - reachX - BILINEAR_REACH,
-                grid.toTexels(reader.toPixels(area.bottom + 0.5)) - reachY - BILINEAR_REACH,
-                grid.toTexels(reader.toPixels(area.right - 0.5)) + reachX + BILINEAR_REACH,
-                grid.toTexels(reader.toPixels(area.top - 0.5)) + reachY + BILINEAR_REACH,
-                grid.width(),
-                grid.height());
+    /** Frees the buffers of the old size after a resize. */
+    private void follow(DrawState state) {
+        Area view = state.view();
+        Object key = state.buffer() == null ? WINDOW : state.buffer();
+        Area known = sizes.computeIfAbsent(key, unused -> new Area());
+        if (known.width() != view.width() || known.height() != view.height()) {
+            known.set(0, 0, view.width(), view.height());
+            if (!known.isSameAs(size)) {
+                size.set(known);
+                renderer.pool().releaseAll();
+                reader.resetWindow();
+            }
+        }
+        if (state.buffer() == null) {
+            reader.coverWindow(view.right, view.top);
+        }
     }
 }

@@ -23,13 +23,20 @@ public final class Glass {
     /**
      * Draws a geometry, from within its material's render method.
      *
-     * @param rectangle whether the mesh is just the rectangle of its bounds
+     * @param rectangle whether the mesh is just the rectangle round its vertices
      */
-    public void draw(Material material, Geometry geometry, boolean rectangle, RenderManager renderManager) {
-        if (renderer == null || !renderer.belongsTo(renderManager)) {
-            renderer = GlassRenderer.of(renderManager, material.getMaterialDef().getAssetManager());
-        }
-        renderer.draw(this, material.getAdditionalRenderState(), geometry, rectangle);
+    public void draw(
+            Material material,
+            Geometry geometry,
+            boolean rectangle,
+            @Nullable Group group,
+            RenderManager renderManager) {
+        renderer(material, renderManager).draw(this, material, geometry, rectangle, group);
+    }
+
+    /** Has the driver compile what drawing it will need. */
+    public void rehearse(Material material, Geometry geometry, boolean rectangle, RenderManager renderManager) {
+        renderer(material, renderManager).rehearse(this, material, geometry, rectangle);
     }
 
     GlassSettings settings() {
@@ -43,5 +50,16 @@ public final class Glass {
             plan = Planner.plan(spec);
         }
         return plan;
+    }
+
+    private GlassRenderer renderer(Material material, RenderManager renderManager) {
+        if (material.getMaterialDef() == null) {
+            throw new IllegalStateException(
+                    "This glass has no assetManager. The constructor without one is for loading only.");
+        }
+        if (renderer == null || !renderer.belongsTo(renderManager)) {
+            renderer = GlassRenderer.of(renderManager, material.getMaterialDef().getAssetManager());
+        }
+        return renderer;
     }
 }

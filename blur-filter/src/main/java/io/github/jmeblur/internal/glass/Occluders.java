@@ -1,18 +1,18 @@
 package io.github.jmeblur.internal.glass;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.bounding.BoundingVolume;
-import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
-import com.jme3.scene.Geometry;
-import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
 import io.github.jmeblur.EdgeMode;
-import io.github.jmeblur.internal.render.Area;
+import io.github.jmeblur.internal.Area;
+import io.github.jmeblur.internal.Regions;
+import io.github.jmeblur.internal.engine.DrawState;
+import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.render.BlurRenderer;
 import io.github.jmeblur.internal.render.BufferPool;
 import io.github.jmeblur.internal.render.ImageView;
@@ -24,20 +24,22 @@ import io.github.jmeblur.internal.render.Uniforms;
  * front, and the weight goes into alpha. Dividing by the blurred alpha then gives the mean of the other pixels alone.
  */
 final class Occluders {
+    private final Outline outline;
     private final Cutter margin;
     private final Cutter mesh;
-    private final Vector3f extent = new Vector3f();
+
     private final Vector4f origin = new Vector4f();
     private final Vector4f[] axes = Uniforms.newVectors(3);
 
-    private record Cutter(Material material, ImageView colour, ImageView depth) {
+    private record Cutter(IsolatedMaterial material, ImageView colour, ImageView depth) {
         static Cutter of(AssetManager assets, boolean onMesh) {
-            Material material = Uniforms.newMaterial(assets, "Occluders");
+            IsolatedMaterial material = new IsolatedMaterial(assets, "Occluders");
             material.setBoolean("OnMesh", onMesh);
             return new Cutter(material, new ImageView(material, "Source"), new ImageView(material, "Depth"));
         }
 
-        void read(Image picture, Image depths, Area view) {
+        void read(Image picture, Image depths, Area view, double tolerance) {
+            Uniforms.set(material, "Tolerance", tolerance, 0, 0, 0);
             colour.show(picture, false, EdgeMode.CLAMP);
             depth.show(depths, false, EdgeMode.CLAMP);
             double width = picture.getWidth();
@@ -46,32 +48,24 @@ final class Occluders {
         }
     }
 
-    Occluders(AssetManager assets) {
+    Occluders(AssetManager assets, Outline outline) {
+        this.outline = outline;
         margin = Cutter.of(assets, false);
         mesh = Cutter.of(assets, true);
     }
 
-    static boolean canBeFound(DrawState state, Renderer renderer) {
-        FrameBuffer buffer = state.buffer();
-        return renderer.getCaps().contains(Caps.DepthTexture)
-                && (buffer == null
-                        ? renderer.getCaps().contains(Caps.PackedDepthStencilBuffer)
-                        : buffer.getDepthTarget() != null);
-    }
-
     /** Says where the glass is. */
-    void aim(Geometry geometry, Vector4f stretch, RenderState renderState, DrawState state) {
+    void aim(RenderState renderState, DrawState state) {
+        MeshBox box = outline.box();
 
-        mesh.material.setVector4("Stretch", stretch);
+        mesh.material.setVector4("Stretch", outline.stretch());
         mesh.material.getAdditionalRenderState().setFaceCullMode(renderState.getFaceCullMode());
 
-        BoundingVolume bound = geometry.getModelBound();
-        Vector3f centre = bound.getCenter();
-        Footprint.extentOf(bound, extent);
+        Vector3f centre = box.centre;
         state.worldViewProjection().mult(origin.set(centre.x, centre.y, centre.z, 1), origin);
         int broadest = 0;
         for (int i = 0; i < axes.length; i++) {
-            axes[i].set(0, 0, 0, 0).set(i, extent.get(i));
+            axes[i].set(0, 0, 0, 0).set(i, box.extent.get(i));
             state.worldViewProjection().mult(axes[i], axes[i]);
         }
         for (int i = 1; i < axes.length; i++) {
@@ -80,16 +74,26 @@ final class Occluders {
         setPlane(broadest, state.view());
     }
 
-    /** Returns the weighted picture of the view, drawn within the needed area. */
-    Image cutOut(BlurRenderer renderer, Image picture, Image depths, Area view, Area needed, Geometry drawn) {
+    /** Returns the weighted picture of the view, drawn within the needed regions. */
+    Image cutOut(BlurRenderer renderer, Image picture, Image depths, Area view, Regions needed) {
         RenderTarget target =
-                renderer.pool().get(BufferPool.Role.SCRATCH, view.width(), view.height(), renderer.format());
-        renderer.aim(target, needed);
-        margin.read(picture, depths, view);
-        renderer.fill(margin.material);
-        mesh.read(picture, depths, view);
-        renderer.draw(mesh.material, drawn);
+                renderer.pool().get(BufferPool.Role.WEIGHTED, view.width(), view.height(), renderer.format());
+        double tolerance =
+                tolerance(depths.getFormat(), renderer.renderManager().getRenderer());
+        renderer.aim(target);
+        margin.read(picture, depths, view, tolerance);
+        renderer.fill(margin.material, needed);
+        mesh.read(picture, depths, view, tolerance);
+        renderer.draw(mesh.material, outline.geometry());
         return target.image();
+    }
+
+    /** More than depth is rounded by, so that a surface in the glass's own plane counts as behind it. */
+    private static double tolerance(Format depth, Renderer renderer) {
+        boolean sixteenBits = depth == Format.Depth16
+                || (depth == Format.Depth && renderer.getCaps().contains(Caps.OpenGLES20));
+        // With more bits, it is the precision of a float that counts.
+        return sixteenBits ? 1.5 / 65535 : 1e-6;
     }
 
     /**

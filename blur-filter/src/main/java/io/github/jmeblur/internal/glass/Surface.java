@@ -1,69 +1,41 @@
 package io.github.jmeblur.internal.glass;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.light.LightList;
-import com.jme3.material.Material;
-import com.jme3.material.RenderState;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
-import com.jme3.math.Vector4f;
-import com.jme3.renderer.RenderManager;
-import com.jme3.scene.Geometry;
-import com.jme3.scene.shape.Quad;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.Area;
+import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.plan.Grid;
-import io.github.jmeblur.internal.render.Area;
 import io.github.jmeblur.internal.render.ImageView;
 import io.github.jmeblur.internal.render.Uniforms;
 import io.github.jmeblur.internal.settings.GlassSettings;
+import org.jspecify.annotations.Nullable;
 
-/** Glass.j3md, set up for one piece of glass at a time. */
+/** What is seen of glass: its backdrop, how that is bent, and its look, set up for one piece at a time. */
 final class Surface {
-    private final Material material;
+    private final IsolatedMaterial material;
     private final ImageView backdrop;
+    private final NormalMaps normalMaps = new NormalMaps();
+    private final Area view = new Area();
 
-    /** Every panel is drawn as this, stretched, so that panels own nothing on the GPU. */
-    private final Geometry unitSquare = new Geometry("JmeBlur panel", new Quad(1, 1));
-
-    private final LightList noLights = new LightList(unitSquare);
-    private final Vector3f extent = new Vector3f();
-    private final Vector4f stretch = new Vector4f();
+    private @Nullable Image blurred;
+    private boolean reduced;
 
     Surface(AssetManager assets) {
-        material = Uniforms.newMaterial(assets, "Glass");
-        material.setVector4("Stretch", stretch);
+        material = new IsolatedMaterial(assets, "Glass");
         backdrop = new ImageView(material, "Backdrop");
-        unitSquare.updateGeometricState();
     }
 
-    /** Sets the outline and the look, and returns the geometry to draw. */
-    Geometry shape(Geometry geometry, boolean rectangle, GlassSettings settings) {
-        Vector3f centre = geometry.getModelBound().getCenter();
-        Footprint.extentOf(geometry.getModelBound(), extent);
-        stretch.set(rectangle ? 2 * extent.x : 1, rectangle ? 2 * extent.y : 1, 1, 1);
-        float radius = Math.min(settings.cornerRadius.get(), Math.min(extent.x, extent.y));
-        material.setBoolean("Outlined", rectangle || radius > 0);
-        Uniforms.set(material, "Outline", centre.x, centre.y, extent.x, extent.y);
-        Uniforms.set(material, "Cover", radius, settings.opacity.get(), 0, 0);
-        Uniforms.setLook(material, settings);
-        Texture2D mask = settings.mask.get();
-        if (mask == null) {
-            material.clearParam("Mask");
-        } else {
-            material.setTexture("Mask", mask);
-        }
-        return rectangle ? unitSquare : geometry;
-    }
-
-    /** What the drawn geometry's positions are multiplied by. */
-    Vector4f stretch() {
-        return stretch;
-    }
-
-    void setBackdrop(Image blurred, Grid grid, Area view, boolean weighted) {
-        backdrop.show(blurred, grid.isReduced(), EdgeMode.CLAMP);
+    /** Without a blurred picture, the glass is its tint alone. */
+    void setBackdrop(@Nullable Image picture, Grid grid, Area newView, boolean weighted) {
+        blurred = picture;
+        reduced = grid.isReduced();
+        view.set(newView);
         material.setBoolean("Weighted", weighted);
+        Uniforms.set(material, "View", view.left, view.bottom, view.width(), view.height());
         Uniforms.set(
                 material,
                 "Mapping",
@@ -73,8 +45,48 @@ final class Surface {
                 grid.toTexels(-view.bottom) / grid.height());
     }
 
-    void draw(Geometry geometry, RenderState renderState, RenderManager renderManager) {
-        material.getAdditionalRenderState().set(renderState);
-        material.render(geometry, noLights, renderManager);
+    IsolatedMaterial materialFor(GlassSettings settings, Outline outline) {
+        if (blurred == null) {
+            backdrop.hide();
+        } else {
+            backdrop.show(blurred, reduced || settings.refracts(), EdgeMode.CLAMP);
+        }
+        Uniforms.setLook(material, settings);
+        setSlope(settings, outline.box().extent);
+        setBorder(settings, outline.isRectangle());
+        return material;
+    }
+
+    private void setSlope(GlassSettings settings, Vector3f extent) {
+        boolean refracts = settings.refracts();
+        // Any wider, and opposite sides would meet in a crease.
+        float bevel = Math.min(settings.bevel.get(), Math.min(extent.x, extent.y));
+        material.setBoolean("Refracting", refracts);
+        material.setBoolean("Dispersing", refracts && settings.dispersion.get() > 0);
+        material.setBoolean("Bevelled", bevel > 0 && (refracts || settings.rimLight.get() > 0));
+        Uniforms.set(
+                material,
+                "Optics",
+                settings.inPixels(settings.refraction, view.height()),
+                settings.dispersion.get(),
+                bevel,
+                settings.rimLight.get());
+
+        Texture2D map = settings.normalMap.get();
+        if (map == null || !refracts) {
+            material.clearParam("NormalMap");
+        } else {
+            float across = settings.normalScale.get(0);
+            float up = settings.normalScale.get(1);
+            material.setTexture("NormalMap", normalMaps.asData(map, across > 1, up > 1));
+            Uniforms.set(material, "NormalScale", across, up, 0, 0);
+        }
+    }
+
+    private void setBorder(GlassSettings settings, boolean rectangle) {
+        ColorRGBA colour = settings.borderColor.get();
+        material.setBoolean("Bordered", settings.hasBorder());
+        Uniforms.set(material, "BorderColor", colour.r, colour.g, colour.b, colour.a);
+        Uniforms.set(material, "Border", settings.borderWidth.get(), rectangle ? 1 : 0, 0, 0);
     }
 }

@@ -18,6 +18,10 @@ public record BlurPass(Grid source, Grid target, Axes axes, Taps taps, EdgeMode 
         return new BlurPass(source, picture, Axes.BOTH, Taps.CENTRE, EdgeMode.CLAMP);
     }
 
+    public static BlurPass copying(Grid grid) {
+        return new BlurPass(grid, grid, Axes.BOTH, Taps.CENTRE, EdgeMode.CLAMP);
+    }
+
     /** Texture samples per target texel. */
     public int samples() {
         return axes == Axes.BOTH ? taps.count() * taps.count() : taps.count();
@@ -34,6 +38,15 @@ public record BlurPass(Grid source, Grid target, Axes axes, Taps taps, EdgeMode 
     public double weight(int sample) {
         double first = taps.weight(sample % taps.count());
         return axes == Axes.BOTH ? first * taps.weight(sample / taps.count()) : first;
+    }
+
+    /** How far the outermost sample lies from the centre, in source texels. */
+    public double reachX() {
+        return Math.abs(offsetX(0));
+    }
+
+    public double reachY() {
+        return Math.abs(offsetY(0));
     }
 
     public boolean isCopy() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Passes in order, each reading the one before. The first reads the picture and the last holds the blur. */
-public record BlurPlan(List<BlurPass> passes) {
+public record BlurPlan(BlurSpec spec, List<BlurPass> passes) {
 
     public BlurPass last() {
         return passes.get(passes.size() - 1);
@@ -31,7 +31,18 @@ public record BlurPlan(List<BlurPass> passes) {
         }
         List<BlurPass> longer = new ArrayList<>(passes);
         longer.add(BlurPass.presenting(result()));
-        return new BlurPlan(longer);
+        return new BlurPlan(spec, longer);
+    }
+
+    /** How many pixels from a pixel of the result a texel of this pass can be, and still count. It errs upward. */
+    double reachAfter(int pass) {
+        double reach = 2.0 * result().factor();
+        for (int i = pass + 1; i < passes.size(); i++) {
+            BlurPass later = passes.get(i);
+            reach += (Math.max(later.reachX(), later.reachY()) + 2)
+                    * later.source().factor();
+        }
+        return reach;
     }
 
     /** Texture samples in all passes, per pixel of the picture. */

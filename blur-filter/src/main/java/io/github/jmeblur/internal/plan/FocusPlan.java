@@ -2,22 +2,46 @@ package io.github.jmeblur.internal.plan;
 
 import io.github.jmeblur.BlurQuality;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * The blurs that a varying blur mixes between: from sigma 2 up to the strongest, laid out in rows in one atlas so that
- * a shader can pick any two. Blurs weaker than the first are gathered pixel by pixel.
+ * The blurs that a varying blur mixes between: from the first up to the strongest, laid out in rows in one atlas so
+ * that a shader can pick any two. Blurs weaker than the first are gathered pixel by pixel.
  */
-public record FocusPlan(List<Level> levels, int levelsPerOctave, int atlasWidth, int atlasHeight) {
-    public static final double FIRST_SIGMA = 2;
+public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int atlasHeight) {
+    /**
+     * The sigmas at which one way of blurring hands over to the next.
+     *
+     * @param gatherTaps the samples an axis with which weak blurs are gathered
+     * @param gathered the most that those cover
+     * @param first the first level's
+     */
+    public record Ladder(int gatherTaps, double gathered, double first, int levelsPerOctave) {
+        static final Ladder COARSE = new Ladder(3, 1.1, 2, 1);
+        static final Ladder FINE = new Ladder(5, 1.8, 2 * Math.sqrt(2), 2);
 
-    /** The most that the shader's 3 x 3 samples cover. */
-    public static final double GATHERED_SIGMA = 1.1;
+        /** From the strongest gathered blur to the first level counts as one level. */
+        public double levelsPerOctaveUnderFirst() {
+            return 1 / octaves(first / gathered);
+        }
+
+        /** How many levels a sigma lies above the first. */
+        public double levelsAboveFirst(double sigma) {
+            return octaves(sigma / first) * levelsPerOctave;
+        }
+
+        private static double octaves(double ratio) {
+            return Math.log(ratio) / Math.log(2);
+        }
+    }
 
     /** The length of the shader's array. */
     public static final int MOST_LEVELS = 24;
 
-    /** Takes 23 levels at two to an octave. */
+    /** Takes 22 levels at two to an octave. */
     private static final double LARGEST_SIGMA = 4096;
 
     /**
@@ -28,39 +52,45 @@ public record FocusPlan(List<Level> levels, int levelsPerOctave, int atlasWidth,
     public record Level(double sigma, BlurPlan plan, int shared, int left, int bottom) {}
 
     public static FocusPlan of(BlurSpec spec) {
-        int levelsPerOctave = spec.quality() == BlurQuality.LOW ? 1 : 2;
-        List<Double> sigmas = sigmas(spec.sigma(), levelsPerOctave);
-        List<BlurPlan> plans =
-                sigmas.stream().map(sigma -> planLevel(spec, sigma)).toList();
-        int width = plans.stream().mapToInt(plan -> plan.result().width()).max().orElse(1);
-        List<Level> levels = new ArrayList<>();
+        Ladder ladder = spec.quality() == BlurQuality.LOW ? Ladder.COARSE : Ladder.FINE;
+        List<Double> sigmas = sigmas(spec.sigma(), ladder);
+        List<BlurPlan> plans = new ArrayList<>();
+        for (double sigma : sigmas) {
+            plans.add(Planner.plan(new LevelRecipe(spec.withSigma(sigma), plans.size() == sigmas.size() - 1)));
+        }
+        // Margins make two grids of half the size a little wider than one.
+        int width = plans.stream()
+                .mapToInt(plan -> plan.result().width() + 4 * plan.result().margin())
+                .max()
+                .orElse(1);
+        Level[] levels = new Level[plans.size()];
+        // The tallest first, so that each row is filled.
+        List<Integer> order = IntStream.range(0, levels.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> -plans.get(i).result().height()))
+                .collect(Collectors.toList());
         int left = 0;
         int bottom = 0;
         int top = 1;
-        for (int i = 0; i < plans.size(); i++) {
+        for (int i : order) {
             Grid grid = plans.get(i).result();
             if (left + grid.width() > width) {
                 left = 0;
                 bottom = top;
             }
-            levels.add(new Level(
-                    sigmas.get(i), plans.get(i), i == 0 ? 0 : shared(plans.get(i - 1), plans.get(i)), left, bottom));
+            levels[i] = new Level(
+                    sigmas.get(i), plans.get(i), i == 0 ? 0 : shared(plans.get(i - 1), plans.get(i)), left, bottom);
             left += grid.width();
             top = Math.max(top, bottom + grid.height());
         }
         // Coarse steps, so that a fade needs few different atlases.
-        int step = spec.height() / 8 + 8;
-        return new FocusPlan(List.copyOf(levels), levelsPerOctave, width, (top + step - 1) / step * step);
-    }
-
-    /** The passes of the level that has this sigma. */
-    public static BlurPlan planLevel(BlurSpec spec, double sigma) {
-        return Planner.plan(spec.withSigma(sigma), Budget.ofLevel(spec.quality()));
+        int step = spec.height() / 16 + 8;
+        return new FocusPlan(List.of(levels), ladder, width, (top + step - 1) / step * step);
     }
 
     /** The sigma of the strongest level. */
     public double topSigma() {
-        return levels.isEmpty() ? FIRST_SIGMA : levels.get(levels.size() - 1).sigma();
+        return levels.isEmpty() ? ladder.first() : levels.get(levels.size() - 1).sigma();
     }
 
     private static int shared(BlurPlan before, BlurPlan plan) {
@@ -73,12 +103,14 @@ public record FocusPlan(List<Level> levels, int levelsPerOctave, int atlasWidth,
                 : 0;
     }
 
-    private static List<Double> sigmas(double strongest, int levelsPerOctave) {
+    private static List<Double> sigmas(double strongest, Ladder ladder) {
         List<Double> sigmas = new ArrayList<>();
-        double top = Math.max(FIRST_SIGMA, Math.min(strongest, LARGEST_SIGMA));
+        double top = Math.max(ladder.first(), Math.min(strongest, LARGEST_SIGMA));
         double sigma = 0;
-        while (strongest > GATHERED_SIGMA && sigma < top) {
-            sigma = Math.min(top, FIRST_SIGMA * Math.pow(2, (double) sigmas.size() / levelsPerOctave));
+        while (strongest > ladder.gathered() && sigma < top) {
+            double step = ladder.first() * Math.pow(2, (double) sigmas.size() / ladder.levelsPerOctave());
+            // Rounding must not add a level a hair below the top.
+            sigma = step * (1 + 1e-9) >= top ? top : step;
             sigmas.add(sigma);
         }
         return sigmas;

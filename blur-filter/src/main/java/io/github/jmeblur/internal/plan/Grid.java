@@ -28,6 +28,11 @@ public record Grid(int pictureWidth, int pictureHeight, int factor, int margin) 
         return pixels / factor + margin;
     }
 
+    /** The same texels, with no more margin than enlarging them needs. */
+    Grid forResult() {
+        return new Grid(pictureWidth, pictureHeight, factor, isReduced() ? Margins.CLAMP : 0);
+    }
+
     public double toPixels(double texels) {
         return (texels - margin) * factor;
     }

@@ -32,6 +32,13 @@ final class Kernels {
         return continuous ? root : solve(variance, root + 1, trial -> variance(kernel, trial));
     }
 
+    /** The sigma of a Gaussian that has this variance once it is cut off after a radius. */
+    static double sigmaWithin(int radius, double variance) {
+        return solve(
+                variance, 2 * Math.sqrt(variance) + 1, trial -> Taps.merged(side(BlurKernel.GAUSSIAN, trial, radius))
+                        .variance());
+    }
+
     /** The last texel that counts, when a Gaussian is cut off after {@code tail} sigmas. */
     static int radius(BlurKernel kernel, double sigma, double tail) {
         // The allowance keeps a whole-numbered box, whose sigma has been through a float, from gaining a texel.

@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.plan;
 
+import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.EdgeMode;
 
 /**
@@ -10,12 +11,22 @@ import io.github.jmeblur.EdgeMode;
  * @param largest MIRROR and REPEAT need a margin as wide as the kernel, which on a fine grid could dwarf the picture.
  *     Past this width the next pass folds its coordinates instead, which is slightly inexact.
  */
-record Margins(BlurSpec spec, Budget budget, int lastFactor, int radius, int largest) {
+record Margins(Recipe recipe, int lastFactor, int radius, int largest) {
     /** Reductions spread the picture into the first two texels outside it; the third holds the border pixels alone. */
     static final int CLAMP = 3;
 
     int at(int factor) {
         return Math.min(needed(factor), largest);
+    }
+
+    /** A streak reads far past the border, where a clamped picture has by then been blurred too. */
+    boolean keepsSpread() {
+        return recipe.spec.streak() > 0 && recipe.spec.edge() == EdgeMode.CLAMP;
+    }
+
+    /** The margin that holds all that the blur spreads outside. */
+    int spread() {
+        return recipe.spec.method() == BlurMethod.AUTO ? CLAMP + radius : largest;
     }
 
     boolean mustFoldAfter(int factor) {
@@ -25,11 +36,11 @@ record Margins(BlurSpec spec, Budget budget, int lastFactor, int radius, int lar
     /** How far outside the picture later passes will read. */
     private int needed(int factor) {
         // A box in two halves blurs each axis twice, and the first time spreads the picture into the margin.
-        if (spec.edge() == EdgeMode.CLAMP && !(factor == lastFactor && budget.needsHalves(spec.kernel(), radius))) {
+        if (recipe.spec.edge() == EdgeMode.CLAMP && !(factor == lastFactor && recipe.needsHalves(radius))) {
             return CLAMP;
         }
         if (factor == lastFactor) {
-            return Math.max(radius, Budget.bucket(radius + 1L, budget.maxSamples())) + 2;
+            return Math.max(radius, Math.min(radius + 1, recipe.spec.maxSamples())) + 2;
         }
         // Two texels for the reduction's reach, and one for sizes that round up.
         return 2 * needed(2 * factor) + 3;

@@ -1,37 +1,64 @@
 package io.github.jmeblur.internal.render;
 
 import com.jme3.renderer.Caps;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.Warning;
+import io.github.jmeblur.internal.engine.DrawState;
+import io.github.jmeblur.internal.engine.EngineInternals;
+import java.util.EnumSet;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /** Chooses the format of the buffers between passes. */
-final class BufferFormats {
-    private static final Logger LOGGER = Logger.getLogger(BufferFormats.class.getName());
-    private static final AtomicBoolean FALLBACK_REPORTED = new AtomicBoolean();
+public final class BufferFormats {
+    private static final Warning EIGHT_BITS =
+            new Warning("This device cannot render to half-float buffers, so jme-blur uses 8 bits."
+                    + " Gradients may band, and colours brighter than 1 are clipped.");
+
     /** Each engine release splits this capability further, so take the most exact one that it knows. */
     private static final Caps HALF_FLOAT_TARGETS =
             firstKnown("HalfFloatColorBufferRGBA", "FloatColorBufferRGBA", "FloatColorBuffer");
 
     private static final Caps HALF_FLOAT_FILTERING = firstKnown("HalfFloatTextureFilter", "FloatTexture");
 
+    private static final Set<Format> OPAQUE =
+            EnumSet.of(Format.RGB111110F, Format.RGB16F, Format.RGB32F, Format.RGB8, Format.BGR8, Format.RGB565);
+
     private BufferFormats() {}
 
-    static Format intermediate(Renderer renderer) {
-        Set<Caps> caps = renderer.getCaps();
-        // OpenGL 3 always has them, but older engines look only for extensions that a core profile need not list.
-        if (caps.contains(Caps.OpenGL30)
-                || (caps.contains(HALF_FLOAT_TARGETS) && caps.contains(HALF_FLOAT_FILTERING))) {
-            return Format.RGBA16F;
+    public static boolean hasAlpha(Format format) {
+        return !OPAQUE.contains(format);
+    }
+
+    static Format intermediate(RenderManager renderManager) {
+        Set<Caps> caps = renderManager.getRenderer().getCaps();
+        boolean halfFloats;
+        if (caps.contains(Caps.OpenGLES30)) {
+            // ES 3 always filters them, and may draw to them. Engines misreport both.
+            halfFloats = canDrawToHalfFloats(renderManager);
+        } else {
+            // OpenGL 3 always has them, but older engines look only for extensions that a core profile need not list.
+            halfFloats = caps.contains(Caps.OpenGL30)
+                    || (caps.contains(HALF_FLOAT_TARGETS) && caps.contains(HALF_FLOAT_FILTERING));
         }
-        if (!FALLBACK_REPORTED.getAndSet(true)) {
-            LOGGER.warning("This device cannot render to half-float buffers, so jme-blur uses 8 bits."
-                    + " Gradients may band, and colours brighter than 1 are clipped.");
+        if (!halfFloats) {
+            EIGHT_BITS.give();
         }
-        return Format.RGBA8;
+        return halfFloats ? Format.RGBA16F : Format.RGBA8;
+    }
+
+    private static boolean canDrawToHalfFloats(RenderManager renderManager) {
+        Renderer renderer = renderManager.getRenderer();
+        DrawState state = new DrawState(renderManager);
+        RenderTarget trial = new RenderTarget(1, 1, Format.RGBA16F, ColorSpace.Linear);
+        state.capture();
+        boolean accepted = new EngineInternals(renderer).accepts(() -> trial.bind(renderer));
+        state.restore();
+        trial.dispose();
+        return accepted;
     }
 
     private static Caps firstKnown(String... names) {
@@ -39,6 +66,6 @@ final class BufferFormats {
                 .flatMap(name ->
                         Stream.of(Caps.values()).filter(cap -> cap.name().equals(name)))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(IllegalStateException::new);
     }
 }

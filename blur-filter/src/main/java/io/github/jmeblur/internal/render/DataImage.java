@@ -14,17 +14,24 @@ public final class DataImage {
         if (image != original) {
             release();
             original = image;
-            if (image.getColorSpace() == ColorSpace.sRGB && image.getData(0) != null) {
-                linearTwin = new Image(
-                        image.getFormat(),
-                        image.getWidth(),
-                        image.getHeight(),
-                        image.getData(0),
-                        image.getMipMapSizes(),
-                        ColorSpace.Linear);
-            }
+            linearTwin = needsTwin(image) ? twinOf(image) : null;
         }
         return linearTwin == null ? image : linearTwin;
+    }
+
+    public static boolean needsTwin(Image image) {
+        return image.getColorSpace() == ColorSpace.sRGB && image.getData(0) != null;
+    }
+
+    /** The same bytes, marked as linear. */
+    public static Image twinOf(Image image) {
+        return new Image(
+                image.getFormat(),
+                image.getWidth(),
+                image.getHeight(),
+                image.getData(0),
+                image.getMipMapSizes(),
+                ColorSpace.Linear);
     }
 
     public void release() {

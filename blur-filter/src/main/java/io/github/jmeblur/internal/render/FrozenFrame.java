@@ -1,55 +1,42 @@
 package io.github.jmeblur.internal.render;
 
-import com.jme3.renderer.Caps;
-import com.jme3.renderer.Renderer;
 import com.jme3.texture.Image;
-import com.jme3.texture.Image.Format;
 import com.jme3.texture.image.ColorSpace;
-import com.jme3.util.BufferUtils;
 import io.github.jmeblur.internal.plan.BlurPass;
 import io.github.jmeblur.internal.plan.Grid;
-import java.nio.ByteBuffer;
+import io.github.jmeblur.internal.settings.BlurSettings;
 
-/** A blurred picture that outlives the frame it was made in, and the OpenGL context too where that is possible. */
+/**
+ * A blurred picture that outlives the frame it was made in. It lives on the CPU, and on the GPU only while it is shown,
+ * so it survives a restart or a clean-up, and leaves nothing behind when its filter is dropped.
+ */
 public final class FrozenFrame {
-    private final RenderTarget target;
     private final BlurPass presentation;
-    private boolean backedUp;
+    private Image image;
 
-    public FrozenFrame(Grid grid, Format format) {
-        target = new RenderTarget(grid.width(), grid.height(), format, ColorSpace.Linear);
+    /** Keeps what the painter draws on a viewport that holds this grid. */
+    public FrozenFrame(BlurRenderer renderer, Grid grid, Runnable painter) {
+        RenderTarget target = renderer.newTarget(grid);
+        renderer.aim(target);
+        painter.run();
         presentation = BlurPass.presenting(grid);
-    }
-
-    public RenderTarget target() {
-        return target;
-    }
-
-    public BlurPass presentation() {
-        return presentation;
-    }
-
-    /**
-     * Gives the image a copy of its pixels, which the engine uploads again after a context restart. OpenGL ES does not
-     * promise to read half floats back, so there a restart loses the picture.
-     */
-    public void backUp(Renderer renderer) {
-        if (renderer.getCaps().contains(Caps.OpenGLES20)) {
-            return;
-        }
-        Image image = target.image();
-        int bytesPerPixel = image.getFormat().getBitsPerPixel() / Byte.SIZE;
-        ByteBuffer pixels = BufferUtils.createByteBuffer(image.getWidth() * image.getHeight() * bytesPerPixel);
-        renderer.readFrameBufferWithFormat(target.frameBuffer(), pixels, image.getFormat());
-        image.setData(pixels);
-        backedUp = true;
-    }
-
-    public boolean isLost() {
-        return !backedUp && !target.isOnGpu();
-    }
-
-    public void dispose() {
+        image = ReadBack.of(renderer, target);
         target.dispose();
+    }
+
+    public Image image() {
+        return image;
+    }
+
+    /** Stretches the frame over the viewport, with a look. */
+    public void present(BlurRenderer renderer, BlurSettings look) {
+        renderer.present(renderer.materialFor(presentation, image, 0, 0, look));
+    }
+
+    /** Frees the GPU's copy. Showing the frame again makes a new one. */
+    public void unload() {
+        RenderTarget.dispose(image);
+        // The engine deletes at the end of the frame, and must not be asked to twice.
+        image = new Image(image.getFormat(), image.getWidth(), image.getHeight(), image.getData(0), ColorSpace.Linear);
     }
 }

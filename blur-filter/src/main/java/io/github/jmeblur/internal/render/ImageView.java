@@ -24,12 +24,7 @@ public final class ImageView {
     public void show(Image image, boolean bilinear, EdgeMode edge) {
         texture.setMinFilter(bilinear ? Texture.MinFilter.BilinearNoMipMaps : Texture.MinFilter.NearestNoMipMaps);
         texture.setMagFilter(bilinear ? Texture.MagFilter.Bilinear : Texture.MagFilter.Nearest);
-        texture.setWrap(
-                switch (edge) {
-                    case CLAMP -> Texture.WrapMode.EdgeClamp;
-                    case MIRROR -> Texture.WrapMode.MirroredRepeat;
-                    case REPEAT -> Texture.WrapMode.Repeat;
-                });
+        texture.setWrap(wrapFor(edge));
         texture.setImage(image);
         // A material cannot be preloaded while it has a texture with no image.
         if (material.getParam(parameter) == null) {
@@ -40,5 +35,13 @@ public final class ImageView {
     /** The engine binds every texture that a material has, and so would bring a freed image back. */
     public void hide() {
         material.clearParam(parameter);
+    }
+
+    public static Texture.WrapMode wrapFor(EdgeMode edge) {
+        return switch (edge) {
+            case CLAMP -> Texture.WrapMode.EdgeClamp;
+            case MIRROR -> Texture.WrapMode.MirroredRepeat;
+            case REPEAT -> Texture.WrapMode.Repeat;
+        };
     }
 }

@@ -1,63 +1,96 @@
 package io.github.jmeblur.internal.render;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.material.Material;
 import com.jme3.material.TechniqueDef;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Image;
+import io.github.jmeblur.BlurMethod;
+import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.plan.BlurPass;
+import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.plan.Grid;
+import io.github.jmeblur.internal.plan.Lattice;
+import io.github.jmeblur.internal.plan.LinePass;
+import io.github.jmeblur.internal.settings.BlurSettings;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Blur.j3md, set up for one pass at a time. */
-public final class PassMaterial {
+final class PassMaterial {
     private static final int NO_FOLD = 0;
     private static final int FOLD_CLAMP = 1;
     private static final int FOLD_MIRROR = 2;
     private static final int FOLD_REPEAT = 3;
 
-    private final Material material;
+    /** Passes on grids this fine take most of the time, so their usual loop lengths each have a shader. */
+    private static final int FINEST_LOOSE_FACTOR = 16;
+
+    private static final int LONGEST_SHORT_LOOP = 9;
+    private static final int LONGEST_EXACT_LOOP = 12;
+
+    /**
+     * Rounding a half float properly is too dear on fine grids. Raising it by about a quarter of a step keeps a flat
+     * colour exact, and halves the darkening on GPUs that cut bits off.
+     */
+    private static final double HALF_FLOAT_NUDGE = 1.00017;
+
+    private final IsolatedMaterial material;
     private final ImageView source;
     /** By length, because the engine uploads the whole array and each shader declares just what it loops over. */
     private final Map<Integer, Vector4f[]> tapArrays = new HashMap<>();
 
-    public PassMaterial(AssetManager assets) {
-        material = Uniforms.newMaterial(assets, "Blur");
+    private int maxSamples;
+
+    /** Whether the plans spend most of their time in loops that others pass through only briefly. */
+    private boolean longLoops;
+
+    /** HIGH has no accuracy to spare for the darkening that a nudge leaves. */
+    private boolean rounds;
+
+    PassMaterial(AssetManager assets) {
+        material = new IsolatedMaterial(assets, "Blur");
         source = new ImageView(material, "Source");
     }
 
-    public Material material() {
+    void use(BlurSpec spec) {
+        maxSamples = spec.maxSamples();
+        rounds = spec.quality() == BlurQuality.HIGH;
+        longLoops = spec.method() != BlurMethod.AUTO || spec.quality() == BlurQuality.HIGH;
+    }
+
+    IsolatedMaterial material() {
         return material;
     }
 
-    /** Selects the pass's shader, without yet saying what it reads. */
-    public void select(RenderManager renderManager, BlurPass pass) {
-        source.hide();
-        setDefines(renderManager, pass);
-    }
-
-    private void setDefines(RenderManager renderManager, BlurPass pass) {
-        material.selectTechnique(
-                switch (pass.axes()) {
-                    case HORIZONTAL -> "Horizontal";
-                    case VERTICAL -> "Vertical";
-                    case BOTH -> TechniqueDef.DEFAULT_TECHNIQUE_NAME;
-                },
-                renderManager);
-        material.setInt("Samples", pass.samples());
-        // The larger grids come at most twice in a chain, and rounding costs most there.
-        material.setBoolean("Rounded", pass.target().factor() > 2);
-        material.setInt("Fold", folds(pass) ? foldMode(pass.edge()) : NO_FOLD);
-    }
-
-    /** Sets the pass up to read an image that holds the pass's source grid, from the given texel on. */
-    public void bind(RenderManager renderManager, BlurPass pass, Image image, int left, int bottom) {
-        setDefines(renderManager, pass);
-        source.show(image, !pass.isCopy(), folds(pass) ? EdgeMode.CLAMP : pass.edge());
+    /**
+     * Sets the pass up to read an image that holds the pass's source grid, from the given texel on.
+     *
+     * @param look what to finish the result with, if anything
+     */
+    void bind(
+            RenderManager renderManager,
+            BlurPass pass,
+            Image image,
+            int left,
+            int bottom,
+            @Nullable BlurSettings look) {
+        int length = selectLoop(renderManager, pass, look != null && look.hasLook());
+        Uniforms.setLook(material, look);
+        Uniforms.set(
+                material,
+                "Loop",
+                pass.samples(),
+                pass.target().isReduced() && !pass.isCopy() ? HALF_FLOAT_NUDGE : 1,
+                0,
+                0);
+        boolean folds = folds(pass.source(), pass.edge());
+        material.setInt("Fold", folds ? foldMode(pass.edge()) : NO_FOLD);
+        source.show(image, !pass.isCopy(), folds ? EdgeMode.CLAMP : pass.edge());
         Grid from = pass.source();
         Grid to = pass.target();
         double width = image.getWidth();
@@ -77,16 +110,82 @@ public final class PassMaterial {
             material.setInt("Fold", FOLD_CLAMP);
             setPicture(left + 0.5, bottom + 0.5, from.width() - 1, from.height() - 1, image);
         } else {
-            double factor = from.factor();
-            setPicture(
-                    from.margin(), from.margin(), from.pictureWidth() / factor, from.pictureHeight() / factor, image);
+            setPicture(from, image);
         }
-        Vector4f[] taps = tapArrays.computeIfAbsent(pass.samples(), Uniforms::newVectors);
-        for (int i = 0; i < taps.length; i++) {
+        Vector4f[] taps = tapArrays.computeIfAbsent(length, Uniforms::newVectors);
+        for (int i = 0; i < pass.samples(); i++) {
             taps[i].set(
                     (float) (pass.offsetX(i) / width), (float) (pass.offsetY(i) / height), (float) pass.weight(i), 0);
         }
         material.setParam("Taps", VarType.Vector4Array, taps);
+    }
+
+    /**
+     * Sets a streak's pass up.
+     *
+     * @param grid the one that the image holds, for the first pass; null for the others
+     */
+    void bind(
+            RenderManager renderManager, LinePass pass, Image image, @Nullable Grid grid, @Nullable BlurSettings look) {
+        boolean folds = grid != null && folds(grid, pass.edge());
+        material.setInt("Fold", folds ? foldMode(pass.edge()) : NO_FOLD);
+        if (grid != null) {
+            setPicture(grid, image);
+        }
+        source.show(image, folds || pass.heading().isOblique(), folds ? EdgeMode.CLAMP : pass.edge());
+        material.setBoolean("Gaussian", pass.gaussian());
+        material.setBoolean("Loose", pass.gaussian() || pass.width() > 1);
+        material.selectTechnique("Streak", renderManager);
+        Uniforms.setLook(material, look);
+        Uniforms.set(material, "Loop", pass.samples(), 1 / pass.width(), 0, 0);
+
+        Lattice.Axis x = pass.source().x();
+        Lattice.Axis y = pass.source().y();
+        Lattice to = pass.target();
+        Uniforms.set(
+                material,
+                "Mapping",
+                to.x().length() / x.length(),
+                to.y().length() / y.length(),
+                (to.x().start() - x.start()) / x.length(),
+                (to.y().start() - y.start()) / y.length());
+        double slope = pass.heading().slope();
+        if (pass.heading().steep()) {
+            Uniforms.set(material, "Line", 0, y.count(), slope * y.pitch() / x.length(), 1.0 / y.count());
+        } else {
+            Uniforms.set(material, "Line", x.count(), 0, 1.0 / x.count(), slope * x.pitch() / y.length());
+        }
+    }
+
+    /** Chooses among few shaders, and returns the length of the loop in the chosen one. */
+    private int selectLoop(RenderManager renderManager, BlurPass pass, boolean look) {
+        int samples = pass.samples();
+        boolean fine = pass.target().factor() < FINEST_LOOSE_FACTOR;
+
+        boolean exact = samples == 1 || (fine && isUsual(samples) && !look);
+        material.setInt("Samples", exact ? samples : maxSamples);
+        material.setBoolean("Loose", !exact);
+        material.setBoolean("Rounded", rounds && exact && pass.target().isReduced());
+        // Knowing the axis saves one addition a sample, which is worth a shader only in a long loop.
+        material.selectTechnique(
+                switch (samples > LONGEST_SHORT_LOOP ? pass.axes() : BlurPass.Axes.BOTH) {
+                    case HORIZONTAL -> "Horizontal";
+                    case VERTICAL -> "Vertical";
+                    case BOTH -> TechniqueDef.DEFAULT_TECHNIQUE_NAME;
+                },
+                renderManager);
+        return exact ? samples : maxSamples;
+    }
+
+    private boolean isUsual(int samples) {
+        return (samples >= 4 && samples <= 6)
+                || samples == LONGEST_SHORT_LOOP
+                || (longLoops && (samples <= LONGEST_EXACT_LOOP || samples == maxSamples));
+    }
+
+    private void setPicture(Grid grid, Image image) {
+        double factor = grid.factor();
+        setPicture(grid.margin(), grid.margin(), grid.pictureWidth() / factor, grid.pictureHeight() / factor, image);
     }
 
     private void setPicture(double x, double y, double width, double height, Image image) {
@@ -96,8 +195,8 @@ public final class PassMaterial {
     }
 
     /** On a reduced grid the picture ends part-way through a texel, which a sampler's wrap mode cannot know. */
-    private static boolean folds(BlurPass pass) {
-        return pass.source().isReduced() && pass.edge() != EdgeMode.CLAMP;
+    private static boolean folds(Grid grid, EdgeMode edge) {
+        return grid.isReduced() && edge != EdgeMode.CLAMP;
     }
 
     private static int foldMode(EdgeMode edge) {

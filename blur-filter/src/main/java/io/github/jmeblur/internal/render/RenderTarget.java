@@ -1,9 +1,11 @@
 package io.github.jmeblur.internal.render;
 
+import com.jme3.renderer.Renderer;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.NativeObject;
@@ -12,12 +14,22 @@ import com.jme3.util.NativeObject;
 public final class RenderTarget {
     private final FrameBuffer frameBuffer;
     private final Texture2D texture;
+    private final Image image;
 
-    RenderTarget(int width, int height, Format format, ColorSpace colorSpace) {
-        texture = new Texture2D(width, height, format);
-        texture.getImage().setColorSpace(colorSpace);
+    public RenderTarget(int width, int height, Format format, ColorSpace colorSpace) {
+        this(new Texture2D(), width, height, format, colorSpace);
+        texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
+        texture.setMagFilter(Texture.MagFilter.Nearest);
+    }
+
+    /** Gives a texture a new, blank image to draw to, and leaves its filtering as it is. */
+    public RenderTarget(Texture2D texture, int width, int height, Format format, ColorSpace colorSpace) {
+        this.texture = texture;
+        image = new Image(format, width, height, null, colorSpace);
+        texture.setImage(image);
         frameBuffer = new FrameBuffer(width, height, 1);
         frameBuffer.setName("JmeBlur");
+        frameBuffer.setSrgb(colorSpace == ColorSpace.sRGB);
         if (format.isDepthFormat()) {
             frameBuffer.setDepthTarget(FrameBufferTarget.newTarget(texture));
         } else {
@@ -34,11 +46,10 @@ public final class RenderTarget {
     }
 
     public Image image() {
-        return texture.getImage();
+        return image;
     }
 
-    boolean matches(int width, int height, Format format, ColorSpace colorSpace) {
-        Image image = image();
+    public boolean matches(int width, int height, Format format, ColorSpace colorSpace) {
         return image.getWidth() == width
                 && image.getHeight() == height
                 && image.getFormat() == format
@@ -46,11 +57,26 @@ public final class RenderTarget {
     }
 
     /** False before the first draw, and again after a context restart. */
-    boolean isOnGpu() {
+    public boolean isOnGpu() {
         return frameBuffer.getId() != NativeObject.INVALID_ID;
     }
 
-    void dispose() {
+    /** An sRGB target is stored as such, whether or not the game has its own sRGB images decoded. */
+    void bind(Renderer renderer) {
+        boolean switched = frameBuffer.isSrgb() && !isOnGpu() && !renderer.isLinearizeSrgbImages();
+        if (switched) {
+            renderer.setLinearizeSrgbImages(true);
+        }
+        try {
+            renderer.setFrameBuffer(frameBuffer);
+        } finally {
+            if (switched) {
+                renderer.setLinearizeSrgbImages(false);
+            }
+        }
+    }
+
+    public void dispose() {
         // The engine logs a warning when asked to delete what a context restart has already taken.
         if (isOnGpu()) {
             frameBuffer.dispose();

@@ -1,24 +1,16 @@
 package io.github.jmeblur.internal.render;
 
-import com.jme3.asset.AssetManager;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector4f;
 import io.github.jmeblur.internal.settings.BlurSettings;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sets material parameters every frame without the boxing that the engine's setters cause. */
 public final class Uniforms {
     private Uniforms() {}
-
-    /** Loads one of the library's material definitions. */
-    public static Material newMaterial(AssetManager assets, String name) {
-        Material material = new Material(assets, "MatDefs/JmeBlur/" + name + ".j3md");
-        // The engine forces this on every draw; with it set, a preloaded shader is the one that gets drawn.
-        material.setInt("BoundDrawBuffer", 0);
-        return material;
-    }
 
     public static Vector4f[] newVectors(int count) {
         return Stream.generate(Vector4f::new).limit(count).toArray(Vector4f[]::new);
@@ -33,17 +25,14 @@ public final class Uniforms {
         ((Vector4f) parameter.getValue()).set((float) x, (float) y, (float) z, (float) w);
     }
 
-    /** Sets what Look.glsllib reads. Stages that would change nothing are left out of the shader. */
-    public static void setLook(Material material, BlurSettings settings) {
+    /** Sets what Look.glsllib reads. A look that would change nothing is left out of the shader. */
+    public static void setLook(Material material, @Nullable BlurSettings settings) {
+        material.setBoolean("Look", settings != null && settings.hasLook());
+        if (settings == null) {
+            return;
+        }
         ColorRGBA tint = settings.tint.get();
         set(material, "Tint", tint.r, tint.g, tint.b, tint.a);
         set(material, "Finish", settings.saturation.get(), settings.noise.get() / 255, 0, 0);
-        material.setBoolean("Graded", settings.isGraded());
-        material.setBoolean("Grainy", settings.isGrainy());
-    }
-
-    public static void clearLook(Material material) {
-        material.setBoolean("Graded", false);
-        material.setBoolean("Grainy", false);
     }
 }

@@ -13,4 +13,11 @@ public final class FocusSettings extends FilterSettings {
     public final FloatSetting outer = add(new FloatSetting("outer", 0.8f, -FARTHEST, FARTHEST));
     public final FloatSetting angle = add(new FloatSetting("angle", 0, -Float.MAX_VALUE, Float.MAX_VALUE));
     public final TextureSetting strengthMap = add(new TextureSetting("strengthMap"));
+    public final FlagSetting haloFree = add(new FlagSetting("haloFree"));
+
+    @Override
+    @SuppressWarnings("EnumOrdinal") // The number is only compared.
+    public int style() {
+        return (super.style() * 4 + shape.get().ordinal()) * 2 + (haloFree.get() ? 1 : 0);
+    }
 }

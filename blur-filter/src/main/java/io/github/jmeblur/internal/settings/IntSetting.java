@@ -3,18 +3,21 @@ package io.github.jmeblur.internal.settings;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import java.io.IOException;
+import java.util.function.IntPredicate;
 
-/** A whole number with a lower limit. */
+/** A whole number that passes a test. */
 public final class IntSetting implements Setting {
     private final String name;
     private final int initial;
-    private final int min;
+    private final IntPredicate allowed;
+    private final String expected;
     private int value;
 
-    IntSetting(String name, int initial, int min) {
+    IntSetting(String name, int initial, IntPredicate allowed, String expected) {
         this.name = name;
         this.initial = initial;
-        this.min = min;
+        this.allowed = allowed;
+        this.expected = expected;
         this.value = initial;
     }
 
@@ -23,8 +26,8 @@ public final class IntSetting implements Setting {
     }
 
     public void set(int newValue) {
-        if (newValue < min) {
-            throw new IllegalArgumentException(name + " is " + newValue + " but must be " + min + " or more");
+        if (!allowed.test(newValue)) {
+            throw new IllegalArgumentException(name + " is " + newValue + " but must be " + expected);
         }
         value = newValue;
     }

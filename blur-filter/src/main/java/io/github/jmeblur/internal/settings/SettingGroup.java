@@ -19,6 +19,14 @@ public abstract class SettingGroup {
         return new FloatSetting("sigma", 8, 0, 1000);
     }
 
+    static ColourSetting newTint() {
+        return new ColourSetting("tint", 0, 0);
+    }
+
+    static FloatSetting newSaturation() {
+        return new FloatSetting("saturation", 1, 0, 4);
+    }
+
     static float[] readFloats(InputCapsule in, String name, float... initial) throws IOException {
         float[] saved = in.readFloatArray(name, initial);
         if (saved.length != initial.length) {

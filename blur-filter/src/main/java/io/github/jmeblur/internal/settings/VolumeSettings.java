@@ -1,14 +1,21 @@
 package io.github.jmeblur.internal.settings;
 
-import io.github.jmeblur.volume.VolumeShape;
-
 /** The settings of a blur volume. */
-public final class VolumeSettings extends SettingGroup {
-    public final EnumSetting<VolumeShape> shape = add(new EnumSetting<>("shape", VolumeShape.GLOBAL));
+public final class VolumeSettings<S extends Enum<S>> extends SettingGroup {
+    public final EnumSetting<S> shape;
     public final VectorSetting halfExtents = add(new VectorSetting("halfExtents", 0, Float.MAX_VALUE, 1, 1, 1));
     public final FloatSetting radius = add(new FloatSetting("radius", 1, 0, Float.MAX_VALUE));
     public final FloatSetting sigma = add(newSigma());
     public final FloatSetting priority = add(new FloatSetting("priority", 0, -Float.MAX_VALUE, Float.MAX_VALUE));
     public final FloatSetting weight = add(new FloatSetting("weight", 1, 0, 1));
     public final FloatSetting blendDistance = add(new FloatSetting("blendDistance", 0, 0, Float.MAX_VALUE));
+    public final FlagSetting overridesTint = add(new FlagSetting("overridesTint"));
+    public final ColourSetting tint = add(newTint());
+    public final FlagSetting overridesSaturation = add(new FlagSetting("overridesSaturation"));
+    public final FloatSetting saturation = add(newSaturation());
+
+    /** The shapes are public, in a package that depends on this one. */
+    public VolumeSettings(S defaultShape) {
+        shape = add(new EnumSetting<>("shape", defaultShape));
+    }
 }

@@ -72,6 +72,34 @@ class PlanPropertiesTest {
         assertEquals(picture, grid);
     }
 
+    @Property(seed = "7", tries = 3000)
+    void streaksKeepToTheirQualitysSamplesAndToModestBuffers(@ForAll("specs") BlurSpec round, @ForAll long seed) {
+        Random random = new Random(seed);
+        BlurSpec spec = new BlurSpec(
+                round.width(),
+                round.height(),
+                round.sigma(),
+                round.kernel(),
+                round.quality(),
+                round.method(),
+                round.edge(),
+                Math.pow(10, random.nextDouble(-2, 4)),
+                random.nextInt(16) * Math.PI / 8);
+        UniformPlan plan = UniformPlan.of(spec);
+        Lattice lattice = Lattice.of(plan.round().result());
+        for (LinePass pass : plan.streak()) {
+            assertEquals(lattice, pass.source());
+            lattice = pass.target();
+            assertTrue(pass.samples() <= new int[] {10, 30, 100}[spec.quality().ordinal()], pass::toString);
+            assertTrue(pass.width() > 0 && Double.isFinite(pass.width()), pass::toString);
+            assertTrue(
+                    lattice.x().count() <= 2 * spec.width() + 2400
+                            && lattice.y().count() <= 2 * spec.height() + 2400,
+                    pass::toString);
+        }
+        assertEquals(Lattice.of(plan.result()), lattice);
+    }
+
     @Property(seed = "4")
     void mergedSamplesEqualTheFullKernel(
             @ForAll BlurKernel kernel, @ForAll @IntRange(min = 1, max = 99) int radius, @ForAll long seed) {

@@ -1,4 +1,4 @@
-package io.github.jmeblur.internal.render;
+package io.github.jmeblur.internal;
 
 /** A rectangle of whole texels. It is mutable so that a frame allocates nothing. */
 public final class Area {
@@ -22,6 +22,27 @@ public final class Area {
         right = limit(Math.ceil(maxX), left + 1, width);
         top = limit(Math.ceil(maxY), bottom + 1, height);
         return this;
+    }
+
+    public Area set(Area other) {
+        return set(other.left, other.bottom, other.right, other.top);
+    }
+
+    /** Grows to hold another area too. */
+    public Area include(Area other) {
+        return set(
+                Math.min(left, other.left),
+                Math.min(bottom, other.bottom),
+                Math.max(right, other.right),
+                Math.max(top, other.top));
+    }
+
+    public Area move(int x, int y) {
+        return set(left + x, bottom + y, right + x, top + y);
+    }
+
+    public boolean isSameAs(Area other) {
+        return left == other.left && bottom == other.bottom && right == other.right && top == other.top;
     }
 
     public int width() {

@@ -1,0 +1,22 @@
+#import "Shaders/JmeBlur/Common.glsllib"
+#import "Shaders/JmeBlur/Lens/Radius.glsllib"
+#import "Shaders/JmeBlur/Lens/Pyramid.glsllib"
+#import "Shaders/JmeBlur/Lens/Layers.glsllib"
+
+void main() {
+    #ifdef FIRST
+    vec2 reaches = reachesAt(2.0 * texelIndex());
+    #endif
+    vec4 sum = vec4(0.0);
+    float total = 0.0;
+    for (int i = 0; i < 9; i++) {
+        vec4 texel = sourceAt(2.0 * texelIndex() + neighbour(i));
+        #ifdef FIRST
+        texel = inLayer(texel, reaches);
+        #endif
+        float weight = downWeight(neighbour(i)) * coarseWeight(texel);
+        sum += texel * weight;
+        total += weight;
+    }
+    gl_FragColor = sum / total;
+}

@@ -1,0 +1,51 @@
+#import "Shaders/JmeBlur/Common.glsllib"
+#import "Shaders/JmeBlur/Lens/Radius.glsllib"
+#import "Shaders/JmeBlur/Lens/Pyramid.glsllib"
+#import "Shaders/JmeBlur/Lens/Layers.glsllib"
+
+// The coarser level, enlarged. The last step has the most pixels and the smallest creases, and is only linear.
+vec4 enlarged() {
+    vec2 centre = 0.5 * texelIndex();
+    vec4 sum = vec4(0.0);
+    float total = 0.0;
+    #if defined(NEAR_LAYER) && defined(FIRST)
+    return coarseAt(centre);
+    #elif defined(NEAR_LAYER)
+    // Four bilinear samples give the B-spline.
+    vec2 spread = 0.25 + 0.25 * mod(texelIndex(), 2.0);
+    for (int i = 0; i < 4; i++) {
+        sum += coarseAt(centre + spread * (2.0 * inSquare(i, 2) - 1.0));
+    }
+    return sum / 4.0;
+    #else
+    #ifdef FIRST
+    for (int i = 0; i < 4; i++) {
+        vec4 texel = coarseAt(floor(centre + 0.5 * inSquare(i, 2)));
+        float weight = coarseWeight(texel);
+    #else
+    for (int i = 0; i < 9; i++) {
+        vec4 texel = coarseAt(floor(centre) + neighbour(i));
+        float weight = coarseWeight(texel) * upWeight(neighbour(i));
+    #endif
+        sum += texel * weight;
+        total += weight;
+    }
+    return sum / total;
+    #endif
+}
+
+void main() {
+    vec4 own = sourceAt(texelIndex());
+    #if defined(FIRST) || defined(NEAR_LAYER)
+    vec2 reaches = reachesAt(0.5 * m_Level.x * texelIndex());
+    #endif
+    #ifdef FIRST
+    own = inLayer(own, reaches);
+    #endif
+    #ifdef NEAR_LAYER
+    gl_FragColor = mix(own, enlarged(), smoothstep(m_Level.y, m_Level.z, reaches.y));
+    #else
+    float coarse = max(smoothstep(m_Level.y, m_Level.z, radiusOf(own.a)), hole(own));
+    gl_FragColor = vec4(mix(own.rgb, enlarged().rgb, coarse), own.a);
+    #endif
+}

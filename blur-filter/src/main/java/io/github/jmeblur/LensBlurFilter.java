@@ -1,0 +1,210 @@
+package io.github.jmeblur;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.math.Vector2f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Spatial;
+import com.jme3.texture.Texture;
+import io.github.jmeblur.internal.Checks;
+import io.github.jmeblur.internal.engine.EngineInternals;
+import io.github.jmeblur.internal.filter.ScreenBlur;
+import io.github.jmeblur.internal.lens.LensBlur;
+import io.github.jmeblur.internal.lens.Shot;
+import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.BufferReader;
+import io.github.jmeblur.internal.settings.LensSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Depth of field from a thin lens. A point at distance z along the view becomes an even disc of radius {@code 2 * sigma
+ * * |1 - focusDistance / z|}. So sigma is the strength at infinity, and as strong there as a {@link BlurFilter}'s. In
+ * front, the radius stops growing at 8 times that. Tint, saturation and noise cover the whole picture.
+ */
+public class LensBlurFilter extends AbstractBlurFilter {
+    private static final double SENSOR_HEIGHT_MM = 24;
+    private static final double DEFAULT_REFERENCE_HEIGHT = 1080;
+
+    private final LensSettings settings;
+    private final Shot shot = new Shot();
+
+    /** Creates a lens of sigma 8, focused at distance 10. */
+    public LensBlurFilter() {
+        this(new LensSettings());
+    }
+
+    /**
+     * Creates a lens that is focused at distance 10.
+     *
+     * @param sigma the strength at infinity, from 0 to 1000; see {@link #setSigma}
+     */
+    public LensBlurFilter(float sigma) {
+        this();
+        settings.sigma.set(sigma);
+    }
+
+    private LensBlurFilter(LensSettings settings) {
+        super("LensBlurFilter", settings);
+        this.settings = settings;
+    }
+
+    /**
+     * Converts from a full-frame camera, whose picture is 24 mm high.
+     *
+     * @param focalLengthMm above 0
+     * @param fNumber above 0
+     * @param focusDistanceMetres further than the focal length
+     * @return the sigma that blurs as much, for the default reference height
+     */
+    public static float sigmaFor(float focalLengthMm, float fNumber, float focusDistanceMetres) {
+        double focal = Checks.inRange("focalLengthMm", focalLengthMm, Float.MIN_VALUE, Float.MAX_VALUE);
+        Checks.inRange("fNumber", fNumber, Float.MIN_VALUE, Float.MAX_VALUE);
+        double focus = 1000.0
+                * Checks.inRange(
+                        "focusDistanceMetres", focusDistanceMetres, Math.nextUp(focalLengthMm / 1000), Float.MAX_VALUE);
+        // The diameter of the circle that a point at infinity makes on the sensor is four sigmas.
+        double diameter = focal * focal / (fNumber * (focus - focal));
+        return (float) (diameter / 4 * DEFAULT_REFERENCE_HEIGHT / SENSOR_HEIGHT_MM);
+    }
+
+    /** {@return the distance that is sharp while focus follows nothing} */
+    public float getFocusDistance() {
+        return settings.focusDistance.get();
+    }
+
+    /**
+     * Sets the distance that is sharp. It takes effect at once, and is left as it is while focus follows something.
+     *
+     * @param focusDistance along the view, in world units, above 0; 10 by default
+     */
+    public void setFocusDistance(float focusDistance) {
+        settings.focusDistance.set(focusDistance);
+    }
+
+    /** {@return how far to either side of the focus stays sharp} */
+    public float getFocusRange() {
+        return settings.focusRange.get();
+    }
+
+    /**
+     * Keeps a depth of the scene sharp. Beyond it the blur grows from nothing, with no step.
+     *
+     * @param focusRange world units to either side of the focus, 0 or more; 0 by default
+     */
+    public void setFocusRange(float focusRange) {
+        settings.focusRange.set(focusRange);
+    }
+
+    /** {@return the scale of the blur in front} */
+    public float getNearScale() {
+        return settings.nearScale.get();
+    }
+
+    /**
+     * Scales the blur in front of the focus.
+     *
+     * @param nearScale from 0, which blurs the background alone, to 1, the default
+     */
+    public void setNearScale(float nearScale) {
+        settings.nearScale.set(nearScale);
+    }
+
+    /** {@return the number of aperture blades, or 0 for a round aperture} */
+    public int getBlades() {
+        return settings.blades.get();
+    }
+
+    /**
+     * Shapes the highlights. A polygon has the area of the disc that it replaces.
+     *
+     * @param blades 0, the default, for round, or from 5 to 9
+     */
+    public void setBlades(int blades) {
+        settings.blades.set(blades);
+    }
+
+    /** {@return what focus follows, or null} */
+    public @Nullable Spatial getFocusTarget() {
+        return shot.target;
+    }
+
+    /**
+     * Makes focus follow the origin of a spatial. While that is behind the camera or out of the viewport's scenes,
+     * focus eases to where it would be without one. It is not saved.
+     *
+     * @param focusTarget null, the default, for none
+     */
+    public void setFocusTarget(@Nullable Spatial focusTarget) {
+        shot.target = focusTarget;
+    }
+
+    /** {@return whether focus follows the depth at the focus point} */
+    public boolean isAutoFocus() {
+        return settings.autoFocus.get();
+    }
+
+    /**
+     * Makes focus follow the depth at the focus point. Over the sky it stays where it is. A target wins over it.
+     *
+     * @param autoFocus false by default
+     */
+    public void setAutoFocus(boolean autoFocus) {
+        settings.autoFocus.set(autoFocus);
+    }
+
+    /** {@return a copy of the focus point} */
+    public Vector2f getFocusPoint() {
+        return new Vector2f(settings.focusPoint.get(0), settings.focusPoint.get(1));
+    }
+
+    /**
+     * Sets where autofocus looks.
+     *
+     * @param focusPoint from (0, 0) at the bottom left to (1, 1) at the top right; (0.5, 0.5) by default
+     */
+    public void setFocusPoint(Vector2f focusPoint) {
+        Checks.notNull("focusPoint", focusPoint, "a point");
+        settings.focusPoint.set(focusPoint.x, focusPoint.y);
+    }
+
+    /** {@return how long focus takes to follow} */
+    public float getFocusSeconds() {
+        return settings.focusSeconds.get();
+    }
+
+    /**
+     * Sets how long focus takes to follow a target or the focus point, whatever the frame rate.
+     *
+     * @param focusSeconds game time to come within 2%, 0 or more; 0.25 by default
+     */
+    public void setFocusSeconds(float focusSeconds) {
+        settings.focusSeconds.set(focusSeconds);
+    }
+
+    @Override
+    protected void initFilter(AssetManager assets, RenderManager renderManager, ViewPort viewPort, int w, int h) {
+        shot.viewPort = viewPort;
+        shot.output = EngineInternals.outputOf(processor);
+        super.initFilter(assets, renderManager, viewPort, w, h);
+    }
+
+    @Override
+    protected void preFrame(float tpf) {
+        super.preFrame(tpf);
+        shot.seconds = tpf;
+    }
+
+    @Override
+    protected boolean isRequiresDepthTexture() {
+        return true;
+    }
+
+    /** Depth is taken from the scene's buffer in each frame, where multisampling can be resolved. */
+    @Override
+    protected void setDepthTexture(Texture depthTexture) {}
+
+    @Override
+    ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer, BufferReader reader) {
+        return new LensBlur(assets, renderer, reader, settings, shot);
+    }
+}

@@ -1,0 +1,37 @@
+package io.github.jmeblur.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Rectangles of texels, which may overlap. They are reused, so that a frame allocates nothing. */
+public final class Regions {
+    private final List<Area> areas = new ArrayList<>();
+    private int count;
+
+    public Regions clear() {
+        count = 0;
+        return this;
+    }
+
+    /** Returns one more area, for the caller to set. */
+    public Area add() {
+        if (count == areas.size()) {
+            areas.add(new Area());
+        }
+        return areas.get(count++);
+    }
+
+    /** The last area takes the place of the removed one. */
+    public void remove(int index) {
+        Collections.swap(areas, index, --count);
+    }
+
+    public Area get(int index) {
+        return areas.get(index);
+    }
+
+    public int count() {
+        return count;
+    }
+}

@@ -1,0 +1,155 @@
+package io.github.jmeblur.internal.engine;
+
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.RenderContext;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.RendererException;
+import com.jme3.renderer.opengl.GL;
+import com.jme3.renderer.opengl.GLRenderer;
+import com.jme3.system.NullRenderer;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.util.BufferUtils;
+import io.github.jmeblur.internal.Area;
+import io.github.jmeblur.internal.Warning;
+import java.lang.reflect.Field;
+import java.nio.IntBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is read from the engine's private parts. Where they cannot be found, as after shrinking without the keep
+ * rules, each method says that it does not know. The names here are repeated in META-INF/proguard.
+ */
+public final class EngineInternals {
+    /** What {@link #integer} gives when the driver will not say. */
+    public static final int UNKNOWN = -1;
+
+    /** A driver keeps one flag for each kind of error. A lost context never runs out of them. */
+    private static final int MOST_ERRORS = 8;
+
+    private static final Warning MISSING =
+            new Warning("jme-blur cannot read the renderer's state. Glass may ignore clip"
+                    + " rectangles, and objects in front may smear into it. If the game"
+                    + " was shrunk, use the rules in the jar's"
+                    + " META-INF/proguard.");
+
+    private final Renderer renderer;
+    private final @Nullable Parts parts;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Parts(GL gl, RenderContext context, Field[] viewPort, Field[] clip) {}
+
+    public EngineInternals(Renderer renderer) {
+        this.renderer = renderer;
+        parts = find(renderer);
+    }
+
+    /** Where a processor's last filter draws, which it hides once it runs. Null for the window, or if not known. */
+    public static @Nullable FrameBuffer outputOf(FilterPostProcessor processor) {
+        try {
+            return (FrameBuffer)
+                    field(FilterPostProcessor.class, "outputBuffer").get(processor);
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            MISSING.give();
+            return null;
+        }
+    }
+
+    /** Null for the window. The public getter names the main override instead, whatever is bound. */
+    public @Nullable FrameBuffer boundBuffer() {
+        if (parts != null) {
+            return parts.context.boundFB;
+        }
+        try {
+            return renderer.getCurrentFrameBuffer();
+        } catch (NoSuchMethodError olderEngine) {
+            return null;
+        }
+    }
+
+    /** Leaves the area as it is if the viewport is not known. */
+    void readViewPort(Area store) {
+        if (parts != null) {
+            read(parts.viewPort, store);
+        }
+    }
+
+    /** Returns whether drawing is clipped. If that is not known, it leaves the area as it is and says yes. */
+    boolean readClip(Area store) {
+        if (parts == null) {
+            return true;
+        }
+        read(parts.clip, store);
+        return parts.context.clipRectEnabled;
+    }
+
+    public boolean seesErrors() {
+        return parts != null;
+    }
+
+    /** Runs something that the driver or the engine may refuse, and takes back the errors that it raises. */
+    public boolean accepts(Runnable attempt) {
+        takeErrors();
+        boolean thrown = false;
+        try {
+            attempt.run();
+        } catch (RendererException | IllegalStateException refused) {
+            // The engine throws for a format that it lacks or cannot draw to, and when debugging, for any error.
+            thrown = true;
+        }
+        return !takeErrors() && !thrown;
+    }
+
+    /** Asks the driver about the bound frame buffer. Core profiles have dropped most such questions. */
+    public int integer(int name) {
+        IntBuffer answer = BufferUtils.createIntBuffer(16);
+        Parts known = parts;
+        return known != null && accepts(() -> known.gl.glGetInteger(name, answer)) ? answer.get(0) : UNKNOWN;
+    }
+
+    private boolean takeErrors() {
+        int errors = 0;
+        while (parts != null && errors < MOST_ERRORS && parts.gl.glGetError() != GL.GL_NO_ERROR) {
+            errors++;
+        }
+        return errors > 0;
+    }
+
+    private void read(Field[] box, Area store) {
+        try {
+            store.set(0, 0, box[2].getInt(renderer), box[3].getInt(renderer))
+                    .move(box[0].getInt(renderer), box[1].getInt(renderer));
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException("An accessible field has been closed", e);
+        }
+    }
+
+    private static @Nullable Parts find(Renderer renderer) {
+        if (renderer instanceof NullRenderer) {
+            return null;
+        }
+        try {
+            return new Parts(
+                    (GL) field("gl").get(renderer),
+                    (RenderContext) field("context").get(renderer),
+                    box("vp"),
+                    box("clip"));
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            MISSING.give();
+            return null;
+        }
+    }
+
+    private static Field[] box(String name) throws NoSuchFieldException {
+        return new Field[] {field(name + "X"), field(name + "Y"), field(name + "W"), field(name + "H")};
+    }
+
+    private static Field field(String name) throws NoSuchFieldException {
+        return field(GLRenderer.class, name);
+    }
+
+    private static Field field(Class<?> owner, String name) throws NoSuchFieldException {
+        Field field = owner.getDeclaredField(name);
+        field.setAccessible(true);
+        return field;
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.jmeblur.internal.filter;
+
+import com.jme3.math.Vector4f;
+import com.jme3.texture.Image;
+import io.github.jmeblur.internal.plan.BlurPass;
+import io.github.jmeblur.internal.plan.FocusPlan;
+import io.github.jmeblur.internal.plan.FocusZones;
+import io.github.jmeblur.internal.plan.Grid;
+import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.BufferPool.Role;
+import io.github.jmeblur.internal.render.RenderTarget;
+import io.github.jmeblur.internal.render.Uniforms;
+import java.util.List;
+
+/** Draws a varying blur's levels into an atlas, each only where it will be read. */
+final class FocusLevels {
+    private final BlurRenderer renderer;
+
+    private final Vector4f[] mappings = Uniforms.newVectors(FocusPlan.MOST_LEVELS);
+
+    FocusLevels(BlurRenderer renderer) {
+        this.renderer = renderer;
+    }
+
+    /** For each level, view coordinates to atlas coordinates. Entries past the top repeat it. */
+    Vector4f[] mappings() {
+        return mappings;
+    }
+
+    void map(FocusPlan plan) {
+        double width = plan.atlasWidth();
+        double height = plan.atlasHeight();
+        for (int i = 0; i < mappings.length && !plan.levels().isEmpty(); i++) {
+            FocusPlan.Level level = plan.levels().get(Math.min(i, plan.levels().size() - 1));
+            Grid grid = level.plan().result();
+            mappings[i].set(
+                    (float) (grid.pictureWidth() / width / grid.factor()),
+                    (float) (grid.pictureHeight() / height / grid.factor()),
+                    (float) ((level.left() + grid.margin()) / width),
+                    (float) ((level.bottom() + grid.margin()) / height));
+        }
+    }
+
+    /** With no levels to draw, it returns the input. */
+    Image draw(FocusPlan plan, FocusZones zones, Image input, int slot) {
+        if (plan.levels().isEmpty()) {
+            return input;
+        }
+        RenderTarget atlas = renderer.pool().result(slot, plan.atlasWidth(), plan.atlasHeight(), renderer.format());
+        Image reduced = input;
+
+        for (int i = 0; i < plan.levels().size(); i++) {
+            FocusPlan.Level level = plan.levels().get(i);
+            List<BlurPass> passes = level.plan().passes();
+            int reductions = level.plan().reductions();
+            reduced = level.shared() == 0 ? input : reduced;
+            Image image = reduced;
+            for (int pass = level.shared(); pass < passes.size() - 1; pass++) {
+                image = renderer.runIn(
+                        zones.ofPass(i, pass), pass < reductions ? Role.SHARED : Role.SCRATCH, passes.get(pass), image);
+                reduced = pass < reductions ? image : reduced;
+            }
+
+            Grid grid = level.plan().result();
+            renderer.aim(atlas);
+            renderer.renderManager()
+                    .getRenderer()
+                    .setViewPort(level.left(), level.bottom(), grid.width(), grid.height());
+            renderer.present(
+                    renderer.materialFor(level.plan().last(), image, 0, 0, null), zones.ofPass(i, passes.size() - 1));
+        }
+        return atlas.image();
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.jmeblur.internal.filter;
+
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.internal.plan.BlurSpec;
+import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.Rehearsal;
+import io.github.jmeblur.internal.settings.BlurSettings;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rehearses a blur once for each style and each pair of input and output formats, so that no fade waits for a shader.
+ */
+final class WarmUp {
+    private final BlurSettings settings;
+    private final BlurRenderer renderer;
+    private final ScreenBlur blur;
+    private final List<Occasion> rehearsed = new ArrayList<>();
+
+    /** The output's format is null for the window. */
+    private record Occasion(
+            int style, Format input, @Nullable Format output) {}
+
+    WarmUp(BlurSettings settings, BlurRenderer renderer, ScreenBlur blur) {
+        this.settings = settings;
+        this.renderer = renderer;
+        this.blur = blur;
+    }
+
+    /** Call this before a frame's drawing hides the signs of a restart. */
+    void forgetIfRestarted() {
+        if (!renderer.hasDrawn()) {
+            rehearsed.clear();
+        }
+    }
+
+    void ensure(BlurSpec spec, Format input, @Nullable FrameBuffer output) {
+        Format outputFormat = output == null || output.getColorTarget() == null
+                ? null
+                : output.getColorTarget().getFormat();
+        for (int i = 0; i < rehearsed.size(); i++) {
+            Occasion known = rehearsed.get(i);
+            if (known.style == settings.style() && known.input == input && known.output == outputFormat) {
+                return;
+            }
+        }
+        rehearsed.add(new Occasion(settings.style(), input, outputFormat));
+        try (Rehearsal rehearsal = new Rehearsal(renderer)) {
+            blur.rehearse(rehearsal, spec, rehearsal.standIn(input), () -> {
+                rehearsal.aimPast(output);
+                blur.finish(settings);
+            });
+        } finally {
+            blur.plan(spec);
+        }
+    }
+}

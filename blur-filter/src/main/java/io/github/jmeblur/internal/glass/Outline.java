@@ -1,0 +1,103 @@
+package io.github.jmeblur.internal.glass;
+
+import com.jme3.light.LightList;
+import com.jme3.material.RenderState;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import com.jme3.texture.Texture2D;
+import io.github.jmeblur.internal.engine.IsolatedMaterial;
+import io.github.jmeblur.internal.render.Uniforms;
+import io.github.jmeblur.internal.settings.GlassSettings;
+
+/** Where one piece of glass is and is not, as Outline.glsllib reads it. Every pass that draws glass shares it. */
+final class Outline {
+    private final StandIn standIn = new StandIn();
+    private final LightList noLights = new LightList(standIn);
+    private final MeshBox box = new MeshBox();
+    private final Vector4f stretch = new Vector4f();
+    private boolean rectangle;
+
+    /** Returns false if there is nothing to draw. */
+    boolean trace(Geometry geometry, boolean isRectangle) {
+        rectangle = isRectangle;
+        standIn.imitate(geometry, rectangle);
+        boolean any = box.measure(geometry.getMesh());
+        stretch.set(rectangle ? 2 * box.extent.x : 1, rectangle ? 2 * box.extent.y : 1, 1, 1);
+        return any;
+    }
+
+    void forget() {
+        standIn.leave();
+    }
+
+    boolean isRectangle() {
+        return rectangle;
+    }
+
+    MeshBox box() {
+        return box;
+    }
+
+    Geometry geometry() {
+        return standIn;
+    }
+
+    /** What the geometry's positions are multiplied by. */
+    Vector4f stretch() {
+        return stretch;
+    }
+
+    /**
+     * Draws the shape with the render state of the glass's own material.
+     *
+     * @param abutting whether upright and level edges are left hard, so that neighbours meet without a seam
+     */
+    void draw(
+            IsolatedMaterial material,
+            GlassSettings settings,
+            RenderState state,
+            boolean abutting,
+            RenderManager renderManager) {
+        Vector3f extent = box.extent;
+        Vector4f radii = settings.corners.get();
+        double fit = fit(radii, extent);
+        material.setVector4("Stretch", stretch);
+        material.setBoolean("Outlined", rectangle || fit * settings.corners.largest() > 0);
+        Uniforms.set(material, "Outline", box.centre.x, box.centre.y, extent.x, extent.y);
+        Uniforms.set(material, "Corners", fit * radii.x, fit * radii.y, fit * radii.z, fit * radii.w);
+        // A border would show the steps of a hard edge, and hides the seam anyway.
+        Uniforms.set(material, "Cover", settings.opacity.get(), abutting && !settings.hasBorder() ? 1 : 0, 0, 0);
+        Texture2D mask = settings.mask.get();
+        if (mask == null) {
+            material.clearParam("Mask");
+        } else {
+            material.setTexture("Mask", mask);
+        }
+        copy(state, material.getAdditionalRenderState());
+        material.render(standIn, noLights, renderManager);
+    }
+
+    /** What the radii are multiplied by, so that the two on each side fit it. */
+    private static double fit(Vector4f radii, Vector3f extent) {
+        double across = Math.max((double) radii.x + radii.y, (double) radii.z + radii.w);
+        double up = Math.max((double) radii.x + radii.w, (double) radii.y + radii.z);
+        return across == 0 ? 1 : Math.min(1, Math.min(2.0 * extent.x / across, 2.0 * extent.y / up));
+    }
+
+    private static void copy(RenderState from, RenderState to) {
+        to.set(from);
+        // That leaves out whether the stencil settings apply.
+        to.setStencil(
+                from.isStencilTest(),
+                from.getFrontStencilStencilFailOperation(),
+                from.getFrontStencilDepthFailOperation(),
+                from.getFrontStencilDepthPassOperation(),
+                from.getBackStencilStencilFailOperation(),
+                from.getBackStencilDepthFailOperation(),
+                from.getBackStencilDepthPassOperation(),
+                from.getFrontStencilFunction(),
+                from.getBackStencilFunction());
+    }
+}

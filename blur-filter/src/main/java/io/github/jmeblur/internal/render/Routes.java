@@ -1,0 +1,100 @@
+package io.github.jmeblur.internal.render;
+
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.Renderer;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.engine.EngineInternals;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers how each buffer can be copied, until a restart or a change of gamma correction. */
+final class Routes {
+    /** Stands for the window among the keys. */
+    private static final Object WINDOW = new Object();
+
+    private final BlurRenderer renderer;
+    private final Renderer engine;
+    private final EngineInternals internals;
+    private final Converter converter;
+    private final Map<Object, Optional<Route>> colours = new WeakHashMap<>();
+    private final Map<Object, Optional<Route>> depths = new WeakHashMap<>();
+
+    /** A restart takes it off the GPU. */
+    private RenderTarget witness = newWitness();
+
+    private boolean switchable;
+    private boolean encoding;
+    private boolean decoding;
+
+    Routes(BlurRenderer renderer, Converter converter) {
+        this.renderer = renderer;
+        this.engine = renderer.renderManager().getRenderer();
+        this.internals = new EngineInternals(engine);
+        this.converter = converter;
+    }
+
+    @Nullable
+    Route colour(@Nullable FrameBuffer buffer) {
+        forgetIfOutdated();
+        return find(colours, buffer, false);
+    }
+
+    @Nullable
+    Route depth(@Nullable FrameBuffer buffer) {
+        forgetIfOutdated();
+        return find(depths, buffer, true);
+    }
+
+    void release() {
+        witness.dispose();
+        witness = newWitness();
+    }
+
+    private @Nullable Route find(Map<Object, Optional<Route>> known, @Nullable FrameBuffer buffer, boolean depth) {
+        Object key = buffer == null ? WINDOW : buffer;
+        Optional<Route> route = known.get(key);
+        if (route == null) {
+            try (CopyTrial trial = new CopyTrial(renderer, internals, converter, buffer)) {
+                route = Optional.ofNullable(depth ? trial.depth() : tryColour(trial, buffer));
+            }
+            known.put(key, route);
+        }
+        return route.orElse(null);
+    }
+
+    private @Nullable Route tryColour(CopyTrial trial, @Nullable FrameBuffer buffer) {
+        if (buffer == null) {
+            // Where the engine cannot say, a game that decodes its images probably has a window that encodes.
+            return trial.colour(switchable ? encoding : decoding);
+        }
+        Image texture = Route.plainTexture(buffer, buffer.getColorTarget());
+        return texture == null ? trial.colour(true) : trial.inPlace(texture);
+    }
+
+    private void forgetIfOutdated() {
+        if (!witness.isOnGpu()) {
+            witness.bind(engine);
+            // On ES this question is an error unless the driver can switch the encoding off.
+            switchable = internals.seesErrors()
+                    ? internals.accepts(engine::isMainFrameBufferSrgb)
+                    : !engine.getCaps().contains(Caps.OpenGLES20);
+            colours.clear();
+            depths.clear();
+        }
+        boolean encodes = switchable && engine.isMainFrameBufferSrgb();
+        if (encodes != encoding || engine.isLinearizeSrgbImages() != decoding) {
+            encoding = encodes;
+            decoding = engine.isLinearizeSrgbImages();
+            colours.clear();
+        }
+    }
+
+    private static RenderTarget newWitness() {
+        return new RenderTarget(1, 1, Format.RGBA8, ColorSpace.Linear);
+    }
+}

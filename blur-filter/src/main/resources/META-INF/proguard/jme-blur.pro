@@ -1,0 +1,35 @@
+# Android's shrinker reads this file from the jar. It keeps what is found by name.
+
+# Saved files name these classes, and are loaded through their constructors.
+-keep class io.github.jmeblur.** implements com.jme3.export.Savable { <init>(); }
+
+# Choices are saved by name, and so are the engine's capabilities looked up.
+-keepclassmembers enum io.github.jmeblur.** { *; }
+-keepclassmembers enum com.jme3.renderer.Caps { *; }
+
+# State that the engine has no getters for.
+-keepclassmembers class com.jme3.renderer.opengl.GLRenderer {
+    *** gl;
+    *** context;
+    int vpX;
+    int vpY;
+    int vpW;
+    int vpH;
+    int clipX;
+    int clipY;
+    int clipW;
+    int clipH;
+}
+
+-keepclassmembers class com.jme3.post.FilterPostProcessor {
+    *** outputBuffer;
+}
+
+# A blur hands this filter a buffer that it can copy.
+-keepnames class com.jme3.post.filters.TranslucentBucketFilter
+
+# Lemur is optional.
+-dontwarn com.simsilica.lemur.**
+
+# Only desktop bean editors load the BeanInfo classes.
+-dontwarn java.beans.**

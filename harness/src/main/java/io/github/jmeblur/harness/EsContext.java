@@ -1,0 +1,98 @@
+package io.github.jmeblur.harness;
+
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.lwjgl.LwjglGL;
+import com.jme3.renderer.lwjgl.LwjglGLExt;
+import com.jme3.renderer.opengl.GL;
+import com.jme3.renderer.opengl.GL2;
+import com.jme3.renderer.opengl.GLES_30;
+import com.jme3.renderer.opengl.GLRenderer;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL30;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryUtil;
+
+/**
+ * The engine's renderer on OpenGL ES, set up as on Android. ES shares nearly all its calls with desktop OpenGL, so
+ * LWJGL's desktop bindings are pointed at the ES driver, and the harness reads and counts in one way on both.
+ */
+final class EsContext implements Context {
+    private final WindowFormat format;
+    private final GLRenderer renderer;
+    private Egl.Current current;
+
+    static {
+        Configuration.OPENGL_EXPLICIT_INIT.set(true);
+        org.lwjgl.opengl.GL.create(name -> Egl.function(MemoryUtil.memASCII(name, name.remaining() - 1)));
+    }
+
+    EsContext(WindowFormat format) {
+        this.format = format;
+        current = Egl.makeCurrent(format);
+        // Forward compatible, or LWJGL stops at the old calls that ES has never had.
+        org.lwjgl.opengl.GL.createCapabilities(true);
+        LwjglGL desktop = new LwjglGL();
+        // The engine tells ES from desktop OpenGL partly by which interfaces it is given.
+        GL gl = (GL) Proxy.newProxyInstance(
+                GL.class.getClassLoader(),
+                new Class<?>[] {GL2.class, GLES_30.class},
+                (self, method, arguments) -> call(desktop, method, arguments));
+        renderer = new GLRenderer(gl, new LwjglGLExt(), new StrictCopies());
+        start();
+    }
+
+    @Override
+    public Renderer getRenderer() {
+        return renderer;
+    }
+
+    @Override
+    public void renew() {
+        current.destroy();
+        current = Egl.makeCurrent(format);
+        renderer.resetGLObjects();
+        start();
+    }
+
+    @Override
+    public void close() {
+        current.destroy();
+    }
+
+    private void start() {
+        renderer.initialize();
+        renderer.setMainFrameBufferSrgb(format.gamma());
+        renderer.setLinearizeSrgbImages(format.gamma());
+        // The engine starts by asking ES for things that only desktop OpenGL has.
+        GlWindow.takeErrors();
+    }
+
+    private static @Nullable Object call(LwjglGL desktop, Method method, Object[] arguments) throws Throwable {
+        switch (method.getName()) {
+            case "supportsGpuTimerQuery" -> {
+                return false;
+            }
+            case "glDepthRange" ->
+                JNI.callV(
+                        ((Double) arguments[0]).floatValue(),
+                        ((Double) arguments[1]).floatValue(),
+                        Egl.function("glDepthRangef"));
+            case "glDrawBuffer" -> GL30.glDrawBuffers((Integer) arguments[0]);
+            default -> {
+                try {
+                    // By name, since the desktop class does not claim the ES interface.
+                    return LwjglGL.class
+                            .getMethod(method.getName(), method.getParameterTypes())
+                            .invoke(desktop, arguments);
+                } catch (InvocationTargetException e) {
+                    throw e.getCause();
+                }
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.jmeblur.harness;
+
+import com.jme3.renderer.RenderContext;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.lwjgl.LwjglGL;
+import com.jme3.renderer.opengl.GL;
+import com.jme3.renderer.opengl.GLDebug;
+import com.jme3.renderer.opengl.GLFbo;
+import com.jme3.renderer.opengl.GLRenderer;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.util.function.UnaryOperator;
+
+/** Changes what the engine's renderer calls OpenGL through. */
+public final class RendererParts {
+    private RendererParts() {}
+
+    /** From now on every OpenGL error throws, as it does under {@code AppSettings.setGraphicsDebug(true)}. */
+    public static void throwOnErrors(Renderer renderer) {
+        replace(renderer, "gl", gl -> GLDebug.createProxy((GL) gl, gl, GL.class));
+        replace(renderer, "glfbo", calls -> GLDebug.createProxy(new LwjglGL(), calls, GLFbo.class));
+    }
+
+    /** The same renderer, with none of its private parts to be found. */
+    public static Renderer hidden(Renderer renderer) {
+        return (Renderer) Proxy.newProxyInstance(
+                Renderer.class.getClassLoader(), new Class<?>[] {Renderer.class}, (self, method, arguments) -> {
+                    try {
+                        return method.invoke(renderer, arguments);
+                    } catch (InvocationTargetException e) {
+                        throw e.getCause();
+                    }
+                });
+    }
+
+    /** The engine goes on believing that a deleted render buffer is bound, and ANGLE gives its name to the next. */
+    static void forgetRenderBuffer(Renderer renderer) {
+        replace(renderer, "context", context -> {
+            ((RenderContext) context).boundRB = 0;
+            return context;
+        });
+    }
+
+    static void replace(Renderer renderer, String name, UnaryOperator<Object> change) {
+        try {
+            Field field = GLRenderer.class.getDeclaredField(name);
+            field.setAccessible(true);
+            field.set(renderer, change.apply(field.get(renderer)));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
