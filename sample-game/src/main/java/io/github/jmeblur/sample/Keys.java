@@ -3,10 +3,12 @@ package io.github.jmeblur.sample;
 import com.jme3.app.SimpleApplication;
 import com.jme3.input.InputManager;
 import com.jme3.input.KeyInput;
+import com.jme3.input.MouseInput;
 import com.jme3.input.controls.ActionListener;
 import com.jme3.input.controls.AnalogListener;
 import com.jme3.input.controls.KeyTrigger;
 import com.jme3.input.controls.MouseAxisTrigger;
+import com.jme3.input.controls.MouseButtonTrigger;
 import com.jme3.input.controls.Trigger;
 import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.rules.Session;
@@ -21,12 +23,17 @@ public final class Keys {
     private final InputManager input;
     private final Session session;
     private int mappings;
+    private boolean dragging;
 
     Keys(InputManager input, Session session) {
         this.input = input;
         this.session = session;
         // The engine's own meaning for Escape is to quit.
         input.deleteMapping(SimpleApplication.INPUT_MAPPING_EXIT);
+        input.addListener(
+                (ActionListener) (name, pressed, tpf) -> dragging = pressed,
+                map(new MouseButtonTrigger(MouseInput.BUTTON_RIGHT)));
+        onPress(KeyInput.KEY_SPACE, session::dodge, Mode.PLAYING);
         onPress(KeyInput.KEY_ESCAPE, session::escape, Mode.values());
         onPress(KeyInput.KEY_RETURN, session::play, Mode.TITLE, Mode.PAUSED, Mode.ENDED);
         onPress(KeyInput.KEY_TAB, () -> session.toggle(Mode.SETTINGS), Mode.values());
@@ -34,6 +41,14 @@ public final class Keys {
     }
 
     public void onPress(int key, Runnable action, Mode... modes) {
+        on(new KeyTrigger(key), action, modes);
+    }
+
+    public void onClick(Runnable action, Mode... modes) {
+        on(new MouseButtonTrigger(MouseInput.BUTTON_LEFT), action, modes);
+    }
+
+    private void on(Trigger trigger, Runnable action, Mode... modes) {
         Set<Mode> allowed = Set.of(modes);
         input.addListener(
                 (ActionListener) (name, pressed, tpf) -> {
@@ -41,7 +56,7 @@ public final class Keys {
                         action.run();
                     }
                 },
-                map(new KeyTrigger(key)));
+                map(trigger));
     }
 
     /** Returns 1 while any of the keys is down, and otherwise 0. */
@@ -58,12 +73,12 @@ public final class Keys {
         return () -> down.isEmpty() ? 0 : 1;
     }
 
-    /** Reports the mouse's movement along an axis, while the player is walking. */
+    /** Reports the mouse's movement along an axis, while it turns the camera. */
     void onMouse(int axis, DoubleConsumer moved) {
         for (boolean negative : new boolean[] {false, true}) {
             input.addListener(
                     (AnalogListener) (name, amount, tpf) -> {
-                        if (session.mode().isWalking()) {
+                        if (session.mode() == Mode.PLAYING || (session.mode() == Mode.PHOTO && dragging)) {
                             moved.accept(negative ? -amount : amount);
                         }
                     },

@@ -2,19 +2,16 @@ package io.github.jmeblur.sample;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
-import com.jme3.post.FilterPostProcessor;
-import com.jme3.post.filters.FXAAFilter;
 import com.jme3.system.AppSettings;
 import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.event.MouseAppState;
-import io.github.jmeblur.BlurFilter;
-import io.github.jmeblur.FocusBlurFilter;
+import io.github.jmeblur.sample.blur.DodgeStreakState;
 import io.github.jmeblur.sample.blur.GlassWall;
 import io.github.jmeblur.sample.blur.HitPulseState;
+import io.github.jmeblur.sample.blur.LensState;
 import io.github.jmeblur.sample.blur.MistState;
 import io.github.jmeblur.sample.blur.PauseBlurState;
 import io.github.jmeblur.sample.blur.PhotoModeState;
-import io.github.jmeblur.sample.blur.SplitViewFilter;
 import io.github.jmeblur.sample.blur.SprintBlurState;
 import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.rules.Session;
@@ -33,7 +30,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 
 /** Puts the game together, and says which of its states run in which mode. */
 final class LanternCourt extends SimpleApplication {
@@ -77,38 +73,33 @@ final class LanternCourt extends SimpleApplication {
         rootNode.attachChild(GlassWall.build(assetManager));
         Dusk.add(assetManager, renderManager, viewPort, rootNode);
 
-        BlurFilter preview = new BlurFilter(12);
-        SplitViewFilter split = new SplitViewFilter();
-        BlurFilter mist = new BlurFilter();
-        BlurFilter hit = new BlurFilter();
-        BlurFilter pause = new BlurFilter();
-        FocusBlurFilter sprint = new FocusBlurFilter();
-        FocusBlurFilter lens = new FocusBlurFilter();
-        FilterPostProcessor processor = new FilterPostProcessor(assetManager);
-        Stream.of(preview, split, Dusk.bloom(), new FXAAFilter(), mist, sprint, hit, lens, pause)
-                .forEach(processor::addFilter);
-        Stream.of(preview, split, mist, sprint, hit, lens, pause).forEach(filter -> filter.setEnabled(false));
-        viewPort.addProcessor(processor);
+        Filters filters = new Filters();
+        viewPort.addProcessor(filters.chain(assetManager));
 
         Keys keys = new Keys(inputManager, session);
         Screen screen = new Screen(guiNode, guiViewPort.getCamera());
         ScreenshotState screenshots = new ScreenshotState(out, screen, keys);
         PlayerState player = new PlayerState(session, keys);
-        PhotoModeState photo = new PhotoModeState(lens, keys, screen, screenshots);
+        LensState lens = new LensState(filters.lens, keys, screen);
+        lens.setEnabled(false);
+        PhotoModeState photo = new PhotoModeState(lens, filters.tiltShift, keys, screen, screenshots);
+        SettingsState settings = new SettingsState(
+                filters.previewBlur, filters.previewLens, filters.split, screen, keys, assetManager, out);
         always(
                 player,
                 new ActorsState(session, rootNode),
-                new HitPulseState(hit, session),
-                new SprintBlurState(sprint, session));
-        during(new MistState(mist, rootNode, assetManager), Mode.PLAYING, Mode.PAUSED, Mode.ENDED);
-        during(new PauseBlurState(pause), Mode.PAUSED, Mode.ENDED);
+                new HitPulseState(filters.hit, session),
+                new SprintBlurState(filters.sprint, session),
+                new DodgeStreakState(filters.dodge, session));
+        during(new MistState(filters.mist, rootNode, assetManager), Mode.PLAYING, Mode.PAUSED, Mode.ENDED);
+        during(new PauseBlurState(filters.pause), Mode.PAUSED, Mode.ENDED);
         during(new HudState(session, screen), Mode.PLAYING);
         during(new MenuState(session, screen, assetManager), Mode.TITLE, Mode.PAUSED, Mode.ENDED);
-        during(new SettingsState(preview, split, screen, keys, out), Mode.SETTINGS);
+        during(settings, Mode.SETTINGS);
         during(photo, Mode.PHOTO);
-        always(screen, screenshots);
+        always(lens, screen, screenshots);
         if (touring) {
-            always(new Tour(session, photo, screenshots, out));
+            always(new Tour(session, photo, settings, screen, screenshots, out));
             // Whatever the real keyboard and mouse do must not show in the pictures.
             inputManager.clearMappings();
             stateManager.detach(stateManager.getState(MouseAppState.class));
@@ -144,7 +135,7 @@ final class LanternCourt extends SimpleApplication {
 
     private void followMode() {
         schedule.forEach((state, modes) -> state.setEnabled(modes.contains(session.mode())));
-        inputManager.setCursorVisible(touring || !session.mode().isWalking());
+        inputManager.setCursorVisible(touring || session.mode() != Mode.PLAYING);
     }
 
     private void always(AppState... states) {

@@ -4,6 +4,7 @@ import com.jme3.math.ColorRGBA;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.FocusShape;
+import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.sample.blur.FilterFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,6 +28,11 @@ final class Presets {
         tiltShift.setInner(0.15f);
         tiltShift.setSaturation(1.3f);
 
+        LensBlurFilter lens = new LensBlurFilter(6);
+        lens.setAutoFocus(true);
+        lens.setBlades(6);
+
+        FilterFile.save(lens, folder.resolve("DepthOfField.j3f"));
         FilterFile.save(new BlurFilter(), folder.resolve("Blur.j3f"));
         FilterFile.save(pause, folder.resolve("PauseMenu.j3f"));
         FilterFile.save(edges, folder.resolve("EdgeBlur.j3f"));

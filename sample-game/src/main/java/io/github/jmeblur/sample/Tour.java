@@ -1,11 +1,14 @@
 package io.github.jmeblur.sample;
 
-import com.jme3.math.Vector2f;
 import io.github.jmeblur.FocusShape;
+import io.github.jmeblur.sample.blur.LensState;
 import io.github.jmeblur.sample.blur.PhotoModeState;
-import io.github.jmeblur.sample.rules.Layout;
 import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.rules.Session;
+import io.github.jmeblur.sample.ui.GlassChart;
+import io.github.jmeblur.sample.ui.MenuState;
+import io.github.jmeblur.sample.ui.Screen;
+import io.github.jmeblur.sample.ui.SettingsState;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,38 +24,53 @@ final class Tour extends SampleState {
 
     private record Stop(String name, int frames, Runnable start) {}
 
-    Tour(Session session, PhotoModeState photo, ScreenshotState screenshots, Path folder) {
+    Tour(
+            Session session,
+            PhotoModeState photo,
+            SettingsState settings,
+            Screen screen,
+            ScreenshotState screenshots,
+            Path folder) {
         this.session = session;
         this.screenshots = screenshots;
         this.folder = folder;
-        stops.add(new Stop("title", 3, () -> {}));
-        stops.add(new Stop("glass-wall", 3, () -> go(Mode.PLAYING, 3.2f, 11.5f, -0.12f, 0.03f)));
-        stops.add(new Stop("sprint", 6, () -> {
+        // The number is the picture's place in the gallery, where the best comes first.
+        stops.add(new Stop("02-title", 3, () -> {}));
+
+        stops.add(new Stop("01-lens", 8, () -> {
+            go(Mode.PHOTO, -1.3f, 9.9f, -0.08f, 0.2f);
+            session.walker().rise(-0.35f);
+            getState(LensState.class).focusOn(0.37f, 0.35f);
+            screen.setVisible(false);
+        }));
+        stops.add(new Stop("03-glass-wall", 3, () -> {
+            go(Mode.PLAYING, 4.2f, 11, -0.12f, 0.03f);
+            screen.setVisible(true);
+        }));
+        stops.add(new Stop("07-tilt-shift", 3, () -> {
+            go(Mode.PHOTO, 4, 15, 0.2f, -0.5f);
+            session.walker().rise(9);
+            photo.use(FocusShape.BAND);
+        }));
+        stops.add(new Stop("08-sprint", 6, () -> {
             go(Mode.PLAYING, -4.5f, 14, -0.1f, 0.05f);
             session.steer(1, 0, true);
         }));
-        stops.add(new Stop("mist", 6, () -> go(Mode.PLAYING, -7.5f, 0.2f, -0.45f, 0.1f)));
-        stops.add(new Stop("hit", 3, () -> {
-            Vector2f shade = session.round().shade(0);
-            go(Mode.PLAYING, shade.x + 0.7f, shade.y + 0.5f, 0.3f, 0.05f);
+        stops.add(new Stop("09-mist", 6, () -> go(Mode.PLAYING, -7.5f, -0.8f, -0.45f, 0.1f)));
+        stops.add(new Stop("06-dodge", 1, () -> {
+            go(Mode.PLAYING, -3, 10, -0.2f, 0.08f);
+            session.dodge();
         }));
-        stops.add(new Stop("pause", 9, () -> go(Mode.PAUSED, 0, 13, 0, 0.08f)));
-        stops.add(new Stop("tilt-shift", 6, () -> {
-            go(Mode.PHOTO, 4, 15, 0.2f, -0.5f);
-            session.walker().rise(9);
+        stops.add(new Stop("05-pause", 9, () -> go(Mode.PAUSED, 0, 13, 0, 0.08f)));
+        stops.add(new Stop("10-settings", 3, () -> {
+            go(Mode.SETTINGS, 0, 10, -0.4f, 0.1f);
+            settings.turnPage();
+            settings.turnPage();
         }));
-        stops.add(new Stop("gradient", 3, () -> {
-            go(Mode.PHOTO, -3, 10, -0.2f, 0.05f);
-            photo.use(FocusShape.GRADIENT);
-        }));
-        stops.add(new Stop("strength-map", 3, () -> photo.use(FocusShape.MAP)));
-        stops.add(new Stop("settings", 3, () -> go(Mode.SETTINGS, 0, 10, -0.4f, 0.1f)));
-        stops.add(new Stop("end", 9, () -> {
-            for (Vector2f light : Layout.LIGHTS) {
-                go(Mode.PLAYING, light.x, light.y, 0, 0.1f);
-                session.advance(0);
-            }
-            go(Mode.ENDED, -4, 9, -0.4f, 0.1f);
+        stops.add(new Stop("04-glass-properties", 3, () -> {
+            go(Mode.TITLE, 0, -3, 0, 0.17f);
+            getStateManager().detach(getState(MenuState.class));
+            screen.show(GlassChart.build(getApplication().getAssetManager()), 0.5f, 0.5f);
         }));
     }
 
@@ -66,7 +84,8 @@ final class Tour extends SampleState {
         } else if (frame++ == 0) {
             stop.start.run();
         } else if (frame > stop.frames) {
-            screenshots.saveAs("%02d-%s.png".formatted(++saved, stop.name));
+            screenshots.saveAs(stop.name + ".png");
+            saved++;
             stops.remove();
             frame = 0;
         }

@@ -64,7 +64,7 @@ class PlayIT {
             seeing(
                     "the clock in the corner of a larger window",
                     picture -> picture.width() == 1100
-                            && find(picture.crop(950, 650, 140, 40), 0xF4F0FA).isPresent());
+                            && find(picture.crop(950, 630, 140, 60), 0xF4F0FA).isPresent());
             assertEquals("", game.output(), "no warnings");
         }
     }
@@ -78,7 +78,7 @@ class PlayIT {
         xdotool("mousedown", "1");
         look();
         xdotool("mousemove_relative", "150", "0");
-        UnaryOperator<Pixels> blurredSide = picture -> picture.crop(340, 200, 250, 200);
+        UnaryOperator<Pixels> blurredSide = picture -> picture.crop(340, 220, 210, 200);
         Pixels after = seeing(
                 "a stronger blur",
                 picture -> detail(blurredSide.apply(picture)) < detail(blurredSide.apply(before)) / 2);
@@ -98,6 +98,10 @@ class PlayIT {
         xdotool("key", "p");
         UnaryOperator<Pixels> hint = picture -> picture.crop(200, 14, 560, 40);
         assertTrue(find(hint.apply(look()), 0xF4F0FA).isPresent());
+        xdotool("mousemove", "--window", window, "480", "180", "click", "1");
+        Pixels far = seeing("the hall in focus", picture -> detail(tower(picture)) > 30);
+        xdotool("mousemove", "--window", window, "60", "460", "click", "1");
+        seeing("the hall out of focus", picture -> detail(tower(picture)) < detail(tower(far)) / 4);
         xdotool("key", "Return");
         Pixels photo = game.await("the photo", () -> read(out.resolve("photo-1.png")));
         assertFalse(find(hint.apply(photo), 0xF4F0FA).isPresent(), "a photo has no text on it");
@@ -107,6 +111,10 @@ class PlayIT {
     /** A part of the building that no menu covers. */
     private static Pixels hall(Pixels picture) {
         return picture.crop(60, 200, 200, 150);
+    }
+
+    private static Pixels tower(Pixels picture) {
+        return picture.crop(440, 300, 80, 80);
     }
 
     /** The mean squared difference between neighbouring pixels. */

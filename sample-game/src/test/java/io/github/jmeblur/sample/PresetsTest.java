@@ -3,6 +3,11 @@ package io.github.jmeblur.sample;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.CenterQuad;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
@@ -32,10 +37,16 @@ class PresetsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Blur, false", "PauseMenu, false", "EdgeBlur, true", "TiltShift, true"})
+    @CsvSource({"Blur, false", "DepthOfField, true", "PauseMenu, false", "EdgeBlur, true", "TiltShift, true"})
     void presetLoadsFromTheJarAndBlurs(String name, boolean sharpCentre) {
         Pixels picture = TestPictures.detailed(640, 540);
         View view = GlWindow.open().offScreen(640, 540).show(picture);
+        // Something for a lens to focus on, which leaves the picture as it is.
+        Material unseen = view.unshaded(ColorRGBA.White);
+        unseen.getAdditionalRenderState().setColorWrite(false);
+        Geometry subject = new Geometry("subject", new CenterQuad(3, 3), unseen);
+        subject.setQueueBucket(Bucket.Transparent);
+        view.scene().attachChild(subject);
         view.viewPort().addProcessor(view.window().assets().loadFilter("Filters/JmeBlur/" + name + ".j3f"));
         Pixels actual = view.render();
         assertTrue(actual.crop(0, 490, 50, 50).psnr(picture.crop(0, 490, 50, 50)) < 20, "the corner is blurred");

@@ -1,14 +1,12 @@
 package io.github.jmeblur.sample.blur;
 
 import com.jme3.export.binary.BinaryExporter;
-import com.jme3.math.ColorRGBA;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
-import io.github.jmeblur.BlurFilter;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Turns a filter into a {@code .j3f} file, and into the Java that makes the same filter. */
+/** Turns a filter into a {@code .j3f} file. */
 public final class FilterFile {
     private FilterFile() {}
 
@@ -18,19 +16,5 @@ public final class FilterFile {
         FilterPostProcessor processor = new FilterPostProcessor(null);
         processor.addFilter(filter);
         BinaryExporter.getInstance().save(processor, file.toAbsolutePath().toFile());
-    }
-
-    public static String javaLines(BlurFilter blur) {
-        ColorRGBA tint = blur.getTint();
-        return String.join(
-                "\n",
-                "BlurFilter blur = new BlurFilter(" + blur.getSigma() + "f);",
-                "blur.setKernel(BlurKernel." + blur.getKernel() + ");",
-                "blur.setQuality(BlurQuality." + blur.getQuality() + ");",
-                "blur.setMethod(BlurMethod." + blur.getMethod() + ");",
-                "blur.setEdgeMode(EdgeMode." + blur.getEdgeMode() + ");",
-                "blur.setTint(new ColorRGBA(%sf, %sf, %sf, %sf));".formatted(tint.r, tint.g, tint.b, tint.a),
-                "blur.setSaturation(" + blur.getSaturation() + "f);",
-                "blur.setNoise(" + blur.getNoise() + "f);\n");
     }
 }

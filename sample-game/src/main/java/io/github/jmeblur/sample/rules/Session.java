@@ -5,6 +5,8 @@ import com.jme3.math.Vector2f;
 /** The whole state of the game, and the ways from one mode to another. */
 public final class Session {
     private static final float SPRINT = 1.9f;
+    private static final float DODGE_SECONDS = 0.4f;
+    private static final float DODGE_DISTANCE = 3;
 
     private final Vector2f direction = new Vector2f();
     private Round round = new Round();
@@ -17,6 +19,8 @@ public final class Session {
     private Mode returnTo = Mode.TITLE;
     private boolean sprintHeld;
     private int best;
+    private float dodgeLeft;
+    private final Vector2f dodgeDirection = new Vector2f();
 
     public Mode mode() {
         return mode;
@@ -37,6 +41,19 @@ public final class Session {
 
     public boolean isSprinting() {
         return mode == Mode.PLAYING && sprintHeld && direction.lengthSquared() > 0;
+    }
+
+    /** How fast a dodge is going, from 0 to 1. */
+    public float dodging() {
+        return mode == Mode.PLAYING ? dodgeLeft / DODGE_SECONDS : 0;
+    }
+
+    /** Leaps to the side that the player is steering to, or else to the right. */
+    public void dodge() {
+        if (dodgeLeft == 0) {
+            dodgeLeft = DODGE_SECONDS;
+            dodgeDirection.set(direction.x < 0 ? -1 : 1, 0);
+        }
     }
 
     public void setMode(Mode next) {
@@ -60,6 +77,7 @@ public final class Session {
     public void restart() {
         round = new Round();
         player = new Walker();
+        dodgeLeft = 0;
         setMode(Mode.PLAYING);
     }
 
@@ -86,6 +104,9 @@ public final class Session {
             walker().walk(direction, Walker.SPEED * (sprintHeld ? SPRINT : 1) * seconds);
         }
         if (mode == Mode.PLAYING) {
+            float before = dodging();
+            dodgeLeft = Math.max(0, dodgeLeft - seconds);
+            player.walk(dodgeDirection, DODGE_DISTANCE * (before * before - dodging() * dodging()));
             round.advance(seconds, player.position());
             if (round.isOver()) {
                 best = Math.max(best, round.score());

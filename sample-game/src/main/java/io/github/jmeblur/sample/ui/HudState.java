@@ -1,28 +1,41 @@
 package io.github.jmeblur.sample.ui;
 
+import com.jme3.app.Application;
+import com.jme3.scene.Node;
 import com.simsilica.lemur.Container;
+import com.simsilica.lemur.Insets3f;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import io.github.jmeblur.sample.SampleState;
+import io.github.jmeblur.sample.blur.GlowingIcon;
 import io.github.jmeblur.sample.rules.Layout;
 import io.github.jmeblur.sample.rules.Round;
 import io.github.jmeblur.sample.rules.Session;
+import io.github.jmeblur.sample.world.Textures;
 import java.util.stream.Stream;
 
 /** The score, the clock and the controls. */
 public final class HudState extends SampleState {
+    private static final float ICON_SIZE = 22;
+
     private final Session session;
     private final Screen screen;
     private final Container scoreCard = Theme.card();
     private final Container clockCard = Theme.card();
     private final Label score = scoreCard.addChild(new Label(""));
     private final Label clock = clockCard.addChild(new Label(""));
-    private final Panel controls =
-            Theme.hint("WASD: move    Mouse: look    Shift: sprint    Esc: pause    P: photo    Tab: blur settings");
+    private final Panel controls = Theme.hint(
+            "WASD: move    Mouse: look    Shift: sprint    Space: dodge    Esc: pause    P: photo    Tab: settings");
 
     public HudState(Session session, Screen screen) {
         this.session = session;
         this.screen = screen;
+    }
+
+    @Override
+    protected void initialize(Application app) {
+        addIcon(scoreCard, score, GlowingIcon.build(app, Textures.starMask(), Theme.AMBER, ICON_SIZE));
+        addIcon(clockCard, clock, GlowingIcon.build(app, Textures.moonMask(), Theme.srgb(0x8FC4FF, 1), ICON_SIZE));
     }
 
     @Override
@@ -43,5 +56,10 @@ public final class HudState extends SampleState {
     @Override
     protected void onDisable() {
         Stream.of(scoreCard, clockCard, controls).forEach(screen::hide);
+    }
+
+    private static void addIcon(Container card, Label label, Node icon) {
+        label.setInsets(new Insets3f(0, ICON_SIZE + 6, 0, 0));
+        card.attachChild(icon.move(27, -19, 1));
     }
 }

@@ -7,6 +7,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial.CullHint;
 import com.simsilica.lemur.Panel;
+import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.sample.SampleState;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps panels at their places as the window changes size, and shows short messages. */
 public final class Screen extends SampleState {
-    /** The layout is made for this size. A smaller window shrinks it, and one twice as large doubles it. */
-    private static final float WIDTH = 854;
+    /** The layout is made for this size, lying or standing, and is scaled to fit the window. */
+    private static final float LONG_SIDE = 854;
 
-    private static final float HEIGHT = 480;
+    private static final float SHORT_SIDE = 480;
     private static final float BORDER = 14;
     private static final float TOAST_SECONDS = 4;
 
@@ -29,10 +30,12 @@ public final class Screen extends SampleState {
 
     public Screen(Node guiNode, Camera window) {
         this.window = window;
+        // The cards share one backdrop, and all their buttons another.
+        root.addControl(new FrostedGroup());
         guiNode.attachChild(root);
     }
 
-    /** Shows a panel above the others, from (0, 0) at the bottom left to (1, 1) at the top right. */
+    /** Shows a panel, from (0, 0) at the bottom left to (1, 1) at the top right. */
     public void show(Panel panel, float x, float y) {
         anchors.put(panel, new Vector2f(x, y));
         root.attachChild(panel);
@@ -41,6 +44,10 @@ public final class Screen extends SampleState {
     public void hide(Panel panel) {
         anchors.remove(panel);
         panel.removeFromParent();
+    }
+
+    boolean isStanding() {
+        return window.getHeight() > window.getWidth();
     }
 
     public void setVisible(boolean visible) {
@@ -65,16 +72,22 @@ public final class Screen extends SampleState {
         } else if (toast != null) {
             toast.setAlpha(FastMath.saturate(toastSeconds));
         }
-        float fit = Math.min(window.getWidth() / WIDTH, window.getHeight() / HEIGHT);
-        // Bitmap text stays crisp at whole scales.
-        float scale = fit < 1 ? Math.max(fit, 0.1f) : FastMath.floor(fit);
-        root.setLocalScale(scale, scale, 1);
-        int layer = 0;
-        for (Map.Entry<Panel, Vector2f> entry : anchors.entrySet()) {
-            Vector3f size = entry.getKey().getPreferredSize();
-            float left = BORDER + entry.getValue().x * (window.getWidth() / scale - 2 * BORDER - size.x);
-            float bottom = BORDER + entry.getValue().y * (window.getHeight() / scale - 2 * BORDER - size.y);
-            entry.getKey().setLocalTranslation(Math.round(left), Math.round(bottom + size.y), 10 * layer++);
-        }
+        float lying = Math.min(window.getWidth() / LONG_SIDE, window.getHeight() / SHORT_SIDE);
+        float standing = Math.min(window.getWidth() / SHORT_SIDE, window.getHeight() / LONG_SIDE);
+        float scale = Math.max(0.1f, Math.max(lying, standing));
+        anchors.forEach((panel, anchor) -> place(panel, anchor, scale));
+    }
+
+    private void place(Panel panel, Vector2f anchor, float scale) {
+        Vector3f size = panel.getPreferredSize();
+        float border = BORDER * scale;
+        float width = Math.max(1, window.getWidth() - 2 * border);
+        float height = Math.max(1, window.getHeight() - 2 * border);
+        float fitted = Math.min(scale, Math.min(width / size.x, height / size.y));
+        panel.setLocalScale(fitted, fitted, 1);
+        panel.setLocalTranslation(
+                Math.round(border + anchor.x * (width - fitted * size.x)),
+                Math.round(border + anchor.y * (height - fitted * size.y) + fitted * size.y),
+                panel.equals(toast) ? 10 : 0);
     }
 }

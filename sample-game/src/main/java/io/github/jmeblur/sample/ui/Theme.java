@@ -19,6 +19,7 @@ import com.simsilica.lemur.style.Attributes;
 import com.simsilica.lemur.style.ElementId;
 import com.simsilica.lemur.style.Styles;
 import io.github.jmeblur.lemur.FrostedBackground;
+import io.github.jmeblur.panel.FrostedGlass;
 import io.github.jmeblur.sample.world.Paint;
 import java.util.List;
 
@@ -29,6 +30,7 @@ public final class Theme {
     static final ColorRGBA FAINT = srgb(0xCFC8E4, 1);
     static final String CARD = "card";
 
+    static final String CODE = "code";
     private static final String STYLE = "lantern";
 
     private Theme() {}
@@ -40,14 +42,23 @@ public final class Theme {
         GuiGlobals.getInstance().getFocusManagerState().setFocusNavigationState(null);
 
         Attributes all = styles.getSelector(STYLE);
+        all.set("font", Fonts.load(assets, "Text"));
+        all.set("fontSize", 15f);
         all.set("color", TEXT);
         all.set("shadowColor", ColorRGBA.BlackNoAlpha);
-        styles.getSelector(CARD, STYLE)
-                .set("background", glass(assets, srgb(0x17122B, 0.68f), 14, new Vector2f(18, 10)));
+        Attributes code = styles.getSelector(CODE, STYLE);
+        code.set("font", Fonts.load(assets, "Code"));
+        code.set("fontSize", 11.5f);
+
+        FrostedBackground card = glass(assets, srgb(0x17122B, 0.7f), 18, new Vector2f(18, 10));
+        polish(card, 14, 0.3f);
+        styles.getSelector(CARD, STYLE).set("background", card);
 
         Attributes button = styles.getSelector(Button.ELEMENT_ID, STYLE);
         // Glass on glass: a button blurs the card behind it.
-        button.set("background", glass(assets, srgb(0xB9A8F0, 0.09f), 8, new Vector2f(10, 3)));
+        FrostedBackground key = glass(assets, srgb(0xB9A8F0, 0.06f), 12, new Vector2f(10, 4));
+        polish(key, 7, 0.14f);
+        button.set("background", key);
         button.set("insets", new Insets3f(3, 0, 3, 0));
         button.set("textHAlignment", HAlignment.Center);
         button.set("highlightColor", AMBER);
@@ -103,9 +114,19 @@ public final class Theme {
         return Paint.linear(rgb).setAlpha(alpha);
     }
 
+    /** A curved, lit rim with a fine line round it. The middle stays flat, where the text is. */
+    private static void polish(FrostedGlass glass, float bevel, float light) {
+        glass.setBevel(bevel);
+        glass.setRefraction(5 * bevel);
+        glass.setDispersion(0.15f);
+        glass.setRimLight(light);
+        glass.setBorderWidth(0.75f);
+        glass.setBorderColor(srgb(0xE9E2FF, 0.6f * light));
+    }
+
     private static FrostedBackground glass(AssetManager assets, ColorRGBA tint, float cornerRadius, Vector2f margin) {
         FrostedBackground background = new FrostedBackground(assets);
-        background.setSigma(18);
+        background.setSigma(14);
         background.setTint(tint);
         background.setSaturation(1.2f);
         background.setCornerRadius(cornerRadius);

@@ -59,7 +59,7 @@ final class Builder {
     }
 
     void ball(Material material, float x, float y, float z, float radius) {
-        int detail = radius < 0.2f ? 9 : 16;
+        int detail = radius < 0.2f ? 12 : 32;
         add(new Sphere(detail, detail, radius), material, x, y + radius, z);
     }
 

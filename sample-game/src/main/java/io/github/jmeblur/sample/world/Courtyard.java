@@ -33,8 +33,8 @@ public final class Courtyard {
         leaves = build.lit(Textures.leaves());
         iron = Builder.glowing(assets, Paint.linear(0x1E1826));
         window = Builder.glowing(assets, Paint.linear(0xFFB558));
-        bulbs = IntStream.of(0xFF7A6A, 0xFFD27A, 0x7AC8FF)
-                .mapToObj(rgb -> Builder.glowing(assets, Paint.linear(rgb).mult(1.2f)))
+        bulbs = IntStream.of(0xFF5038, 0xFFA038, 0x3890FF)
+                .mapToObj(rgb -> Builder.glowing(assets, Paint.linear(rgb).mult(20)))
                 .toList();
     }
 
@@ -124,7 +124,8 @@ public final class Courtyard {
     private void glassFrame() {
         Vector2f from = Layout.GLASS_WALL.from();
         Vector2f to = Layout.GLASS_WALL.to();
-        Stream.of(from, to).forEach(post -> build.block(iron, post.x, 0, post.y, 0.12f, GlassWall.HEIGHT, 0.12f));
+        Stream.of(from, from.add(to).divide(2), to)
+                .forEach(post -> build.block(iron, post.x, 0, post.y, 0.12f, GlassWall.HEIGHT, 0.12f));
         for (float y : new float[] {0, GlassWall.HEIGHT}) {
             build.block(iron, (from.x + to.x) / 2, y, from.y, from.distance(to) + 0.12f, 0.1f, 0.12f);
         }
@@ -153,7 +154,7 @@ public final class Courtyard {
             float x = i + 0.5f - spans / 2f;
             float y = 3.3f + 0.0045f * x * x;
             build.block(iron, x, y, z, 1.02f, 0.02f, 0.02f).rotate(0, 0, 0.009f * x);
-            build.ball(bulbs.get(i % bulbs.size()), x, y - 0.15f, z, 0.075f);
+            build.ball(bulbs.get(i % bulbs.size()), x, y - 0.15f, z, 0.045f);
         }
     }
 }

@@ -45,9 +45,11 @@ public final class Dusk {
 
     public static Filter bloom() {
         BloomFilter bloom = new BloomFilter();
-        bloom.setDownSamplingFactor(3);
-        bloom.setExposurePower(3);
-        bloom.setBloomIntensity(0.3f);
+        bloom.setDownSamplingFactor(2);
+        // The bulbs are far brighter than white, so that a lens turns them into discs.
+        bloom.setExposurePower(1);
+        bloom.setExposureCutOff(0.45f);
+        bloom.setBloomIntensity(0.25f);
         return bloom;
     }
 

@@ -3,6 +3,7 @@ package io.github.jmeblur.sample.world;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
+import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 
 /** The game's pictures. */
@@ -23,6 +24,21 @@ public final class Textures {
             float distance = FastMath.saturate(0.15f + 3 * star(3.2f * u - 1.6f, 1.8f * v - 0.84f));
             return new ColorRGBA().setAsSrgb(distance, distance, distance, 1);
         });
+    }
+
+    /** White, with a crescent moon in its alpha. */
+    public static Texture2D moonMask() {
+        return Paint.texture(SIZE, SIZE, (u, v) -> {
+            double inside = Math.min(0.42 - Math.hypot(u - 0.5, v - 0.5), Math.hypot(u - 0.72, v - 0.62) - 0.34);
+            return new ColorRGBA(1, 1, 1, 0.5f + 200 * (float) inside);
+        });
+    }
+
+    /** The normal map of one upright rib of reeded glass. */
+    public static Texture2D reed() {
+        Texture2D rib = Paint.texture(64, 1, (u, v) -> new ColorRGBA().setAsSrgb(u, 0.5f, 1, 1));
+        rib.setMinFilter(Texture.MinFilter.Trilinear);
+        return rib;
     }
 
     static Texture2D paving() {
@@ -65,7 +81,7 @@ public final class Textures {
         return Paint.texture(64, 64, (u, v) -> {
             float density =
                     Paint.ease(1 - 2 * (float) Math.hypot(u - 0.5, v - 0.5)) * (0.6f + 0.4f * Paint.noise(u, v, 6));
-            return Paint.linear(0xC3BEE6).setAlpha(0.42f * density);
+            return Paint.linear(0xA9D6D2).setAlpha(0.42f * density);
         });
     }
 

@@ -7,9 +7,11 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The game, with no GPU. */
 class RulesTest {
@@ -87,6 +89,17 @@ class RulesTest {
         session.steer(0, 1, true);
         session.advance(1);
         assertEquals(0, session.walker().position().distance(new Vector2f(-4, 13 - 7.6f)), 1e-3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 60})
+    void dodgeLeapsTheSameWayAtAnyFrameRate(int frames) {
+        session.play();
+        session.dodge();
+        assertEquals(1, session.dodging());
+        IntStream.range(0, frames).forEach(frame -> session.advance(1f / frames));
+        assertEquals(0, session.walker().position().distance(new Vector2f(3, 13)), 1e-3);
+        assertEquals(0, session.dodging());
     }
 
     @Test

@@ -1,0 +1,44 @@
+package io.github.jmeblur.sample;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.post.Filter;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.post.filters.FXAAFilter;
+import com.jme3.post.filters.TranslucentBucketFilter;
+import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.FocusBlurFilter;
+import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.sample.blur.SplitViewFilter;
+import io.github.jmeblur.sample.world.Dusk;
+
+/** The game's blurs, and their order among the engine's filters. Each is enabled by its state, when it is needed. */
+final class Filters {
+    final BlurFilter previewBlur = new BlurFilter(12);
+    final LensBlurFilter previewLens = new LensBlurFilter();
+    final SplitViewFilter split = new SplitViewFilter();
+    final LensBlurFilter lens = new LensBlurFilter();
+    final BlurFilter mist = new BlurFilter();
+    final FocusBlurFilter sprint = new FocusBlurFilter();
+    final BlurFilter dodge = new BlurFilter();
+    final BlurFilter hit = new BlurFilter();
+    final FocusBlurFilter tiltShift = new FocusBlurFilter();
+    final BlurFilter pause = new BlurFilter();
+
+    FilterPostProcessor chain(AssetManager assets) {
+        FilterPostProcessor processor = new FilterPostProcessor(assets);
+        processor.addFilter(new TranslucentBucketFilter());
+        // A lens needs the picture while that still matches the depth.
+        addDisabled(processor, previewBlur, previewLens, split, lens);
+        processor.addFilter(Dusk.bloom());
+        processor.addFilter(new FXAAFilter());
+        addDisabled(processor, mist, sprint, dodge, hit, tiltShift, pause);
+        return processor;
+    }
+
+    private static void addDisabled(FilterPostProcessor processor, Filter... filters) {
+        for (Filter filter : filters) {
+            processor.addFilter(filter);
+            filter.setEnabled(false);
+        }
+    }
+}
