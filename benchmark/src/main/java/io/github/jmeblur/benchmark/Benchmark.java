@@ -19,8 +19,11 @@ public final class Benchmark implements Callable<Integer> {
     private enum Part {
         FILTERS,
         BETWEEN,
+        STREAKS,
         FOCUS,
+        LENS,
         PANELS,
+        FIRST_USE,
         VOLUMES
     }
 
@@ -67,8 +70,11 @@ public final class Benchmark implements Callable<Integer> {
             switch (part) {
                 case FILTERS -> new FilterBench(race, report).run(out.resolve("chart.png"));
                 case BETWEEN -> BetweenBench.run(race, report);
+                case STREAKS -> StreakBench.run(race, report);
                 case FOCUS -> FocusBench.run(race, report);
+                case LENS -> LensBench.run(race, report);
                 case PANELS -> PanelBench.run(race, report);
+                case FIRST_USE -> FirstUseBench.run(report);
                 case VOLUMES -> VolumeBench.run(race, report);
             }
         }

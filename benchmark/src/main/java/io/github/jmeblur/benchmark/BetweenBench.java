@@ -5,26 +5,42 @@ import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Sigmas between the powers of two. Those are where a plan has just gained a level, and so is cheapest. */
+/** Sigmas between the powers of two, and the weak ones that every fade crosses. */
 final class BetweenBench {
-    private static final List<Integer> SIGMAS = List.of(1, 3, 6, 12, 24, 48);
+    private static final List<Integer> SIGMAS = List.of(1, 2, 3, 6, 12, 24, 48);
+    private static final List<Contender> OURS = List.of(Contender.LOW, Contender.MEDIUM);
 
     private BetweenBench() {}
 
     static void run(Race race, Report report) {
         Pixels picture = TestPictures.detailed(Stage.WIDTH, Stage.HEIGHT);
         Stage stage = new Stage(GlWindow.open(), picture, null);
-        List<List<String>> rows = new ArrayList<>();
+        List<Race.Entry> entries = new ArrayList<>();
+        List<Timing> times;
         try (Skia skia = new Skia(picture)) {
             for (int sigma : SIGMAS) {
-                List<Timing> times = race.run(
-                        "Timing sigma " + sigma,
-                        List.of(stage.entry(Contender.MEDIUM.filter(sigma)), skia.blur(sigma)));
-                rows.add(List.of(
-                        "" + sigma, times.get(0).toString(), times.get(1).toString()));
+                OURS.forEach(contender -> entries.add(stage.entry(contender.filter(sigma))));
+                entries.add(skia.blur(sigma));
             }
+            times = race.run("Timing other sigmas", entries);
         }
-        report.table("Other sigmas at 1080p, in ms", List.of("Sigma", "MEDIUM", "Skia"), rows);
+        int columns = OURS.size() + 1;
+        report.table(
+                "Other sigmas at 1080p, in ms",
+                List.of("Sigma", "LOW", "MEDIUM", "Skia"),
+                IntStream.range(0, SIGMAS.size())
+                        .mapToObj(row -> Report.row(
+                                SIGMAS.get(row),
+                                times.subList(row * columns, (row + 1) * columns)
+                                        .toArray()))
+                        .toList());
+        for (int i = 0; i < OURS.size(); i++) {
+            report.atMost(
+                    OURS.get(i) + "'s time at sigma 3 over that at 2",
+                    times.get(SIGMAS.indexOf(3) * columns + i).over(times.get(SIGMAS.indexOf(2) * columns + i)),
+                    1);
+        }
     }
 }

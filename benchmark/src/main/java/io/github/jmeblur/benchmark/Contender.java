@@ -13,7 +13,9 @@ enum Contender {
     HIGH("HIGH"),
     TWO_PASS("TWO_PASS"),
     STOCK("Engine's"),
+    KAWASE("Dual Kawase"),
     SKIA("Skia"),
+    FLOOR("Floor"),
     PASS_THROUGH("Pass-through");
 
     static final List<Contender> OURS = List.of(LOW, MEDIUM, HIGH, TWO_PASS);
@@ -29,6 +31,8 @@ enum Contender {
             case LOW, MEDIUM, HIGH -> Stage.inPixels(new BlurFilter(sigma), BlurQuality.valueOf(name()));
             case TWO_PASS -> Stage.twoPass(sigma, BlurQuality.MEDIUM);
             case STOCK -> new StockBlurFilter(sigma);
+            case KAWASE -> new KawaseFilter(sigma);
+            case FLOOR -> new FloorFilter();
             case PASS_THROUGH -> new PassThroughFilter();
             case SKIA -> throw new IllegalStateException("Skia is not a filter");
         };

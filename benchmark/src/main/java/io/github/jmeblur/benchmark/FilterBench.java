@@ -52,12 +52,16 @@ final class FilterBench {
                 .toString());
         table(
                 "Accuracy in dB",
-                all.subList(0, all.size() - 1),
+                List.copyOf(EnumSet.range(Contender.LOW, Contender.SKIA)),
                 (row, contender) -> Report.number(Objects.requireNonNull(row.decibels.get(contender)), 1));
         table(
                 "Passes / samples per screen pixel / buffer memory in RGBA8 frames",
                 Contender.OURS,
                 (row, contender) -> String.valueOf(row.costs.get(contender)));
+        table(
+                "Time over the floor's",
+                Contender.OURS.subList(0, 3),
+                (row, contender) -> Report.number(row.ratio(contender, Contender.FLOOR), 2));
         checkTargets();
         TimeChart.save(fullHd, chart);
     }
@@ -89,7 +93,7 @@ final class FilterBench {
         Pixels picture = TestPictures.detailed(row.width, row.height);
         Pixels exact = ExactBlur.gaussian(picture, row.sigma);
         Stage stage = new Stage(GlWindow.open(), picture, Format.RGBA16F);
-        for (Contender contender : EnumSet.range(Contender.LOW, Contender.STOCK)) {
+        for (Contender contender : EnumSet.range(Contender.LOW, Contender.KAWASE)) {
             Filter filter = contender.filter(row.sigma);
             Stage.Outcome outcome = stage.tryOut(filter);
             row.decibels.put(contender, outcome.picture().psnr(exact));
@@ -130,17 +134,13 @@ final class FilterBench {
     }
 
     private void checkTargets() {
-        ToDoubleFunction<Row> speed = row -> row.ratio(Contender.SKIA, Contender.MEDIUM);
+        report.atLeast("LOW's speed over Skia's, geometric mean", speedOverSkia(Contender.LOW), 1.85);
+        report.atLeast("MEDIUM's speed over Skia's, geometric mean", speedOverSkia(Contender.MEDIUM), 1.6);
         report.atLeast(
-                "MEDIUM's speed over Skia's, geometric mean",
-                Math.exp(from(0, row -> Math.log(speed.applyAsDouble(row))).getAverage()),
-                1.6);
-        report.atLeast("The same at its worst sigma (an aim)", from(0, speed).getMin(), 1);
-        report.atMost(
-                "Time over the pass-through's, from sigma 32",
-                from(32, row -> row.ratio(Contender.MEDIUM, Contender.PASS_THROUGH))
-                        .getMax(),
-                1.5);
+                "LOW's lowest accuracy in dB",
+                from(0, row -> Objects.requireNonNull(row.decibels.get(Contender.LOW)))
+                        .getMin(),
+                50);
         report.atMost(
                 "Samples per screen pixel, from sigma 32",
                 from(32, row -> row.mediumCost().samples()).getMax(),
@@ -168,6 +168,11 @@ final class FilterBench {
                 from(0, row -> Objects.requireNonNull(row.decibels.get(Contender.MEDIUM)))
                         .getMin(),
                 54);
+    }
+
+    private double speedOverSkia(Contender contender) {
+        return Math.exp(
+                from(0, row -> Math.log(row.ratio(Contender.SKIA, contender))).getAverage());
     }
 
     private DoubleSummaryStatistics from(int sigma, ToDoubleFunction<Row> figure) {

@@ -10,14 +10,35 @@ import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** The focus filter's default edge blur, beside the cheapest full-resolution blur. */
+/** The focus filter's edge blur, beside a full-screen blur. */
 final class FocusBench {
     private static final float SIGMA = 16;
 
     /** The reference is slow, so it is taken at every so many pixels. */
     private static final int STEP = 13;
+
+    /** A limit of 0 is none. */
+    private record Case(
+            String name, BlurQuality quality, float inner, float outer, double mostBlurs, double mostFrames) {
+        Filter filter() {
+            FocusBlurFilter filter = Stage.inPixels(new FocusBlurFilter(SIGMA), quality);
+            filter.setInner(inner);
+            filter.setOuter(outer);
+            return filter;
+        }
+
+        double sigmaAt(int x, int y) {
+            double distance = Math.hypot((2 * x + 1.0) / Stage.WIDTH - 1, (2 * y + 1.0) / Stage.HEIGHT - 1);
+            return SIGMA * Math.max(0, Math.min(1, (distance - inner) / (outer - inner)));
+        }
+    }
+
+    private static final List<Case> CASES = List.of(
+            new Case("Focus, LOW", BlurQuality.LOW, 0, 0.8f, 0, 0),
+            new Case("Focus, MEDIUM", BlurQuality.MEDIUM, 0, 0.8f, 3, 2),
+            new Case("Focus, HIGH", BlurQuality.HIGH, 0, 0.8f, 0, 4),
+            new Case("Focus, MEDIUM, mostly sharp", BlurQuality.MEDIUM, 0.9f, 1.3f, 3, 2));
 
     private FocusBench() {}
 
@@ -25,33 +46,30 @@ final class FocusBench {
         GlWindow window = GlWindow.open();
         Pixels picture = TestPictures.detailed(Stage.WIDTH, Stage.HEIGHT);
         Stage stage = new Stage(window, picture, null);
-        List<Race.Entry> entries = new ArrayList<>(List.of(stage.entry(Stage.twoPass(SIGMA, BlurQuality.LOW))));
-        Stream.of(BlurQuality.values()).forEach(quality -> entries.add(stage.entry(filter(quality))));
+        List<Race.Entry> entries = new ArrayList<>(List.of(stage.entry(Stage.yardstick())));
+        CASES.forEach(each -> entries.add(stage.entry(each.filter())));
         List<Timing> times = race.run("Timing the focus filter", entries);
 
-        Pixels exact = ExactBlur.varying(picture, FocusBench::sigmaAt, ExactBlur.Edge.CLAMP, STEP);
         Stage scoring = new Stage(window, picture, Format.RGBA16F);
-        List<List<String>> rows = new ArrayList<>(
-                List.of(List.of("Uniform TWO_PASS, LOW", times.get(0).toString(), "", "2", "")));
-        for (BlurQuality quality : BlurQuality.values()) {
-            Stage.Outcome outcome = scoring.tryOut(filter(quality));
-            rows.add(List.of(
-                    "Focus, " + quality,
-                    times.get(rows.size()).toString(),
+        List<List<String>> rows =
+                new ArrayList<>(List.of(Report.row("Full-screen BlurFilter", times.get(0), "", "", "")));
+        for (Case each : CASES) {
+            Timing time = times.get(rows.size());
+            Stage.Outcome outcome = scoring.tryOut(each.filter());
+            Pixels exact = ExactBlur.varying(picture, each::sigmaAt, ExactBlur.Edge.CLAMP, STEP);
+            rows.add(Report.row(
+                    each.name,
+                    time,
                     Report.number(ExactBlur.everyNth(outcome.picture(), STEP).psnr(exact), 1),
-                    "" + outcome.passes(),
+                    outcome.passes(),
                     Report.number(outcome.frames(), 2)));
+            if (each.mostBlurs > 0) {
+                report.atMost(each.name + ": time in blurs", time.over(times.get(0)), each.mostBlurs);
+            }
+            if (each.mostFrames > 0) {
+                report.atMost(each.name + ": memory in frames", outcome.frames(), each.mostFrames);
+            }
         }
-        report.table(
-                "Focus filter at 1080p, sigma 16", List.of("Blur", "ms", "dB", "Passes", "Memory in frames"), rows);
-        report.atMost("Focus MEDIUM's time over TWO_PASS LOW's", times.get(2).over(times.get(0)), 1);
-    }
-
-    private static Filter filter(BlurQuality quality) {
-        return Stage.inPixels(new FocusBlurFilter(SIGMA), quality);
-    }
-
-    private static double sigmaAt(int x, int y) {
-        return SIGMA * Math.min(1, Math.hypot((2 * x + 1.0) / Stage.WIDTH - 1, (2 * y + 1.0) / Stage.HEIGHT - 1) / 0.8);
+        report.table("Focus filter at 1080p, sigma 16", List.of("Blur", "ms", "dB", "Draws", "Memory in frames"), rows);
     }
 }

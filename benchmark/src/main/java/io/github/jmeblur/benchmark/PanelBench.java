@@ -1,84 +1,127 @@
 package io.github.jmeblur.benchmark;
 
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.image.ColorSpace;
 import io.github.humbleui.types.Rect;
-import io.github.jmeblur.BlurFilter;
-import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.panel.FrostedPanel;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Frosted panels beside a full-screen blur, and beside Skia's backdrop blur of the same rectangles. */
 final class PanelBench {
     private static final float SIGMA = 16;
+    private static final List<Rect> ONE = List.of(Rect.makeXYWH(700, 400, 400, 300));
+    private static final List<Rect> HUNDRED =
+            IntStream.range(0, 100).mapToObj(i -> cell(i % 10, i / 10)).toList();
 
-    private record Layout(String name, List<Rect> rectangles, double target) {}
+    /** The target is in full-screen blurs, and 0 is none. */
+    private record Layout(String name, List<Rect> rectangles, boolean grouped, double target) {}
+
+    private static final List<Layout> LAYOUTS = List.of(
+            new Layout("One 400x300 panel", ONE, false, 0.5),
+            new Layout(
+                    "Twenty 200x60 buttons",
+                    IntStream.range(0, 20).mapToObj(i -> button(i % 5, i / 5)).toList(),
+                    false,
+                    1.5),
+            new Layout("100 panels of 150x60", HUNDRED, false, 0),
+            new Layout("100 panels in a group", HUNDRED, true, 2),
+            new Layout("Two in opposite corners, in a group", List.of(cell(0, 0), cell(9, 9)), true, 0.5));
 
     private PanelBench() {}
 
     static void run(Race race, Report report) {
-        List<Layout> layouts = List.of(
-                new Layout("One 400x300 panel", List.of(Rect.makeXYWH(700, 400, 400, 300)), 0.5),
-                new Layout(
-                        "Twenty 200x60 buttons",
-                        IntStream.range(0, 20)
-                                .mapToObj(i -> button(i % 5, i / 5))
-                                .toList(),
-                        1.5));
         GlWindow window = GlWindow.open();
         Pixels picture = TestPictures.detailed(Stage.WIDTH, Stage.HEIGHT);
-        List<Race.Entry> entries = new ArrayList<>();
-        entries.add(new Stage(window, picture, null).entry(Stage.inPixels(new BlurFilter(SIGMA), BlurQuality.MEDIUM)));
-        Iterator<Timing> times;
+        List<Race.Entry> entries = new ArrayList<>(List.of(new Stage(window, picture, null).entry(Stage.yardstick())));
+        List<Timing> times;
         try (Skia skia = new Skia(picture)) {
-            for (Layout layout : layouts) {
-                entries.add(panels(windowLike(window).show(picture), layout));
-                entries.add(panels(window.offScreen(Stage.WIDTH, Stage.HEIGHT).show(picture), layout));
+            for (Layout layout : LAYOUTS) {
+                entries.add(panels(window, picture, layout, glass -> {}));
                 entries.add(skia.backdrop(SIGMA, layout.rectangles));
             }
-            times = race.run("Timing panels", entries).iterator();
+            entries.add(panels(window, picture, LAYOUTS.get(0), PanelBench::turnEverythingOn));
+            times = race.run("Timing panels", entries);
         }
-        Timing full = times.next();
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Full-screen BlurFilter", full.toString(), "", "")));
-        for (Layout layout : layouts) {
-            Timing copied = times.next();
-            rows.add(List.of(
-                    layout.name,
-                    copied.toString(),
-                    times.next().toString(),
-                    times.next().toString()));
-            report.atMost(layout.name + " over a full-screen blur", copied.over(full), layout.target);
+
+        List<List<String>> rows = new ArrayList<>(List.of(Report.row("Full-screen BlurFilter", times.get(0), "", "")));
+        for (int i = 0; i < LAYOUTS.size(); i++) {
+            Layout layout = LAYOUTS.get(i);
+            int switches = switches(window, entries.get(1 + 2 * i));
+            rows.add(Report.row(
+                    layout.name, times.get(1 + 2 * i), switches, layout.grouped ? "" : times.get(2 + 2 * i)));
+            if (layout.target > 0) {
+                report.atMost(
+                        layout.name + ": time in blurs", times.get(1 + 2 * i).over(times.get(0)), layout.target);
+            }
+            if (layout.grouped) {
+                report.atMost(layout.name + ": buffer switches", switches, 12);
+            }
         }
-        report.table("Panels at 1080p, sigma 16, in ms", List.of("Blur", "jme-blur", "Without the copy", "Skia"), rows);
+        Timing everything = times.get(times.size() - 1);
+        rows.add(Report.row(
+                "One 400x300 panel, with all its optics on",
+                everything,
+                switches(window, entries.get(entries.size() - 1)),
+                ""));
+        report.atMost("A panel with all its optics on, over a plain one", everything.over(times.get(1)), 1.5);
+        report.table("Panels at 1080p, sigma 16", List.of("Blur", "ms", "Buffer switches", "Skia's ms"), rows);
+    }
+
+    private static void turnEverythingOn(FrostedPanel glass) {
+        glass.setRefraction(20);
+        glass.setNormalMap(TestPictures.detailed(64, 64).toTexture(Format.RGB8, ColorSpace.Linear));
+        glass.setNormalScale(new Vector2f(4, 3));
+        glass.setBevel(24);
+        glass.setDispersion(0.3f);
+        glass.setRimLight(0.5f);
+        glass.setBorderWidth(1);
+        glass.setCornerRadii(new Vector4f(30, 10, 30, 0));
     }
 
     private static Rect button(int column, int row) {
         return Rect.makeXYWH(100 + 370 * column, 120 + 250 * row, 200, 60);
     }
 
-    /** Like a window, and unlike a texture, it has to be copied before it can be read. */
-    private static View windowLike(GlWindow window) {
-        FrameBuffer buffer = new FrameBuffer(Stage.WIDTH, Stage.HEIGHT, 1);
-        buffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(Format.RGBA8));
-        return window.offScreen(buffer);
+    private static Rect cell(int column, int row) {
+        return Rect.makeXYWH(30 + 190 * column, 30 + 106 * row, 150, 60);
     }
 
-    private static Race.Entry panels(View view, Layout layout) {
+    private static int switches(GlWindow window, Race.Entry entry) {
+        entry.before().run();
+        window.renderer().getStatistics().clearFrame();
+        entry.work().run();
+        return window.bufferSwitches();
+    }
+
+    private static Race.Entry panels(GlWindow window, Pixels picture, Layout layout, Consumer<FrostedPanel> style) {
+        // Like a window, and unlike a texture, this has to be copied before it can be read.
+        FrameBuffer buffer = new FrameBuffer(Stage.WIDTH, Stage.HEIGHT, 1);
+        buffer.addColorTarget(FrameBufferTarget.newTarget(Format.RGBA8));
+        View view = window.offScreen(buffer).show(picture);
         for (Rect rectangle : layout.rectangles) {
-            FrostedPanel panel = new FrostedPanel(view.window().assets(), rectangle.getWidth(), rectangle.getHeight());
+            FrostedPanel panel = new FrostedPanel(window.assets(), rectangle.getWidth(), rectangle.getHeight());
             panel.setSigma(SIGMA);
+            style.accept(panel);
             view.gui().attachChild(panel.move(rectangle.getLeft(), rectangle.getTop(), 0));
         }
+        if (layout.grouped) {
+            view.gui().addControl(new FrostedGroup());
+        }
         view.render();
-        RenderManager manager = view.window().renderManager();
+        RenderManager manager = window.renderManager();
         return new Race.Entry(
                 () -> manager.renderViewPort(view.viewPort(), 0), () -> manager.renderViewPort(view.guiViewPort(), 0));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tables in Markdown, lined up to be read in a terminal too, and the targets that they meet or miss. */
 final class Report {
@@ -16,6 +17,12 @@ final class Report {
 
     static String number(double value, int decimals) {
         return String.format(Locale.ROOT, "%." + decimals + "f", value);
+    }
+
+    static List<String> row(Object first, Object... others) {
+        return Stream.concat(Stream.of(first), Stream.of(others))
+                .map(String::valueOf)
+                .toList();
     }
 
     void table(String title, List<String> heading, List<List<String>> rows) {

@@ -49,10 +49,14 @@ final class Skia implements AutoCloseable {
     }
 
     Race.Entry blur(float sigma) {
+        return blur(sigma, sigma);
+    }
+
+    Race.Entry blur(float across, float up) {
         Paint paint = new Paint()
                 .setBlendMode(BlendMode.SRC)
                 .setImageFilter(ImageFilter.makeBlur(
-                        sigma, sigma, FilterTileMode.CLAMP, null, Rect.makeWH(info.getWidth(), info.getHeight())));
+                        across, up, FilterTileMode.CLAMP, null, Rect.makeWH(info.getWidth(), info.getHeight())));
         return entry(canvas -> canvas.drawImage(image, 0, 0, paint));
     }
 

@@ -32,7 +32,11 @@ final class Stage {
 
     /** A null format leaves the processor's default. */
     Stage(GlWindow window, Pixels picture, @Nullable Format format) {
-        view = window.offScreen(picture.width(), picture.height()).show(picture);
+        this(window.offScreen(picture.width(), picture.height()).show(picture), format);
+    }
+
+    Stage(View view, @Nullable Format format) {
+        this.view = view;
         processor = view.filter(format, 1, new PassThroughFilter());
         view.render();
         view.viewPort().setEnabled(false);
@@ -42,6 +46,11 @@ final class Stage {
         filter.setReferenceHeight(0);
         filter.setQuality(quality);
         return filter;
+    }
+
+    /** The blur that other costs are measured in. */
+    static BlurFilter yardstick() {
+        return inPixels(new BlurFilter(16), BlurQuality.MEDIUM);
     }
 
     static BlurFilter twoPass(float sigma, BlurQuality quality) {
@@ -56,12 +65,22 @@ final class Stage {
         return new Race.Entry(() -> enableOnly(filter), () -> processor.postFrame(null));
     }
 
+    /** Draws the scene again, into buffers that suit the filters added since. */
+    void drawScene() {
+        view.viewPort().setEnabled(true);
+        view.window().frame(0);
+        view.window().frame(0);
+        view.viewPort().setEnabled(false);
+    }
+
     Outcome tryOut(Filter filter) {
         view.window().frame(0);
         long before = GpuObjects.count().bytes();
         processor.addFilter(filter);
         enableOnly(filter);
         view.viewPort().setEnabled(true);
+        // The first frame also rehearses.
+        view.window().frame(0);
         Outcome outcome = new Outcome(
                 view.render(), view.window().draws() - 1, GpuObjects.count().bytes() - before);
         view.viewPort().setEnabled(false);

@@ -12,7 +12,9 @@ import org.knowm.xchart.style.Styler;
 
 /** Time against sigma, for every contender. */
 final class TimeChart {
-    private static final int[] COLOURS = {0x56B4E9, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0xD55E00, 0x777777};
+    private static final int[] COLOURS = {
+        0x56B4E9, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x8844AA, 0xD55E00, 0x000000, 0x999999
+    };
 
     private TimeChart() {}
 
