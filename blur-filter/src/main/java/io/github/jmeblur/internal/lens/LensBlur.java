@@ -160,6 +160,7 @@ public final class LensBlur implements ScreenBlur {
         depth = rehearsal.standIn(depth == null ? Format.Depth : depth.getFormat());
         for (double sigma : new double[] {REHEARSED_SIGMA, 0}) {
             plan(style.withSigma(sigma));
+            // Not rehearseOne: preparing at sigma 0 would make the focuser forget where it is.
             if (sigma > 0) {
                 prepare(standIn);
             }

@@ -62,15 +62,14 @@ final class CopyTrial implements AutoCloseable {
             return buffer == null ? null : Route.plain(buffer.getDepthTarget().getFormat());
         }
         engine.setFrameBuffer(buffer);
-        Route found = null;
         for (Format format : buffer == null
                 ? CopyFormats.ofWindowDepth(internals)
                 : CopyFormats.ofDepth(buffer.getDepthTarget().getFormat())) {
-            if (found == null && copy(format, ColorSpace.Linear) != null) {
-                found = Route.plain(format);
+            if (copy(format, ColorSpace.Linear) != null) {
+                return Route.plain(format);
             }
         }
-        return found;
+        return null;
     }
 
     /** For a buffer whose texture is read where it is, and may be decoded without having been encoded. */

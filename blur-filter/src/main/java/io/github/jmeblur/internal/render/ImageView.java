@@ -26,7 +26,6 @@ public final class ImageView {
         texture.setMagFilter(bilinear ? Texture.MagFilter.Bilinear : Texture.MagFilter.Nearest);
         texture.setWrap(wrapFor(edge));
         texture.setImage(image);
-        // A material cannot be preloaded while it has a texture with no image.
         if (material.getParam(parameter) == null) {
             material.setTexture(parameter, texture);
         }
