@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,11 +39,13 @@ final class LensBench {
         blurred.setFocusDistance(VERY_NEAR);
         LensBlurFilter focused = lens(SIGMA, BlurQuality.MEDIUM);
         focused.setFocusRange(1000);
+        Filter twoPass = Stage.twoPass(16, BlurQuality.LOW);
+        Filter strong = lens(4 * SIGMA, BlurQuality.MEDIUM);
         Map<String, Filter> filters = new LinkedHashMap<>();
-        filters.put("Uniform TWO_PASS, LOW", Stage.twoPass(16, BlurQuality.LOW));
+        filters.put("Uniform TWO_PASS, LOW", twoPass);
         Stream.of(BlurQuality.values()).forEach(quality -> filters.put("Lens, " + quality, lens(SIGMA, quality)));
         filters.put("The engine's DepthOfFieldFilter", stock(10, 2));
-        filters.put("Lens, MEDIUM, sigma 32", lens(4 * SIGMA, BlurQuality.MEDIUM));
+        filters.put("Lens, MEDIUM, sigma 32", strong);
         filters.put("Lens, MEDIUM, all blurred", blurred);
         filters.put("Lens, MEDIUM, all in focus", focused);
         List<Race.Entry> entries = filters.values().stream().map(stage::entry).toList();
@@ -56,10 +59,15 @@ final class LensBench {
                 .forEach(name -> rows.add(Report.row(
                         name, times.get(rows.size()), rows.size() < scores.size() ? scores.get(rows.size()) : "")));
         report.table("Depth of field at 1080p, sigma 8", List.of("Blur", "ms", "dB against a real lens"), rows);
-        report.atMost("Lens MEDIUM's time over TWO_PASS LOW's", times.get(2).over(times.get(0)), 1);
-        report.atMost("The same with all of the view blurred", times.get(6).over(times.get(0)), 1);
-        report.atMost("Lens time at sigma 32 over that at 8", times.get(5).over(times.get(2)), 1.5);
-        report.atMost("Lens time all in focus over all blurred", times.get(7).over(times.get(6)), 0.5);
+        List<Filter> order = List.copyOf(filters.values());
+        Function<Filter, Timing> time = filter -> times.get(order.indexOf(filter));
+        Timing medium = time.apply(filters.get("Lens, " + BlurQuality.MEDIUM));
+        report.atMost("Lens MEDIUM's time over TWO_PASS LOW's", medium.over(time.apply(twoPass)), 1);
+        report.atMost(
+                "The same with all of the view blurred", time.apply(blurred).over(time.apply(twoPass)), 1);
+        report.atMost("Lens time at sigma 32 over that at 8", time.apply(strong).over(medium), 1.5);
+        report.atMost(
+                "Lens time all in focus over all blurred", time.apply(focused).over(time.apply(blurred)), 0.5);
     }
 
     /** In the order of the table. The engine's filter gets the best of sixteen settings. */
