@@ -2,26 +2,36 @@ package io.github.jmeblur.volume;
 
 import com.jme3.math.ColorRGBA;
 import io.github.jmeblur.AbstractBlurFilter;
+import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.internal.settings.VolumeSettings;
 
-/** A filter's tint and saturation under the volumes round a camera. */
+/** All that a filter shows apart from its sigma, under the volumes round a camera. */
 final class BlendedLook {
-    private final Borrowed red = new Borrowed();
-    private final Borrowed green = new Borrowed();
-    private final Borrowed blue = new Borrowed();
-    private final Borrowed alpha = new Borrowed();
-    private final Borrowed saturation = new Borrowed();
+    /** The filter's own look is all there once the volumes count for this much. */
+    private static final double FULLY_SHOWN_AT = 0.5;
+
+    private final Borrowed red = new Borrowed(Float.NaN);
+    private final Borrowed green = new Borrowed(Float.NaN);
+    private final Borrowed blue = new Borrowed(Float.NaN);
+    private final Borrowed alpha = new Borrowed(0);
+    private final Borrowed saturation = new Borrowed(1);
+    private final Borrowed noise = new Borrowed(0);
+    private final Borrowed streak = new Borrowed(0);
+    private final Borrowed[] all = {red, green, blue, alpha, saturation, noise, streak};
     private final ColorRGBA tint = new ColorRGBA();
 
+    /** Blended as sigma is, with 1 for each volume that blurs. */
+    private double blurring;
+
     void restart() {
-        red.restart();
-        green.restart();
-        blue.restart();
-        alpha.restart();
-        saturation.restart();
+        blurring = 0;
+        for (Borrowed number : all) {
+            number.restart();
+        }
     }
 
     void blend(VolumeSettings<VolumeShape> volume, double share) {
+        blurring = blurring * (1 - share) + (volume.sigma.get() > 0 ? share : 0);
         if (volume.overridesTint.get()) {
             ColorRGBA colour = volume.tint.get();
             red.moveToward(colour.r, share);
@@ -34,20 +44,26 @@ final class BlendedLook {
         }
     }
 
-    /** Returns whether any volume has had a say. */
+    /** Returns whether the volumes leave anything to show. */
     boolean applyTo(AbstractBlurFilter filter) {
+        double presence = Math.max(blurring, Math.max(alpha.overridden(), saturation.overridden()));
+        // A disabled filter shows nothing, so its own look must fade in from there. While disabled, it has it all back.
+        double shown = presence == 0 ? 1 : Math.min(1, presence / FULLY_SHOWN_AT);
         filter.getTint(tint);
         boolean isOwn = red.differsFrom(tint.r)
                 || green.differsFrom(tint.g)
                 || blue.differsFrom(tint.b)
                 || alpha.differsFrom(tint.a);
         filter.setTint(tint.set(
-                red.resolve(tint.r, isOwn),
-                green.resolve(tint.g, isOwn),
-                blue.resolve(tint.b, isOwn),
-                alpha.resolve(tint.a, isOwn)));
-        float current = filter.getSaturation();
-        filter.setSaturation(saturation.resolve(current, saturation.differsFrom(current)));
-        return alpha.isChanged() || saturation.isChanged();
+                red.resolve(tint.r, isOwn, shown),
+                green.resolve(tint.g, isOwn, shown),
+                blue.resolve(tint.b, isOwn, shown),
+                alpha.resolve(tint.a, isOwn, shown)));
+        filter.setSaturation(saturation.resolve(filter.getSaturation(), shown));
+        filter.setNoise(noise.resolve(filter.getNoise(), shown));
+        if (filter instanceof BlurFilter uniform) {
+            uniform.setStreak(streak.resolve(uniform.getStreak(), shown));
+        }
+        return presence > 0;
     }
 }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Sets a filter's sigma from the {@link BlurVolume}s around a camera. It starts from 0, and each volume, from the
  * lowest priority up, moves the value toward its own sigma by its weight times its nearness. Tint and saturation blend
  * likewise, from the filter's own, for volumes that override them. The filter is disabled while there is nothing to
- * show, and while this state is disabled or detached.
+ * show, and while this state is disabled or detached. So that nothing jumps where it comes on, its own tint,
+ * saturation, noise and streak fade in over the outer half of a blend distance.
  */
 public class BlurVolumeState extends BaseAppState {
     private final AbstractBlurFilter filter;
@@ -124,7 +125,7 @@ public class BlurVolumeState extends BaseAppState {
 
     private void apply(float value) {
         filter.setSigma(value);
-        boolean shows = look.applyTo(filter) || value > 0;
+        boolean shows = look.applyTo(filter);
         if (filter.isEnabled() != shows) {
             filter.setEnabled(shows);
         }

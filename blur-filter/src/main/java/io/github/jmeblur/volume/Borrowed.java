@@ -2,6 +2,9 @@ package io.github.jmeblur.volume;
 
 /** One number of a filter's, which volumes change for a while and then give back. */
 final class Borrowed {
+    /** The value that changes nothing in the picture, or NaN if there is none. */
+    private final float neutral;
+
     /** The blend so far is the filter's own value times what is kept, plus what is added. */
     private double kept;
 
@@ -10,6 +13,10 @@ final class Borrowed {
 
     /** What the filter was last given, or NaN while it has its own value. */
     private float given = Float.NaN;
+
+    Borrowed(float neutral) {
+        this.neutral = neutral;
+    }
 
     void restart() {
         kept = 1;
@@ -21,8 +28,9 @@ final class Borrowed {
         added = added * (1 - share) + value * share;
     }
 
-    boolean isChanged() {
-        return kept < 1;
+    /** How much of the value the volumes decide, from 0 to 1. */
+    double overridden() {
+        return 1 - kept;
     }
 
     /** Whether the filter holds something other than what the last blend left there. */
@@ -34,11 +42,18 @@ final class Borrowed {
      * Returns what the filter should have now.
      *
      * @param isOwn whether the current value is the filter's own, which the game may set at any time
+     * @param shown how far the filter's own value has faded in, from 0 to 1
      */
-    float resolve(float current, boolean isOwn) {
+    float resolve(float current, boolean isOwn, double shown) {
         own = isOwn ? current : own;
-        float value = (float) (own * kept + added);
-        given = isChanged() ? value : Float.NaN;
+        double base = shown < 1 && !Float.isNaN(neutral) ? neutral + (own - neutral) * shown : own;
+        float value = (float) (base * kept + added);
+        given = shown < 1 || kept < 1 ? value : Float.NaN;
         return value;
+    }
+
+    /** Resolves a number that is a whole property. */
+    float resolve(float current, double shown) {
+        return resolve(current, differsFrom(current), shown);
     }
 }

@@ -31,10 +31,14 @@ import io.github.jmeblur.harness.View;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The blend, with no GPU, and a camera walking through it. */
 class VolumeTest {
@@ -224,6 +228,55 @@ class VolumeTest {
         assertPsnr(50, Blurs.graded(picture, 0, volume.getTint()), view.render(), "inside");
         sigmaAt(9, 0, 0);
         assertWithin(1e-3, picture, view.render(), "outside");
+    }
+
+    static Stream<Named<Consumer<BlurFilter>>> ownLooks() {
+        return Stream.of(
+                Named.of("tint", own -> own.setTint(new ColorRGBA(1, 0, 0, 0.4f))),
+                Named.of("saturation", own -> own.setSaturation(0)),
+                Named.of("noise", own -> own.setNoise(32)),
+                Named.of("streak", own -> own.setStreak(12)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("ownLooks")
+    void filtersOwnLookDoesNotJumpWhereItComesOn(Consumer<BlurFilter> look) {
+        Pixels picture = TestPictures.detailed(240, 160);
+        BlurFilter alone = Blurs.inPixels(3);
+        look.accept(alone);
+        Pixels inFull = Blurs.through(picture, alone);
+        look.accept(filter);
+        View view = Blurs.viewOf(picture, Format.RGBA8, filter);
+        attach(VolumeShape.SPHERE, 3).setBlendDistance(4);
+        sigmaAt(4.99f, 0, 0);
+        assertTrue(filter.isEnabled());
+        assertWithin(1.01, picture, view.render(), "just within the outer edge");
+        sigmaAt(0, 0, 0);
+        assertWithin(1e-3, inFull, view.render(), "inside");
+
+        BlurVolume clearing = attach(VolumeShape.SPHERE, 0);
+        clearing.setRadius(0.1f);
+        clearing.setBlendDistance(0.8f);
+        sigmaAt(0.102f, 0, 0);
+        assertTrue(filter.isEnabled());
+        assertWithin(1.01, picture, view.render(), "just outside a clearing");
+
+        sigmaAt(9, 0, 0);
+        assertEquals(
+                List.of(alone.getTint(), alone.getSaturation(), alone.getNoise(), alone.getStreak()),
+                List.of(filter.getTint(), filter.getSaturation(), filter.getNoise(), filter.getStreak()));
+    }
+
+    @Test
+    void filtersOwnLookFadesInUnderAVolumeThatOnlyTints() {
+        filter.setTint(new ColorRGBA(1, 0, 0, 0.4f));
+        filter.setSaturation(2);
+        Pixels picture = TestPictures.detailed(240, 160);
+        View view = Blurs.viewOf(picture, Format.RGBA8, filter);
+        poison();
+        sigmaAt(4.998f, 0, 0);
+        assertTrue(filter.isEnabled());
+        assertWithin(1.01, picture, view.render(), "just within the outer edge");
     }
 
     private BlurVolume poison() {
