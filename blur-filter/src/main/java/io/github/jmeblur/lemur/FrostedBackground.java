@@ -20,6 +20,7 @@ public class FrostedBackground extends AbstractGuiComponent implements Cloneable
     private static final float DEPTH = 0.01f;
 
     private FrostedPanel glass;
+    private ContentLift lift = new ContentLift();
     private float opacity = 1;
     private float alpha = 1;
     private float marginX;
@@ -104,11 +105,13 @@ public class FrostedBackground extends AbstractGuiComponent implements Cloneable
     public void attach(GuiControl parent) {
         super.attach(parent);
         getNode().attachChild(glass);
+        getNode().addControl(lift);
     }
 
     @Override
     public void detach(GuiControl parent) {
         glass.removeFromParent();
+        getNode().removeControl(lift);
         super.detach(parent);
     }
 
@@ -130,6 +133,7 @@ public class FrostedBackground extends AbstractGuiComponent implements Cloneable
     public FrostedBackground clone() {
         FrostedBackground copy = (FrostedBackground) super.clone();
         copy.glass = glass.clone();
+        copy.lift = new ContentLift();
         return copy;
     }
 

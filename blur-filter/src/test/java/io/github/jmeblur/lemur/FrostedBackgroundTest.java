@@ -12,11 +12,15 @@ import com.jme3.input.MouseInput;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.system.NullContext;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.Insets3f;
+import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.component.QuadBackgroundComponent;
 import com.simsilica.lemur.event.PickEventSession;
 import io.github.jmeblur.Beans;
 import io.github.jmeblur.harness.ExactBlur;
@@ -31,6 +35,8 @@ import java.lang.reflect.Type;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The background in real Lemur elements. */
 class FrostedBackgroundTest {
@@ -140,6 +146,52 @@ class FrostedBackgroundTest {
             mouse.buttonEvent(MouseInput.BUTTON_LEFT, 140, 150, false);
             assertEquals(width == 50 ? 0 : 1, clicks.get());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0, 0.7f})
+    void lettersInTheWorldBlendWithTheGlassAsWithLemursOwnBackground(float turn) {
+        view.show(Pixels.flat(1, 1, ColorRGBA.Red));
+        Container sign = sign();
+        view.scene().attachChild(sign.scale(0.1f).rotate(0, turn, 0).move(-4, 2, 0));
+        sign.setBackground(new QuadBackgroundComponent(ColorRGBA.Blue));
+        Pixels expected = view.render();
+
+        FrostedBackground glass = new FrostedBackground();
+        glass.setTint(ColorRGBA.Blue);
+        sign.setBackground(glass);
+        // Only the middle, since glass softens its outline.
+        assertWithin(1, expected.crop(85, 100, 60, 30), view.render().crop(85, 100, 60, 30), "letters");
+        assertDifferent(Pixels.flat(60, 30, ColorRGBA.Blue), expected.crop(85, 100, 60, 30), "the text");
+    }
+
+    @Test
+    void elementGetsItsOwnBucketBackInTheGuiAndWithoutItsGlass() {
+        Container sign = sign();
+        view.scene().attachChild(sign);
+        view.render();
+        view.gui().attachChild(sign);
+        view.render();
+        assertEquals(Bucket.Gui, sign.getQueueBucket());
+
+        view.scene().attachChild(sign);
+        view.render();
+        sign.setQueueBucket(Bucket.Translucent);
+        view.render();
+        assertEquals(Bucket.Translucent, sign.getQueueBucket());
+
+        sign.setQueueBucket(Bucket.Inherit);
+        view.render();
+        sign.setBackground(null);
+        assertEquals(Bucket.Inherit, sign.getLocalQueueBucket());
+    }
+
+    private static Container sign() {
+        Container sign = new Container("frosted");
+        Label label = sign.addChild(new Label("Wonder"));
+        label.setColor(ColorRGBA.White);
+        label.setInsets(new Insets3f(8, 10, 8, 10));
+        return sign;
     }
 
     private Panel attach(int left, int top, int width, int height) {
