@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,12 +22,14 @@ import com.jme3.export.xml.XMLImporter;
 import com.jme3.material.Material;
 import com.jme3.post.Filter;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Quad;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.volume.BlurVolume;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -34,6 +37,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,7 +53,7 @@ class SavingTest {
     private static final Map<String, String> ADDED_AFTER = Map.of("0.1.0", """
             LensBlurFilter haloFree streak streakAngle overridesTint overridesSaturation BlurVolume.tint
             BlurVolume.saturation refraction normalMap normalScale bevel dispersion rimLight borderWidth borderColor
-            cornerRadii""");
+            cornerRadii FrostedGroup""");
 
     enum FileFormat {
         BINARY,
@@ -100,9 +104,7 @@ class SavingTest {
             Map<String, Object> values = Beans.values(Beans.changed(bean));
             values.forEach((name, value) -> assertNotEquals(defaults.get(name), value, name));
             byte[] saved = format.save(bean);
-            // A release copies these to the fixtures.
-            Path folder = Files.createDirectories(Path.of("target", "saved"));
-            Files.write(folder.resolve(fileName(bean, format)), saved);
+            keep(fileName(bean, format), saved);
 
             Savable loaded = format.load(saved);
             assertEquals(values, Beans.values(loaded));
@@ -117,14 +119,10 @@ class SavingTest {
     @ParameterizedTest
     @EnumSource(FileFormat.class)
     void filesOfEveryReleaseStillOpen(FileFormat format) throws IOException {
-        List<Path> releases;
-        try (Stream<Path> folders = Files.list(Path.of("src", "test", "fixtures"))) {
-            releases = folders.toList();
-        }
-        assertFalse(releases.isEmpty());
-        for (Path release : releases) {
+        assertFalse(releases().isEmpty());
+        for (Path release : releases()) {
             for (Savable bean : Beans.savable().toList()) {
-                String added = ADDED_AFTER.getOrDefault(release.getFileName().toString(), "");
+                String added = addedAfter(release);
                 Set<String> later = Set.of(
                         added.replace(bean.getClass().getSimpleName() + ".", "").split("\\s+"));
                 if (!later.contains(bean.getClass().getSimpleName())) {
@@ -132,6 +130,26 @@ class SavingTest {
                     assertEquals(Beans.values(Beans.changed(bean, later)), Beans.values(loaded));
                 }
             }
+        }
+    }
+
+    /** A group has no properties: what it saves is its spatial, and whether it is enabled. */
+    @ParameterizedTest
+    @EnumSource(FileFormat.class)
+    void groupsOfEveryReleaseStillOpen(FileFormat format) throws IOException {
+        Node saved = new Node("rows");
+        saved.addControl(new FrostedGroup());
+        saved.getControl(FrostedGroup.class).setEnabled(false);
+        String name = fileName(new FrostedGroup(), format);
+        List<Path> files = new ArrayList<>(List.of(keep(name, format.save(saved))));
+        releases().stream()
+                .filter(release -> !addedAfter(release).contains("FrostedGroup"))
+                .forEach(release -> files.add(release.resolve(name)));
+        assertTrue(files.size() > 1);
+        for (Path file : files) {
+            Node rows = (Node) format.load(Files.readAllBytes(file));
+            assertSame(rows, rows.getControl(FrostedGroup.class).getSpatial());
+            assertFalse(rows.getControl(FrostedGroup.class).isEnabled());
         }
     }
 
@@ -165,6 +183,21 @@ class SavingTest {
                     cause,
                     assertInstanceOf(IOException.class, log.records().get(0).getThrown()));
         }
+    }
+
+    /** A release copies these to the fixtures. */
+    private static Path keep(String name, byte[] saved) throws IOException {
+        return Files.write(Files.createDirectories(Path.of("target", "saved")).resolve(name), saved);
+    }
+
+    private static List<Path> releases() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of("src", "test", "fixtures"))) {
+            return folders.toList();
+        }
+    }
+
+    private static String addedAfter(Path release) {
+        return ADDED_AFTER.getOrDefault(release.getFileName().toString(), "");
     }
 
     private static void assertNames(String cause, IOException error) {
