@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.GuiComparator;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
@@ -67,6 +68,23 @@ class GroupTest {
             attach(50, 50 + row * height, 200, height, 0, 16).setTint(new ColorRGBA(0, 0, 0, 0.5f));
         }
         assertWithin(1, Pixels.flat(200, 160, ColorRGBA.Gray), view.render().crop(50, 50, 200, 160), "rows");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void panelsAsLargeAs4kShowNoSeam(boolean turned) {
+        View wide = GlWindow.open().offScreen(3840, 2160).show(Pixels.flat(1, 1, ColorRGBA.White));
+        wide.gui().addControl(new FrostedGroup());
+        for (int row = 0; row < 2; row++) {
+            FrostedPanel panel =
+                    new FrostedPanel(wide.window().assets(), turned ? 1080.3f : 3841.7f, turned ? 3841.7f : 1080.3f);
+            panel.setTint(new ColorRGBA(0, 0, 0, 0.5f));
+            panel.rotate(0, 0, turned ? FastMath.HALF_PI : 0);
+            wide.gui().attachChild(panel.move(turned ? 3841 : -0.7f, row * 1080.3f, 0));
+        }
+        wide.window().frame(0);
+        Pixels seam = wide.part(0, 1, 0.49f, 0.51f).read();
+        assertWithin(1, Pixels.flat(seam.width(), seam.height(), ColorRGBA.Gray), seam, "4K rows");
     }
 
     @Test

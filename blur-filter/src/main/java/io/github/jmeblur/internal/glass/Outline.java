@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.glass;
 
 import com.jme3.light.LightList;
 import com.jme3.material.RenderState;
+import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
@@ -13,15 +14,20 @@ import io.github.jmeblur.internal.settings.GlassSettings;
 
 /** Where one piece of glass is and is not, as Outline.glsllib reads it. Every pass that draws glass shares it. */
 final class Outline {
+    /** A float's right angle is not quite one. */
+    private static final double LEAST_SLOPE = 1e-4;
+
     private final StandIn standIn = new StandIn();
     private final LightList noLights = new LightList(standIn);
     private final MeshBox box = new MeshBox();
     private final Vector4f stretch = new Vector4f();
     private boolean rectangle;
+    private boolean level;
 
     /** Returns false if there is nothing to draw. */
     boolean trace(Geometry geometry, boolean isRectangle) {
         rectangle = isRectangle;
+        level = geometry.isIgnoreTransform() || isLevel(geometry.getWorldMatrix());
         standIn.imitate(geometry, rectangle);
         boolean any = box.measure(geometry.getMesh());
         stretch.set(rectangle ? 2 * box.extent.x : 1, rectangle ? 2 * box.extent.y : 1, 1, 1);
@@ -68,7 +74,8 @@ final class Outline {
         Uniforms.set(material, "Outline", box.centre.x, box.centre.y, extent.x, extent.y);
         Uniforms.set(material, "Corners", fit * radii.x, fit * radii.y, fit * radii.z, fit * radii.w);
         // A border would show the steps of a hard edge, and hides the seam anyway.
-        Uniforms.set(material, "Cover", settings.opacity.get(), abutting && !settings.hasBorder() ? 1 : 0, 0, 0);
+        boolean hard = abutting && level && !settings.hasBorder();
+        Uniforms.set(material, "Cover", settings.opacity.get(), hard ? 1 : 0, 0, 0);
         Texture2D mask = settings.mask.get();
         if (mask == null) {
             material.clearParam("Mask");
@@ -77,6 +84,11 @@ final class Outline {
         }
         copy(state, material.getAdditionalRenderState());
         material.render(standIn, noLights, renderManager);
+    }
+
+    /** Whether the sides lie along the GUI's axes. A shader's derivatives are too coarse to tell, on a large panel. */
+    private static boolean isLevel(Matrix4f world) {
+        return Math.abs(world.m01 * world.m11) <= LEAST_SLOPE * (world.m01 * world.m01 + world.m11 * world.m11);
     }
 
     /** What the radii are multiplied by, so that the two on each side fit it. */
