@@ -27,17 +27,23 @@ class ShaderLanguageTest {
 
     private static final Pattern UNIFORM = Pattern.compile("uniform (\\w+) \\w+(?:\\[(\\w+)])?;");
 
-    static Stream<Arguments> languages() {
+    /** A driver's languages, the versions that the engine may pick for it, and whether it offers gpu_shader5. */
+    static Stream<Arguments> drivers() {
+        Caps[] desktop = {Caps.GLSL100, Caps.GLSL150};
+        Caps[] es31 = {Caps.GLSL100, Caps.GLSL300, Caps.GLSL310, Caps.OpenGLES30, Caps.OpenGLES31};
         return Stream.of(
-                Arguments.of("#version 110", new Caps[] {Caps.GLSL100}),
-                Arguments.of("#version 150", new Caps[] {Caps.GLSL100, Caps.GLSL150}),
-                Arguments.of("#version 300 es", new Caps[] {Caps.GLSL100, Caps.GLSL300, Caps.OpenGLES30}));
+                Arguments.of("110", false, new Caps[] {Caps.GLSL100}),
+                Arguments.of("150", false, desktop),
+                Arguments.of("150", true, desktop),
+                Arguments.of("300 es", false, new Caps[] {Caps.GLSL100, Caps.GLSL300, Caps.OpenGLES30}),
+                Arguments.of("3[01]0 es", false, es31),
+                Arguments.of("3[01]0 es", true, es31));
     }
 
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("languages")
-    void everyVariantCompilesAndFitsTheUniformLimit(String version, Caps[] caps, @TempDir Path folder)
-            throws Exception {
+    @ParameterizedTest(name = "{0}, gpu_shader5 {1}")
+    @MethodSource("drivers")
+    void everyVariantCompilesAndFitsTheUniformLimit(
+            String version, boolean gpuShader5, Caps[] caps, @TempDir Path folder) throws Exception {
         Map<String, Boolean> sources = new ShaderVariants(caps).sources();
         for (String variant :
                 List.of("SAMPLES 100", "FOLD 1", "FOLD 3", "DECODE 1", "SHAPE 4", "MASKED 1", "ON_MESH 1", "SRGB 1")) {
@@ -45,11 +51,12 @@ class ShaderLanguageTest {
         }
         List<String> command = new ArrayList<>(List.of("glslangValidator"));
         for (Map.Entry<String, Boolean> source : sources.entrySet()) {
-            assertTrue(source.getKey().startsWith(version));
+            assertTrue(Pattern.compile("#version " + version)
+                    .matcher(source.getKey())
+                    .lookingAt());
             assertTrue(uniformVectors(source.getKey()) <= ES_UNIFORM_VECTORS);
             command.add(command.size() + (source.getValue() ? ".vert" : ".frag"));
-            // The validator claims this extension, which the engine's shadow code asks about, without its functions.
-            String text = source.getKey().replace("_gpu_shader5", "_absent");
+            String text = asSeenBy(source.getKey(), gpuShader5);
             Files.writeString(folder.resolve(command.get(command.size() - 1)), text);
         }
         assumeValidator();
@@ -63,6 +70,17 @@ class ShaderLanguageTest {
                 .distinct()
                 .toList()
                 .toString());
+    }
+
+    /**
+     * The validator always defines the extension's macro, which a driver without it does not. On a desktop it knows
+     * the textureGather of ARB_gpu_shader5 only by the name of the older extension that this includes.
+     */
+    private static String asSeenBy(String source, boolean gpuShader5) {
+        if (!gpuShader5) {
+            return source.replace("_gpu_shader5", "_absent");
+        }
+        return source.replaceFirst("^#version 150.*", "$0\n#extension GL_ARB_texture_gather : enable");
     }
 
     /** A desktop needs only a JDK and Maven. Where the script has set the machine up, a missing tool is a failure. */
