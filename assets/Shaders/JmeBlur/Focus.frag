@@ -9,6 +9,7 @@
 uniform sampler2D m_Source;
 uniform sampler2D m_Gathered;
 uniform sampler2D m_AlphaAtlas;
+uniform vec4 m_AlphaAtlasScale;
 uniform sampler2D m_Atlas;
 uniform sampler2D m_StrengthMap;
 uniform vec4 m_Levels[24];
@@ -74,7 +75,7 @@ vec4 level(float index) {
     vec2 coord = viewCoord * mapping.xy + mapping.zw;
     vec4 colour = texture2D(m_Atlas, coord);
     #ifdef WEIGHTED
-    colour = vec4(colour.rgb, texture2D(m_AlphaAtlas, coord).a) / max(colour.a, 1e-4);
+    colour = vec4(colour.rgb, texture2D(m_AlphaAtlas, coord * m_AlphaAtlasScale.xy).a) / max(colour.a, 1e-4);
     #endif
     return colour;
 }

@@ -199,7 +199,12 @@ public abstract class AbstractBlurFilter extends Filter {
             cleanUpFilter(null);
             stage = new FilterStage(settings, assets, renderManager, this::newBlur);
         }
-        stage.start(w, h, processor.getFilterTexture().getImage().getFormat(), EngineInternals.outputOf(processor));
+        stage.start(
+                viewPort,
+                w,
+                h,
+                processor.getFilterTexture().getImage().getFormat(),
+                EngineInternals.outputOf(processor));
         neighbours = new Neighbours(processor, this);
         Orphans.enlist(processor, this, stage);
         // A processor misses setEnabled before its first frame, and would then show a black screen.
@@ -221,7 +226,11 @@ public abstract class AbstractBlurFilter extends Filter {
     @Override
     protected void postFrame(RenderManager renderManager, ViewPort viewPort, FrameBuffer previous, FrameBuffer scene) {
         material = stage().render(
-                        previous, scene, Objects.requireNonNull(neighbours).demandedFormat(scene), !fade.isRunning());
+                        viewPort,
+                        previous,
+                        scene,
+                        Objects.requireNonNull(neighbours).demandedFormat(scene),
+                        !fade.isRunning());
         // Makes the engine apply its viewport and clip rectangle again for the last pass.
         renderManager.getCurrentCamera().onViewPortChange();
     }

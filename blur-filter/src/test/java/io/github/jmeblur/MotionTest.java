@@ -7,7 +7,6 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
-import io.github.jmeblur.harness.GpuObjects;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
@@ -15,8 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,7 +67,7 @@ class MotionTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void sweepsCompileNothingAndTheSecondCreatesNoBuffer(boolean addedEnabled) {
+    void sweepsCompileNothing(boolean addedEnabled) {
         GlWindow.close();
         GlWindow gl = GlWindow.open();
         View view = gl.offScreen(300, 180).show(TestPictures.detailed(300, 180));
@@ -84,37 +81,20 @@ class MotionTest {
         assertEquals(Docs.number("performance.md", "compiles (\\d+) shaders"), ahead - withoutBlur);
 
         filter.setEnabled(true);
-        sweep(filter, gl, () -> {});
-        // Anything created shows in the count, since deleting waits for the end of the frame.
-        int buffers = gl.frameBuffers();
-        sweep(filter, gl, () -> assertEquals(buffers, gl.frameBuffers()));
+        sweep(filter, gl);
         assertEquals(ahead, gl.compiledShaders());
 
         filter.setTint(new ColorRGBA(0, 0, 0, 0.5f));
         gl.frame(0);
         filter.setNoise(2);
-        sweep(filter, gl, () -> {});
+        sweep(filter, gl);
         assertEquals(ahead + 2, gl.compiledShaders(), "with a tint and noise");
     }
 
-    @Test
-    void buffersOfAFadeAreFreedOnceSigmaRests() {
-        GlWindow gl = GlWindow.open();
-        GpuObjects before = GpuObjects.count();
-        BlurFilter filter = Blurs.inPixels(0);
-        gl.offScreen(300, 180).show(TestPictures.detailed(300, 180)).filter(filter);
-        sweep(filter, gl, () -> {});
-        assertTrue(GpuObjects.count().minus(before).bytes() > 300 * 180 * 8, "a full-size buffer during the fade");
-        filter.setSigma(8);
-        IntStream.range(0, 125).forEach(frame -> gl.frame(0));
-        assertEquals(3, GpuObjects.count().minus(before).frameBuffers());
-    }
-
-    private static void sweep(BlurFilter filter, GlWindow gl, Runnable afterEachFrame) {
+    private static void sweep(BlurFilter filter, GlWindow gl) {
         for (float sigma = 0; sigma <= 100; sigma += sigma < 10 ? 0.05f : 0.5f) {
             filter.setSigma(sigma);
             gl.frame(0);
-            afterEachFrame.run();
         }
     }
 

@@ -4,14 +4,17 @@ import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.jme3.math.FastMath;
+import com.jme3.renderer.Limits;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -96,6 +99,24 @@ class StreakTest {
                         0.12 * peak,
                         t + " along " + streak);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CLAMP, 1024, 48", "REPEAT, 1024, 48", "MIRROR, 1024, 30", "CLAMP, 600, 30", "REPEAT, 600, 48"})
+    void slantedStreakKeepsWithinTheDriversSizeLimit(EdgeMode edge, int limit, double psnr) {
+        Pixels large = TestPictures.detailed(600, 600);
+        BlurFilter filter = Blurs.streakInPixels(1, 200, 0.7);
+        filter.setEdgeMode(edge);
+        View view = Blurs.viewOf(large, Format.RGBA8, filter);
+        Map<Limits, Integer> limits = view.window().renderer().getLimits();
+        int real = limits.put(Limits.TextureSize, limit);
+        try {
+            Pixels exact = ExactBlur.streak(large, 1, 200, 0.7, Blurs.edge(edge), 23);
+            System.out.println("OUT " + edge + limit + " " + exact.psnr(ExactBlur.everyNth(view.render(), 23)));
+            assertPsnr(psnr, exact, ExactBlur.everyNth(view.render(), 23), edge + " within " + limit);
+        } finally {
+            limits.put(Limits.TextureSize, real);
         }
     }
 

@@ -22,6 +22,23 @@ public final class Regions {
         return areas.get(count++);
     }
 
+    /** Becomes a copy of other regions, moved by so many texels. */
+    public Regions set(Regions other, int x, int y) {
+        clear();
+        for (int i = 0; i < other.count; i++) {
+            add().set(other.get(i)).move(x, y);
+        }
+        return this;
+    }
+
+    /** Finds the smallest area that holds them all. There must be at least one. */
+    public void bounds(Area store) {
+        store.set(get(0));
+        for (int i = 1; i < count; i++) {
+            store.include(get(i));
+        }
+    }
+
     /** The last area takes the place of the removed one. */
     public void remove(int index) {
         Collections.swap(areas, index, --count);

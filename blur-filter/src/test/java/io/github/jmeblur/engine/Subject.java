@@ -4,6 +4,7 @@ import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 
 import com.jme3.post.Filter;
 import com.jme3.renderer.Camera;
+import com.jme3.texture.Image.Format;
 import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.FocusReference;
@@ -14,6 +15,7 @@ import io.github.jmeblur.harness.View;
 import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.panel.FrostedPanel;
 import io.github.jmeblur.panel.Panels;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -68,6 +70,15 @@ public enum Subject {
         }
         layOut(view);
         return new PassThroughFilter();
+    }
+
+    /** Puts the subject in a view, in a processor if it is a filter, and returns the setter of its sigma. */
+    DoubleConsumer animated(View view, double sigma) {
+        if (join(view, sigma) instanceof AbstractBlurFilter filter) {
+            view.filter(Format.RGBA8, 1, filter);
+            return value -> filter.setSigma((float) value);
+        }
+        return value -> view.gui().getChildren().forEach(panel -> ((FrostedPanel) panel).setSigma((float) value));
     }
 
     /** Does what a game does after a resize. */

@@ -42,6 +42,7 @@ public final class GlWindow {
     private final List<View> views = new ArrayList<>();
     private int frameBuffers;
     private int textures;
+    private int newFrameBuffers;
 
     private GlWindow(WindowFormat format, UnaryOperator<Renderer> wrapper) {
         this.format = format;
@@ -134,8 +135,10 @@ public final class GlWindow {
             views.get(i).update(seconds);
         }
         renderer().getStatistics().clearFrame();
+        int before = statistic("FrameBuffers (M)");
         renderManager.render(seconds, true);
         frameBuffers = statistic("FrameBuffers (M)");
+        newFrameBuffers = frameBuffers - before;
         textures = statistic("Textures (M)");
         endFrame();
         int error = takeErrors();
@@ -187,6 +190,11 @@ public final class GlWindow {
     /** How many frame buffers existed when the last frame had been drawn, before any were deleted. */
     public int frameBuffers() {
         return frameBuffers;
+    }
+
+    /** How many frame buffers were made while the last frame was drawn. */
+    public int newFrameBuffers() {
+        return newFrameBuffers;
     }
 
     /** Tells the engine what it is told when the window changes size. Views then use the window's bottom left. */

@@ -1,6 +1,8 @@
 package io.github.jmeblur.harness;
 
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL15;
@@ -21,7 +23,7 @@ public record GpuObjects(int frameBuffers, long bytes, int halfFloatTextures) {
         int boundTexture = GL11.glGetInteger(GL11.GL_TEXTURE_BINDING_2D);
         int frameBuffers = 0;
         long bytes = 0;
-        for (int id : names(GL30::glIsFramebuffer)) {
+        for (int id : names(GL30::glIsFramebuffer, GL30::glGenFramebuffers, GL30::glDeleteFramebuffers)) {
             GL30.glBindFramebuffer(GL30.GL_FRAMEBUFFER, id);
             int colour = attachment(GL30.GL_COLOR_ATTACHMENT0);
             int depth = attachment(GL30.GL_DEPTH_ATTACHMENT);
@@ -30,7 +32,7 @@ public record GpuObjects(int frameBuffers, long bytes, int halfFloatTextures) {
                 bytes += textureBytes(colour + depth);
             }
         }
-        int halfFloats = (int) IntStream.of(names(GL11::glIsTexture))
+        int halfFloats = (int) IntStream.of(textureNames())
                 .filter(id -> bind(id) && level(GL11.GL_TEXTURE_INTERNAL_FORMAT) == GL30.GL_RGBA16F)
                 .count();
         GL30.glBindFramebuffer(GL30.GL_FRAMEBUFFER, boundBuffer);
@@ -39,7 +41,12 @@ public record GpuObjects(int frameBuffers, long bytes, int halfFloatTextures) {
     }
 
     public static int vertexBuffers() {
-        return names(GL15::glIsBuffer).length;
+        return names(GL15::glIsBuffer, GL15::glGenBuffers, GL15::glDeleteBuffers).length;
+    }
+
+    /** All textures, whoever made them. */
+    public static int textures() {
+        return textureNames().length;
     }
 
     public GpuObjects minus(GpuObjects earlier) {
@@ -49,9 +56,15 @@ public record GpuObjects(int frameBuffers, long bytes, int halfFloatTextures) {
                 halfFloatTextures - earlier.halfFloatTextures);
     }
 
-    /** Drivers hand out small, rising names. */
-    private static int[] names(IntPredicate exists) {
-        return IntStream.range(1, 1 << 16).filter(exists).toArray();
+    private static int[] textureNames() {
+        return names(GL11::glIsTexture, GL11::glGenTextures, GL11::glDeleteTextures);
+    }
+
+    /** A driver's new name is above all the others, unless it reuses names, and then they all stay small. */
+    private static int[] names(IntPredicate exists, IntSupplier generate, IntConsumer delete) {
+        int newest = generate.getAsInt();
+        delete.accept(newest);
+        return IntStream.range(1, newest + 4096).filter(exists).toArray();
     }
 
     private static int attachment(int slot) {

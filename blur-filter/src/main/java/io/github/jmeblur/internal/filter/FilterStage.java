@@ -3,13 +3,16 @@ package io.github.jmeblur.internal.filter;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
+import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.engine.EngineInternals;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.render.BlurRenderer;
 import io.github.jmeblur.internal.render.BufferPool.Role;
 import io.github.jmeblur.internal.render.BufferReader;
+import io.github.jmeblur.internal.render.FrameClock;
 import io.github.jmeblur.internal.render.FrozenFrame;
 import io.github.jmeblur.internal.render.RenderTarget;
 import io.github.jmeblur.internal.settings.FilterSettings;
@@ -18,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A filter's place in a processor's chain: its input, its output, its frozen frame and the life of its buffers. */
 public final class FilterStage {
-    /** A fade passes through many buffer sizes. They are let go once sigma has rested for this many frames. */
-    private static final int FRAMES_BEFORE_TRIM = 120;
-
     private final FilterSettings settings;
     private final BlurRenderer renderer;
     private final BufferReader reader;
@@ -28,12 +28,12 @@ public final class FilterStage {
     private final WarmUp warmUp;
     private final EngineInternals internals;
     private final Material lastPass;
+    private final FrameClock clock;
 
     private BlurSpec spec;
     private @Nullable FrozenFrame frozen;
     private Format inputFormat = Format.RGBA8;
     private Format outputFormat = Format.RGBA8;
-    private int steadyFrames;
 
     /** Makes one kind of blur. */
     public interface Factory {
@@ -48,6 +48,7 @@ public final class FilterStage {
         warmUp = new WarmUp(settings, renderer, blur);
         internals = new EngineInternals(renderManager.getRenderer());
         lastPass = new LastPass(assets, this::finish);
+        clock = new FrameClock(renderManager, this::endFrame, this::releaseAll);
         spec = settings.spec(1, 1);
     }
 
@@ -56,10 +57,10 @@ public final class FilterStage {
     }
 
     /** Gets ready for a view of this size, and for the formats that are expected. */
-    public void start(int width, int height, Format input, @Nullable FrameBuffer output) {
+    public void start(ViewPort viewPort, int width, int height, Format input, @Nullable FrameBuffer output) {
         renderer.pool().releaseAll();
-        spec = settings.spec(width, height);
-        blur.plan(spec);
+        plan(width, height);
+        clock.runWith(viewPort);
         warmUp.forgetIfRestarted();
         warmUp.ensure(spec, input, output);
     }
@@ -70,20 +71,23 @@ public final class FilterStage {
      * @param demanded the format that the next filter needs, if it minds
      * @param mayFreeze false while a fade is running, which a freeze waits for
      */
-    public Material render(FrameBuffer previous, FrameBuffer scene, @Nullable Format demanded, boolean mayFreeze) {
+    public Material render(
+            ViewPort viewPort, FrameBuffer previous, FrameBuffer scene, @Nullable Format demanded, boolean mayFreeze) {
+        clock.runWith(viewPort);
         warmUp.forgetIfRestarted();
         inputFormat = previous.getColorTarget().getFormat();
         // RGB111110F keeps 5 or 6 bits and may round down, which bands and darkens the smooth result of a blur.
         Format own = inputFormat == Format.RGB111110F ? renderer.format() : inputFormat;
         outputFormat = demanded == null ? own : demanded;
-        followSettings(previous.getWidth(), previous.getHeight());
+        if (!settings.asksFor(spec, previous.getWidth(), previous.getHeight())) {
+            plan(previous.getWidth(), previous.getHeight());
+        }
         if (frozen == null) {
             blur.observe(scene);
             blur.prepare(Objects.requireNonNull(
                     reader.colour(previous, null), "The previous filter's buffer cannot be read"));
             if (settings.frozen.get() && mayFreeze) {
                 frozen = blur.freeze();
-                steadyFrames = 0;
             }
         }
         return lastPass;
@@ -103,6 +107,7 @@ public final class FilterStage {
 
     /** Frees all that is on the GPU. A frozen frame comes back if the filter does. */
     public void releaseAll() {
+        clock.stop();
         renderer.pool().releaseAll();
         reader.release();
         blur.release();
@@ -121,14 +126,13 @@ public final class FilterStage {
         warmUp.ensure(spec, inputFormat, internals.boundBuffer());
     }
 
-    private void followSettings(int width, int height) {
-        if (!settings.asksFor(spec, width, height)) {
-            spec = settings.spec(width, height);
-            blur.plan(spec);
-            steadyFrames = 0;
-        } else if (steadyFrames < FRAMES_BEFORE_TRIM && ++steadyFrames == FRAMES_BEFORE_TRIM) {
-            renderer.pool().releaseUnused();
-        }
-        renderer.pool().markAllUnused();
+    private void endFrame() {
+        renderer.pool().endFrame();
+        blur.endFrame();
+    }
+
+    private void plan(int width, int height) {
+        spec = settings.spec(width, height).within(DrawState.sizeLimit(renderer.renderManager()));
+        blur.plan(spec);
     }
 }

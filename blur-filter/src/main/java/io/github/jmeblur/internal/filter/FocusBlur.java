@@ -84,7 +84,6 @@ public final class FocusBlur implements ScreenBlur {
         plan = FocusPlan.of(spec);
         zones = new FocusZones(ramp.ramp(), belt, spec, plan);
         renderer.use(spec);
-        levels.map(plan);
         FocusPlan.Ladder ladder = plan.ladder();
         mixing.material.setBoolean("Wide", ladder.gatherTaps() > 3);
         Uniforms.set(mixing.material, "Sigmas", spec.sigma(), ladder.gathered(), plan.topSigma(), 0);
@@ -114,11 +113,12 @@ public final class FocusBlur implements ScreenBlur {
             Image alphas = opaque || plan.levels().isEmpty() ? null : levels.draw(plan, zones, weigh(true), 1);
             blurred = weigh(false);
             atlas = levels.draw(plan, zones, blurred, 0);
-            alphaView.show(alphas == null ? atlas : alphas, true, atlasEdge());
+            showAlphas(alphas == null ? atlas : alphas);
         } else {
             atlas = levels.draw(plan, zones, input, 0);
             alphaView.hide();
         }
+        levels.map(plan, atlas);
         gatheredView.show(blurred, true, spec.edge());
     }
 
@@ -165,8 +165,20 @@ public final class FocusBlur implements ScreenBlur {
     }
 
     @Override
+    public void endFrame() {
+        ramp.endFrame();
+    }
+
+    @Override
     public void release() {
         ramp.release();
+    }
+
+    private void showAlphas(Image alphas) {
+        alphaView.show(alphas, true, atlasEdge());
+        double across = (double) atlas.getWidth() / alphas.getWidth();
+        double up = (double) atlas.getHeight() / alphas.getHeight();
+        Uniforms.set(mixing.material, "AlphaAtlasScale", across, up, 0, 0);
     }
 
     private Image weigh(boolean alpha) {

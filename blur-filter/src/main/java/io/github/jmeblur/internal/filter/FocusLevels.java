@@ -27,9 +27,10 @@ final class FocusLevels {
         return mappings;
     }
 
-    void map(FocusPlan plan) {
-        double width = plan.atlasWidth();
-        double height = plan.atlasHeight();
+    /** The atlas may be larger than the plan asks for. */
+    void map(FocusPlan plan, Image atlas) {
+        double width = atlas.getWidth();
+        double height = atlas.getHeight();
         for (int i = 0; i < mappings.length && !plan.levels().isEmpty(); i++) {
             FocusPlan.Level level = plan.levels().get(Math.min(i, plan.levels().size() - 1));
             Grid grid = level.plan().result();
@@ -46,7 +47,8 @@ final class FocusLevels {
         if (plan.levels().isEmpty()) {
             return input;
         }
-        RenderTarget atlas = renderer.pool().result(slot, plan.atlasWidth(), plan.atlasHeight(), renderer.format());
+        RenderTarget atlas = renderer.pool()
+                .atLeast(Role.RESULT, slot, plan.atlasWidth(), plan.atlasHeight(), renderer.format(), null);
         Image reduced = input;
 
         for (int i = 0; i < plan.levels().size(); i++) {
@@ -62,10 +64,7 @@ final class FocusLevels {
             }
 
             Grid grid = level.plan().result();
-            renderer.aim(atlas);
-            renderer.renderManager()
-                    .getRenderer()
-                    .setViewPort(level.left(), level.bottom(), grid.width(), grid.height());
+            renderer.aimAtPart(atlas, level.left(), level.bottom(), grid.width(), grid.height());
             renderer.present(
                     renderer.materialFor(level.plan().last(), image, 0, 0, null), zones.ofPass(i, passes.size() - 1));
         }

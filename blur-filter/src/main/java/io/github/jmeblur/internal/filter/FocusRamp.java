@@ -7,7 +7,7 @@ import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.FocusShape;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.plan.Ramp;
-import io.github.jmeblur.internal.render.DataImage;
+import io.github.jmeblur.internal.render.DataImages;
 import io.github.jmeblur.internal.render.ImageView;
 import io.github.jmeblur.internal.render.Uniforms;
 import io.github.jmeblur.internal.settings.FocusSettings;
@@ -16,7 +16,7 @@ import io.github.jmeblur.internal.settings.FocusSettings;
 final class FocusRamp {
     private final FocusSettings settings;
     private final Ramp ramp = new Ramp();
-    private final DataImage mapData = new DataImage();
+    private final DataImages mapData = new DataImages();
 
     FocusRamp(FocusSettings settings) {
         this.settings = settings;
@@ -65,7 +65,11 @@ final class FocusRamp {
         Uniforms.set(material, "Ramp", ramp.inner, ramp.slope, 0, 0);
     }
 
+    void endFrame() {
+        mapData.endFrame();
+    }
+
     void release() {
-        mapData.release();
+        mapData.releaseAll();
     }
 }

@@ -40,6 +40,9 @@ public interface ScreenBlur {
         lastPass.run();
     }
 
+    /** Ages GPU objects that are not in the renderer's pool. */
+    default void endFrame() {}
+
     /** Frees GPU objects that are not in the renderer's pool. */
     default void release() {}
 }

@@ -8,11 +8,9 @@ import io.github.jmeblur.internal.Area;
 import io.github.jmeblur.internal.Regions;
 import io.github.jmeblur.internal.Warning;
 import io.github.jmeblur.internal.engine.DrawState;
-import io.github.jmeblur.internal.plan.BlurPass;
 import io.github.jmeblur.internal.plan.BlurPlan;
 import io.github.jmeblur.internal.plan.Grid;
 import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.BufferPool.Role;
 import io.github.jmeblur.internal.render.BufferReader;
 import io.github.jmeblur.internal.render.Reach;
 import io.github.jmeblur.internal.render.RenderTarget;
@@ -21,10 +19,12 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes and blurs parts of what one camera has drawn. Its buffers span the view, and each pass draws only what counts.
+ * Takes and blurs parts of what one camera has drawn. Each pass draws only what counts. The buffers between passes span
+ * the view, and those that are kept for a group span only their glass.
  */
 final class Backdrop {
-    static final int NOT_KEPT = 0;
+    /** Kept results come in this many sizes to an octave, so that glass that grows makes few buffers. */
+    private static final int SIZES_PER_OCTAVE = 4;
 
     private static final Warning NO_COLOUR =
             new Warning("The driver accepts no copy of what has been drawn, so frosted glass shows only its tint.");
@@ -43,6 +43,7 @@ final class Backdrop {
     private final Map<Object, Area> sizes = new WeakHashMap<>();
 
     private final Area size = new Area();
+    private final Area kept = new Area();
     private boolean weighted;
 
     Backdrop(AssetManager assets, RenderManager renderManager) {
@@ -51,22 +52,67 @@ final class Backdrop {
     }
 
     /**
-     * Returns the blur of the view, right within the wanted regions, or null if the view cannot be read.
+     * Blurs the view, rightly within the wanted regions. The result is good until the next blur.
      *
      * @param occluders null to blur all that has been drawn
-     * @param slot where to keep it while other glass is drawn, or {@link #NOT_KEPT}
      */
-    @Nullable
-    Image blur(BlurPlan plan, Regions wanted, DrawState state, @Nullable Occluders occluders, int slot) {
+    void blur(BlurPlan plan, Regions wanted, DrawState state, @Nullable Occluders occluders, Blurred store) {
+        Image picture = take(plan, wanted, state, occluders);
+        store.set(picture == null ? null : run(plan, plan.passes().size(), picture, state.view()), 0, 0, weighted);
+    }
+
+    /** Blurs into a result that outlasts other blurs, until it is given back or the frame ends. */
+    void blurAndKeep(BlurPlan plan, Regions wanted, DrawState state, Blurred store) {
+        Image picture = take(plan, wanted, state, null);
+        if (picture == null) {
+            store.set(null, 0, 0, false);
+            return;
+        }
+        int last = plan.passes().size() - 1;
+        Area view = state.view();
+        Image source = run(plan, last, picture, view);
+        Regions drawn = reach.drawnBy(last);
+        drawn.bounds(kept);
+        Grid grid = plan.result();
+        RenderTarget target = renderer.pool()
+                .lease(
+                        sizeClass(kept.width(), grid.width()),
+                        sizeClass(kept.height(), grid.height()),
+                        renderer.format());
+        renderer.aimAtPart(target, -kept.left, -kept.bottom, grid.width(), grid.height());
+        renderer.fill(
+                renderer.materialFor(plan.last(), source, offset(last, view.left), offset(last, view.bottom), null),
+                inBuffer.set(drawn, -kept.left, -kept.bottom));
+        store.set(target.image(), kept.left, kept.bottom, false);
+    }
+
+    void giveBack(Blurred result) {
+        if (result.image != null) {
+            renderer.pool().giveBack(result.image);
+            result.image = null;
+        }
+    }
+
+    void endFrame() {
+        boolean held = !renderer.pool().isEmpty();
+        renderer.pool().endFrame();
+        if (held && renderer.pool().isEmpty()) {
+            release();
+        }
+    }
+
+    void release() {
+        renderer.pool().releaseAll();
+        reader.release();
+    }
+
+    /** Returns the picture that the plan starts from, or null if the view cannot be read. */
+    private @Nullable Image take(BlurPlan plan, Regions wanted, DrawState state, @Nullable Occluders occluders) {
         Area view = state.view();
         follow(state);
         renderer.use(plan.spec());
         reach.trace(plan, wanted);
-        Regions needed = reach.ofPicture();
-        inBuffer.clear();
-        for (int i = 0; i < needed.count(); i++) {
-            inBuffer.add().set(needed.get(i)).move(view.left, view.bottom);
-        }
+        inBuffer.set(reach.ofPicture(), view.left, view.bottom);
         weighted = false;
         Image image = reader.colour(state.buffer(), inBuffer);
         if (image == null) {
@@ -76,32 +122,27 @@ final class Backdrop {
             }
             return null;
         }
-        if (occluders != null) {
-            image = withoutOccluders(image, state, occluders);
-        }
-        return run(plan, image, weighted ? 0 : view.left, weighted ? 0 : view.bottom, slot);
+        return occluders == null ? image : withoutOccluders(image, state, occluders);
     }
 
-    /** Runs the traced plan on a picture that holds the view from the given texel on. */
-    private Image run(BlurPlan plan, Image picture, int left, int bottom, int slot) {
+    /** Runs so many passes of the traced plan. */
+    private Image run(BlurPlan plan, int passes, Image picture, Area view) {
         Image image = picture;
-        for (int i = 0; i < plan.passes().size(); i++) {
-            BlurPass pass = plan.passes().get(i);
-            Grid grid = pass.target();
-            RenderTarget target = slot != NOT_KEPT && i == plan.passes().size() - 1
-                    ? renderer.pool().result(slot, grid.width(), grid.height(), renderer.format())
-                    : renderer.target(Role.SCRATCH, grid, image);
-            renderer.aim(target);
-            renderer.fill(
-                    renderer.materialFor(pass, image, i == 0 ? left : 0, i == 0 ? bottom : 0, null), reach.drawnBy(i));
-            image = target.image();
+        for (int i = 0; i < passes; i++) {
+            image = renderer.runIn(
+                    reach.drawnBy(i), plan.passes().get(i), image, offset(i, view.left), offset(i, view.bottom));
         }
         return image;
     }
 
-    /** Whether the last blur's colours are to be divided by its alpha. */
-    boolean isWeighted() {
-        return weighted;
+    /** Where a pass's source starts: only the first, if it has not been weighted, holds the view where it was. */
+    private int offset(int pass, int inView) {
+        return pass == 0 && !weighted ? inView : 0;
+    }
+
+    private static int sizeClass(int texels, int most) {
+        int step = Math.max(SIZES_PER_OCTAVE, Integer.highestOneBit(texels) / SIZES_PER_OCTAVE);
+        return Math.min(most, (texels + step - 1) / step * step);
     }
 
     private Image withoutOccluders(Image picture, DrawState state, Occluders occluders) {

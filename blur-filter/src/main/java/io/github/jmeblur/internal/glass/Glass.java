@@ -3,6 +3,7 @@ package io.github.jmeblur.internal.glass;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
+import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.plan.BlurPlan;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.plan.Planner;
@@ -44,9 +45,11 @@ public final class Glass {
     }
 
     /** A plan for the whole view, so that its grids stay fixed to the screen when the glass moves. */
-    BlurPlan planFor(int width, int height) {
+    BlurPlan planFor(DrawState state) {
+        int width = state.view().width();
+        int height = state.view().height();
         if (plan == null || spec == null || !settings.asksFor(spec, width, height)) {
-            spec = settings.spec(width, height);
+            spec = settings.spec(width, height).within(state.sizeLimit());
             plan = Planner.plan(spec);
         }
         return plan;

@@ -16,6 +16,8 @@ import io.github.jmeblur.internal.plan.BlurPlan;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.plan.Planner;
 import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.DataImages;
+import io.github.jmeblur.internal.render.FrameClock;
 import io.github.jmeblur.internal.render.Rehearsal;
 import java.lang.ref.WeakReference;
 import java.util.Map;
@@ -24,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Draws all the glass of one application. For each piece, or each layer of a group, it leaves the scene's buffer, blurs
- * what has been drawn so far around that glass alone, comes back, and draws the surface. Only materials keep it alive,
- * so its buffers go when the last one is collected.
+ * what has been drawn so far around that glass alone, comes back, and draws the surface. Only materials keep it alive.
  */
 final class GlassRenderer {
     /** Every view but a very small one has the same kinds of pass. */
@@ -42,6 +43,9 @@ final class GlassRenderer {
     private final Outline outline = new Outline();
     private final Footprint footprint = new Footprint();
     private final Regions wanted = new Regions();
+    private final Blurred blurred = new Blurred();
+    private final DataImages dataImages = new DataImages();
+    private final FrameClock clock;
     private final Surface surface;
     private final SidePasses sidePasses;
     private final Occluders occluders;
@@ -51,12 +55,13 @@ final class GlassRenderer {
     private GlassRenderer(RenderManager renderManager, AssetManager assets) {
         this.renderManager = renderManager;
         this.assets = assets;
-        surface = new Surface(assets);
+        surface = new Surface(assets, dataImages);
         sidePasses = new SidePasses(assets);
         occluders = new Occluders(assets, outline);
         state = new DrawState(renderManager);
         latecomers = new Latecomers(renderManager);
         layers = new Layers(state);
+        clock = new FrameClock(renderManager, this::endFrame, this::release);
     }
 
     static synchronized GlassRenderer of(RenderManager renderManager, AssetManager assets) {
@@ -89,6 +94,7 @@ final class GlassRenderer {
                         renderManager);
             }
         } else if (isInSight()) {
+            clock.run();
             boolean inWorld = geometry.getQueueBucket() != Bucket.Gui;
             boolean shared = !inWorld && group != null && shareBackdrop(geometry, group);
             if (!shared) {
@@ -110,6 +116,7 @@ final class GlassRenderer {
         BlurSpec style = glass.settings().spec(REHEARSED_WIDTH, REHEARSED_HEIGHT);
         boolean inWorld = geometry.getQueueBucket() != Bucket.Gui;
         renderer.use(style);
+        clock.run();
         state.capture();
         try (Rehearsal rehearsal = new Rehearsal(renderer)) {
             Image window = rehearsal.standIn(Format.RGBA8);
@@ -120,9 +127,9 @@ final class GlassRenderer {
                     : window;
             Rehearsal.forEachSigma(sigma -> {
                 BlurPlan plan = Planner.plan(style.withSigma(sigma));
-                Image blurred = renderer.run(plan.last(), renderer.runUpToLast(plan, picture));
+                Image result = renderer.run(plan.last(), renderer.runUpToLast(plan, picture));
                 rehearsal.aimPast(state.buffer());
-                surface.setBackdrop(blurred, plan.result(), state.view(), inWorld);
+                surface.setBackdrop(blurred.set(result, 0, 0, inWorld), plan.result(), state.view());
                 outline.draw(
                         surface.materialFor(glass.settings(), outline),
                         glass.settings(),
@@ -145,16 +152,14 @@ final class GlassRenderer {
 
     /** With a render state, what is in front of the glass is left out. */
     private void takeBackdrop(Glass glass, boolean rectangle, @Nullable RenderState inWorld) {
-        Area view = state.view();
         wanted.clear().add().set(footprint.read(glass.settings(), rectangle));
-        BlurPlan plan = glass.planFor(view.width(), view.height());
-        Backdrop backdrop = backdrop();
+        BlurPlan plan = glass.planFor(state);
         if (inWorld != null) {
             occluders.aim(inWorld, state);
         }
         try {
-            Image blurred = backdrop.blur(plan, wanted, state, inWorld == null ? null : occluders, Backdrop.NOT_KEPT);
-            surface.setBackdrop(blurred, plan.result(), view, backdrop.isWeighted());
+            backdrop().blur(plan, wanted, state, inWorld == null ? null : occluders, blurred);
+            surface.setBackdrop(blurred, plan.result(), state.view());
         } finally {
             state.restore();
         }
@@ -172,9 +177,21 @@ final class GlassRenderer {
             share = layers.claim(geometry);
         }
         if (share != null) {
-            surface.setBackdrop(share.blurred, share.plan.result(), state.view(), false);
+            surface.setBackdrop(share.blurred, share.plan.result(), state.view());
         }
         return share != null;
+    }
+
+    private void endFrame() {
+        layers.closeAll();
+        backdrops.forEach((camera, backdrop) -> backdrop.endFrame());
+        dataImages.endFrame();
+    }
+
+    private void release() {
+        layers.closeAll();
+        backdrops.values().forEach(Backdrop::release);
+        dataImages.releaseAll();
     }
 
     private Backdrop backdrop() {

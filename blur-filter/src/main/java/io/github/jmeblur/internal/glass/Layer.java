@@ -3,7 +3,6 @@ package io.github.jmeblur.internal.glass;
 import com.jme3.math.Matrix4f;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.FrameBuffer;
-import com.jme3.texture.Image;
 import io.github.jmeblur.internal.Area;
 import io.github.jmeblur.internal.Regions;
 import io.github.jmeblur.internal.engine.DrawState;
@@ -33,16 +32,15 @@ final class Layer implements Group.Visitor {
     private int shareCount;
 
     private @Nullable Group group;
+    private @Nullable Backdrop backdrop;
     private @Nullable FrameBuffer buffer;
     private int turn;
 
     /** One blur, for all the members that have the same plan. */
     static final class Share {
         final Regions regions = new Regions();
+        final Blurred blurred = new Blurred();
         BlurPlan plan;
-
-        @Nullable
-        Image blurred;
 
         Share(BlurPlan plan) {
             this.plan = plan;
@@ -53,9 +51,10 @@ final class Layer implements Group.Visitor {
         this.state = state;
     }
 
-    /** Finds the members and draws their blurs, into slots from the given one on. Returns how many it used. */
-    int take(Group newGroup, float z, Backdrop backdrop, int firstSlot) {
+    /** Finds the members and draws their blurs. */
+    void take(Group newGroup, float z, Backdrop newBackdrop) {
         clear();
+        backdrop = newBackdrop;
         group = newGroup;
         turn = newGroup.turn();
         buffer = state.buffer();
@@ -64,9 +63,8 @@ final class Layer implements Group.Visitor {
         for (int i = 0; i < shareCount; i++) {
             Share share = shares.get(i);
             clusters.merge(share.regions, REACH_IN_SIGMAS * share.plan.spec().sigma());
-            share.blurred = backdrop.blur(share.plan, share.regions, state, null, firstSlot + i);
+            newBackdrop.blurAndKeep(share.plan, share.regions, state, share.blurred);
         }
-        return shareCount;
     }
 
     @Override
@@ -76,7 +74,7 @@ final class Layer implements Group.Visitor {
                         geometry.isIgnoreTransform() ? Matrix4f.IDENTITY : geometry.getWorldMatrix(),
                         worldViewProjection);
         if (box.measure(geometry.getMesh()) && footprint.locate(box, worldViewProjection, view)) {
-            Share share = shareFor(glass.planFor(view.width(), view.height()));
+            Share share = shareFor(glass.planFor(state));
             share.regions.add().set(footprint.read(glass.settings(), rectangle));
             waiting.add(geometry);
             waitingShares.add(share);
@@ -105,6 +103,10 @@ final class Layer implements Group.Visitor {
     }
 
     void clear() {
+        for (int i = 0; i < shareCount && backdrop != null; i++) {
+            backdrop.giveBack(shares.get(i).blurred);
+        }
+        backdrop = null;
         waiting.clear();
         waitingShares.clear();
         shareCount = 0;

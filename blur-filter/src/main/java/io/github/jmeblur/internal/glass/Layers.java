@@ -7,11 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The layers that are being drawn. There is usually one, but a GUI's own order may put other glass between members. */
 final class Layers {
-    /** A layer whose last member is never drawn stays open. Beyond this many, all are taken anew. */
+    /** A layer whose last member is never drawn stays open until the frame ends. Beyond this many, all are taken anew. */
     private static final int MOST_OPEN = 8;
 
     private final Layer[] layers;
-    private int nextSlot;
 
     Layers(DrawState state) {
         layers = Stream.generate(() -> new Layer(state)).limit(MOST_OPEN).toArray(Layer[]::new);
@@ -30,21 +29,19 @@ final class Layers {
 
     /** Takes the blurs for every member that has this z. */
     void take(Group group, float z, Backdrop backdrop) {
-        Layer free = layers[0];
-        int open = 0;
         for (Layer layer : layers) {
-            if (layer.isOpen()) {
-                open++;
-            } else {
-                free = layer;
+            if (!layer.isOpen()) {
+                layer.take(group, z, backdrop);
+                return;
             }
         }
-        if (open == 0 || open == MOST_OPEN) {
-            for (Layer layer : layers) {
-                layer.clear();
-            }
-            nextSlot = 0;
+        closeAll();
+        layers[0].take(group, z, backdrop);
+    }
+
+    void closeAll() {
+        for (Layer layer : layers) {
+            layer.clear();
         }
-        nextSlot += free.take(group, z, backdrop, 1 + nextSlot);
     }
 }

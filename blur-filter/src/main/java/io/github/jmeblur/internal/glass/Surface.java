@@ -9,6 +9,7 @@ import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.Area;
 import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.plan.Grid;
+import io.github.jmeblur.internal.render.DataImages;
 import io.github.jmeblur.internal.render.ImageView;
 import io.github.jmeblur.internal.render.Uniforms;
 import io.github.jmeblur.internal.settings.GlassSettings;
@@ -18,31 +19,35 @@ import org.jspecify.annotations.Nullable;
 final class Surface {
     private final IsolatedMaterial material;
     private final ImageView backdrop;
-    private final NormalMaps normalMaps = new NormalMaps();
+    private final NormalMaps normalMaps;
     private final Area view = new Area();
 
     private @Nullable Image blurred;
     private boolean reduced;
 
-    Surface(AssetManager assets) {
+    Surface(AssetManager assets, DataImages dataImages) {
+        normalMaps = new NormalMaps(dataImages);
         material = new IsolatedMaterial(assets, "Glass");
         backdrop = new ImageView(material, "Backdrop");
     }
 
-    /** Without a blurred picture, the glass is its tint alone. */
-    void setBackdrop(@Nullable Image picture, Grid grid, Area newView, boolean weighted) {
-        blurred = picture;
+    void setBackdrop(Blurred picture, Grid grid, Area newView) {
+        blurred = picture.image;
         reduced = grid.isReduced();
         view.set(newView);
-        material.setBoolean("Weighted", weighted);
+        material.setBoolean("Weighted", picture.weighted);
         Uniforms.set(material, "View", view.left, view.bottom, view.width(), view.height());
-        Uniforms.set(
-                material,
-                "Mapping",
-                1.0 / grid.factor() / grid.width(),
-                1.0 / grid.factor() / grid.height(),
-                grid.toTexels(-view.left) / grid.width(),
-                grid.toTexels(-view.bottom) / grid.height());
+        if (blurred != null) {
+            double width = blurred.getWidth();
+            double height = blurred.getHeight();
+            Uniforms.set(
+                    material,
+                    "Mapping",
+                    1.0 / grid.factor() / width,
+                    1.0 / grid.factor() / height,
+                    (grid.toTexels(-view.left) - picture.left) / width,
+                    (grid.toTexels(-view.bottom) - picture.bottom) / height);
+        }
     }
 
     IsolatedMaterial materialFor(GlassSettings settings, Outline outline) {

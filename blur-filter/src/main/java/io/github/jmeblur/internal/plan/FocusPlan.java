@@ -33,6 +33,10 @@ public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int a
             return octaves(sigma / first) * levelsPerOctave;
         }
 
+        private Ladder withoutFirst() {
+            return new Ladder(gatherTaps, gathered, first * Math.pow(2, 1.0 / levelsPerOctave), levelsPerOctave);
+        }
+
         private static double octaves(double ratio) {
             return Math.log(ratio) / Math.log(2);
         }
@@ -52,7 +56,15 @@ public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int a
     public record Level(double sigma, BlurPlan plan, int shared, int left, int bottom) {}
 
     public static FocusPlan of(BlurSpec spec) {
-        Ladder ladder = spec.quality() == BlurQuality.LOW ? Ladder.COARSE : Ladder.FINE;
+        FocusPlan plan = of(spec, spec.quality() == BlurQuality.LOW ? Ladder.COARSE : Ladder.FINE);
+        // The finest levels of a view that is itself near the driver's limit may fit no atlas, and are then left out.
+        while (plan.atlasHeight > spec.sizeLimit() && plan.levels.size() > 1) {
+            plan = of(spec, plan.ladder.withoutFirst());
+        }
+        return plan;
+    }
+
+    private static FocusPlan of(BlurSpec spec, Ladder ladder) {
         List<Double> sigmas = sigmas(spec.sigma(), ladder);
         List<BlurPlan> plans = new ArrayList<>();
         for (double sigma : sigmas) {
@@ -63,6 +75,11 @@ public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int a
                 .mapToInt(plan -> plan.result().width() + 4 * plan.result().margin())
                 .max()
                 .orElse(1);
+        FocusPlan narrow = pack(spec, ladder, sigmas, plans, Math.min(width, spec.sizeLimit()));
+        return narrow.atlasHeight <= spec.sizeLimit() ? narrow : pack(spec, ladder, sigmas, plans, spec.sizeLimit());
+    }
+
+    private static FocusPlan pack(BlurSpec spec, Ladder ladder, List<Double> sigmas, List<BlurPlan> plans, int width) {
         Level[] levels = new Level[plans.size()];
         // The tallest first, so that each row is filled.
         List<Integer> order = IntStream.range(0, levels.length)
@@ -85,7 +102,8 @@ public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int a
         }
         // Coarse steps, so that a fade needs few different atlases.
         int step = spec.height() / 16 + 8;
-        return new FocusPlan(List.of(levels), ladder, width, (top + step - 1) / step * step);
+        int height = Math.max(top, Math.min(spec.sizeLimit(), (top + step - 1) / step * step));
+        return new FocusPlan(List.of(levels), ladder, width, height);
     }
 
     /** The sigma of the strongest level. */

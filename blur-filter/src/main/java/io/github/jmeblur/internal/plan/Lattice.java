@@ -4,9 +4,8 @@ package io.github.jmeblur.internal.plan;
 public record Lattice(Axis x, Axis y) {
     /** A row of texels. Its start, and the pitch from one texel to the next, are in pixels of the picture. */
     public record Axis(int count, double pitch, double start) {
-        /** Texels of this pitch over a picture, and at least a margin to either side. */
-        static Axis around(int size, double pitch, double margin) {
-            int outside = (int) Math.ceil(margin / pitch);
+        /** Texels of this pitch over a picture, and so many more to either side. */
+        static Axis around(int size, double pitch, int outside) {
             return new Axis((int) Math.ceil(size / pitch) + 2 * outside, pitch, -outside * pitch);
         }
 
@@ -14,10 +13,6 @@ public record Lattice(Axis x, Axis y) {
         static Axis filling(double period, double pitch) {
             int count = (int) Math.max(1, Math.ceil(period / pitch - 1e-9));
             return new Axis(count, period / count, 0);
-        }
-
-        public double length() {
-            return count * pitch;
         }
 
         /** Where the centre of one of another row's texels lies, counted from the centre of this row's first. */

@@ -16,7 +16,12 @@ record Margins(Recipe recipe, int lastFactor, int radius, int largest) {
     static final int CLAMP = 3;
 
     int at(int factor) {
-        return Math.min(needed(factor), largest);
+        return fitted(Math.min(needed(factor), largest), factor);
+    }
+
+    /** As much of a margin as the driver's size limit leaves room for. */
+    int fitted(int margin, int factor) {
+        return Math.min(margin, recipe.spec.marginRoom(Math.max(recipe.spec.width(), recipe.spec.height()), factor));
     }
 
     /** A streak reads far past the border, where a clamped picture has by then been blurred too. */
@@ -30,7 +35,7 @@ record Margins(Recipe recipe, int lastFactor, int radius, int largest) {
     }
 
     boolean mustFoldAfter(int factor) {
-        return needed(factor) > largest;
+        return needed(factor) > at(factor);
     }
 
     /** How far outside the picture later passes will read. */

@@ -90,7 +90,11 @@ public final class Planner {
 
         Grid source = grid;
         if (margins.keepsSpread()) {
-            grid = new Grid(spec.width(), spec.height(), lastFactor, Math.max(source.margin(), margins.spread()));
+            grid = new Grid(
+                    spec.width(),
+                    spec.height(),
+                    lastFactor,
+                    margins.fitted(Math.max(source.margin(), margins.spread()), lastFactor));
         }
         if (auto && recipe.needsHalves(radius)) {
             Kernels.SplitBox box = Kernels.splitBox(variance, count);
@@ -119,7 +123,8 @@ public final class Planner {
      */
     private void addDoubling(Taps taps) {
         Grid source = grid;
-        grid = new Grid(spec.width(), spec.height(), source.factor() / 2, 2 * source.margin());
+        int factor = source.factor() / 2;
+        grid = new Grid(spec.width(), spec.height(), factor, margins.fitted(2 * source.margin(), factor));
         grid = margins.keepsSpread() ? grid : grid.forResult();
         passes.add(new BlurPass(source, grid, Axes.BOTH, taps, EdgeMode.CLAMP));
     }

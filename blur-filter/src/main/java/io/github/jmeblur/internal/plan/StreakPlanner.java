@@ -19,7 +19,7 @@ final class StreakPlanner {
     /** All the passes together reach about this many of the coarsest columns. */
     private static final int REACH_COLUMNS = 10;
 
-    /** Keeps a buffer within what any driver allows. Only a streak much longer than the picture is cut short by it. */
+    /** In texels. Only a streak much longer than the picture is cut short by it. */
     private static final int LARGEST_MARGIN = 1024;
 
     private final BlurSpec spec;
@@ -65,17 +65,18 @@ final class StreakPlanner {
         // A spline takes three samples for each column that it drops.
         double mostPerPass = Math.min(8, (spec.maxSamples() - 1) / 3.0);
         int steps = (int) Math.ceil(Math.log(coarsest / grid.factor()) / Math.log(mostPerPass) - 1e-9);
+        EdgeMode innerEdge = innerEdge(coarsest);
         Lattice lattice = start;
         double left = sigma * sigma;
         for (int step = 1; step <= steps; step++) {
             Lattice coarser =
                     lattice(grid.factor() * Math.pow(coarsest / grid.factor(), (double) step / steps), coarsest);
-            passes.add(LinePass.resampling(lattice, coarser, heading, step == 1 ? spec.edge() : innerEdge()));
+            passes.add(LinePass.resampling(lattice, coarser, heading, step == 1 ? spec.edge() : innerEdge));
             lattice = coarser;
             left -= splineVariance(lattice);
         }
-        passes.add(blur(lattice, lattice, left - splineVariance(lattice), innerEdge()));
-        passes.add(LinePass.resampling(lattice, end, heading, innerEdge()));
+        passes.add(blur(lattice, lattice, left - splineVariance(lattice), innerEdge));
+        passes.add(LinePass.resampling(lattice, end, heading, innerEdge));
         return passes;
     }
 
@@ -103,18 +104,42 @@ final class StreakPlanner {
     private Lattice.Axis axis(int size, double pitch, double columnPitch, double coarsest) {
         if (spec.edge() == EdgeMode.CLAMP) {
             double margin = -grid.toPixels(0) + CLAMP_COLUMNS * columnPitch;
-            return Lattice.Axis.around(size, pitch, Math.min(margin, LARGEST_MARGIN * pitch));
+            return around(size, pitch, Math.min(margin, LARGEST_MARGIN * pitch));
         }
-        if (innerEdge() == spec.edge()) {
+        if (innerEdge(coarsest) == spec.edge()) {
             return Lattice.Axis.filling(size, pitch);
         }
-        double reach = REACH_COLUMNS * coarsest;
-        return 2 * reach < size ? Lattice.Axis.around(size, pitch, reach) : Lattice.Axis.filling(2.0 * size, pitch);
+        return innerEdge(coarsest) == EdgeMode.CLAMP
+                ? around(size, pitch, Math.min(REACH_COLUMNS * coarsest, size))
+                : mirrored(size, pitch, coarsest);
     }
 
-    /** A mirror turns an oblique streak the other way, so the mirrored copies must be drawn. Pairs of those repeat. */
-    private EdgeMode innerEdge() {
-        return spec.edge() == EdgeMode.MIRROR && heading.isOblique() ? EdgeMode.REPEAT : spec.edge();
+    /** With as much of the margin as the driver's size limit leaves room for. */
+    private Lattice.Axis around(int size, double pitch, double margin) {
+        return Lattice.Axis.around(
+                size, pitch, Math.min((int) Math.ceil(margin / pitch), spec.marginRoom(size, pitch)));
+    }
+
+    /** All of the mirrored copies that the passes can reach. */
+    private static Lattice.Axis mirrored(int size, double pitch, double coarsest) {
+        double reach = REACH_COLUMNS * coarsest;
+        return 2 * reach < size
+                ? Lattice.Axis.around(size, pitch, (int) Math.ceil(reach / pitch))
+                : Lattice.Axis.filling(2.0 * size, pitch);
+    }
+
+    /**
+     * A mirror turns an oblique streak the other way, so the mirrored copies must be drawn. Pairs of those repeat. If
+     * the driver has no buffer that large, what fits is drawn, and then clamped.
+     */
+    private EdgeMode innerEdge(double coarsest) {
+        if (spec.edge() != EdgeMode.MIRROR || !heading.isOblique()) {
+            return spec.edge();
+        }
+        int longest = Math.max(
+                mirrored(across(), grid.factor(), coarsest).count(),
+                mirrored(along(), 2.0 * grid.factor(), coarsest).count());
+        return longest <= spec.sizeLimit() ? EdgeMode.REPEAT : EdgeMode.CLAMP;
     }
 
     private int along() {

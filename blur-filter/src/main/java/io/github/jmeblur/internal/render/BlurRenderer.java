@@ -78,25 +78,40 @@ public final class BlurRenderer {
 
     /** Runs a pass into a pooled buffer. */
     public Image run(BlurPass pass, Image source) {
-        return cover(target(Role.SCRATCH, pass.target(), source), materialFor(pass, source, 0, 0, null));
+        Image result = aim(Role.SCRATCH, pass.target(), source, true);
+        fill(materialFor(pass, source, 0, 0, null));
+        return result;
     }
 
     /** Runs a belt of a pass into a pooled buffer. */
     public Image runIn(Belt belt, Role role, BlurPass pass, Image source) {
-        RenderTarget target = target(role, pass.target(), source);
-        aim(target, belt.isWhole());
+        Image result = aim(role, pass.target(), source, belt.isWhole());
         if (isDrawn(belt)) {
             draw(materialFor(pass, source, 0, 0, null), meshOf(belt));
         }
-        return target.image();
+        return result;
     }
 
-    /** Runs a streak's pass into a pooled buffer. */
+    /** Runs some regions of a pass into a pooled buffer. Its source grid starts at the given texel. */
+    public Image runIn(Regions regions, BlurPass pass, Image source, int left, int bottom) {
+        Image result = aim(Role.SCRATCH, pass.target(), source, false);
+        fill(materialFor(pass, source, left, bottom, null), regions);
+        return result;
+    }
+
+    /** Runs a streak's pass into the corner of a pooled buffer. */
     public Image run(LinePass pass, Image source, @Nullable Grid grid) {
         Lattice to = pass.target();
         RenderTarget target =
-                pool.get(Role.SCRATCH, to.x().count(), to.y().count(), format(), ColorSpace.Linear, source);
-        return cover(target, materialFor(pass, source, grid, null));
+                pool.atLeast(Role.SCRATCH, 0, to.x().count(), to.y().count(), format(), source);
+        // One more row and column where there is room, for bilinear samples on the border to read.
+        int width = Math.min(to.x().count() + 1, target.image().getWidth());
+        int height = Math.min(to.y().count() + 1, target.image().getHeight());
+        aimAtCorner(target, width, height, true);
+        passMaterial.bind(renderManager, pass, source, grid, null);
+        passMaterial.mapTo(pass, source, width, height);
+        fill(passMaterial.material());
+        return target.image();
     }
 
     /** Draws a material over all of a buffer, and returns the buffer's image. */
@@ -104,11 +119,6 @@ public final class BlurRenderer {
         aim(target, true);
         fill(material);
         return target.image();
-    }
-
-    /** A pooled buffer for a grid, other than the one that holds the given image. */
-    public RenderTarget target(Role role, Grid grid, @Nullable Image busy) {
-        return pool.get(role, grid.width(), grid.height(), format(), ColorSpace.Linear, busy);
     }
 
     /** A buffer of the caller's own, outside the pool. */
@@ -126,12 +136,35 @@ public final class BlurRenderer {
     /** The material for a streak's pass. The grid is the one that its first pass reads, and null for the others. */
     public IsolatedMaterial materialFor(LinePass pass, Image source, @Nullable Grid grid, @Nullable BlurSettings look) {
         passMaterial.bind(renderManager, pass, source, grid, look);
+        passMaterial.mapTo(
+                pass, source, pass.target().x().count(), pass.target().y().count());
         return passMaterial.material();
     }
 
     /** Directs the next draw or copy at a buffer. Only a new one is cleared: passes overwrite all that counts. */
     public void aim(RenderTarget target) {
         aim(target, false);
+    }
+
+    /** Aims with a viewport other than the whole buffer. It may overhang. */
+    public void aimAtPart(RenderTarget target, int left, int bottom, int width, int height) {
+        aim(target);
+        renderer.setViewPort(left, bottom, width, height);
+    }
+
+    /** Aims at a pooled buffer for a grid, other than the busy one, and returns its image. */
+    private Image aim(Role role, Grid grid, Image busy, boolean whole) {
+        RenderTarget target = passMaterial.mayLieInCorner(grid)
+                ? pool.atLeast(role, 0, grid.width(), grid.height(), format(), busy)
+                : pool.get(role, grid.width(), grid.height(), format(), ColorSpace.Linear, busy);
+        aimAtCorner(target, grid.width(), grid.height(), whole);
+        return target.image();
+    }
+
+    private void aimAtCorner(RenderTarget target, int width, int height, boolean whole) {
+        Image image = target.image();
+        aim(target, whole && width >= image.getWidth() && height >= image.getHeight());
+        renderer.setViewPort(0, 0, Math.min(width, image.getWidth()), Math.min(height, image.getHeight()));
     }
 
     /** Even a new buffer needs no clearing if all of it is about to be drawn. */

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Buffers that are made on first use and then reused. Finding one allocates nothing. */
+/**
+ * One effect's buffers, made on first use and then reused. Finding one allocates nothing. At the end of each frame the
+ * pool lets go of what has long been unused, and then of the stalest until it is within its {@link BufferBudget}.
+ */
 public final class BufferPool {
     /** Buffers of different roles are never the same buffer, whatever their size and format. */
     public enum Role {
@@ -25,24 +28,16 @@ public final class BufferPool {
         RESULT
     }
 
-    private static final class Entry {
-        final Role role;
-        final int slot;
-        final RenderTarget target;
-        boolean used;
-
-        Entry(Role role, int slot, RenderTarget target) {
-            this.slot = slot;
-            this.role = role;
-            this.target = target;
-        }
-    }
-
     /** Not a power of two, for which some drivers compile other code. */
     static final int MINIATURE_SIZE = 3;
 
-    private final List<Entry> entries = new ArrayList<>();
+    /** A small lease that took a much larger buffer would only make the next large one need another. */
+    private static final double LEASE_SPREAD = 4;
+
+    private final List<PooledBuffer> buffers = new ArrayList<>();
+    private final BufferBudget budget = new BufferBudget();
     private final boolean miniature;
+    private long frame;
 
     public BufferPool() {
         this(false);
@@ -64,56 +59,158 @@ public final class BufferPool {
     /** Returns a buffer whose image is not {@code busy}, since a pass cannot write to what it reads. */
     public RenderTarget get(
             Role role, int width, int height, Format format, ColorSpace colorSpace, @Nullable Image busy) {
-        return get(role, 0, width, height, format, colorSpace, busy);
+        return exactly(role, 0, width, height, format, colorSpace, busy);
     }
 
     /** One of any number of results, which are never the same buffer. */
     public RenderTarget result(int slot, int width, int height, Format format) {
-        return get(Role.RESULT, slot, width, height, format, ColorSpace.Linear, null);
+        return exactly(Role.RESULT, slot, width, height, format, ColorSpace.Linear, null);
     }
 
-    private RenderTarget get(
-            Role role, int slot, int width, int height, Format format, ColorSpace colorSpace, @Nullable Image busy) {
-        if (miniature && (width != MINIATURE_SIZE || height != MINIATURE_SIZE)) {
-            return get(role, slot, MINIATURE_SIZE, MINIATURE_SIZE, format, colorSpace, busy);
+    /**
+     * A buffer that may be larger than asked for, to be drawn into from its corner. An animation whose sizes are many
+     * then gets by with a few buffers.
+     */
+    public RenderTarget atLeast(Role role, int slot, int width, int height, Format format, @Nullable Image busy) {
+        return holding(role, slot, width, height, format, busy, Double.POSITIVE_INFINITY).target;
+    }
+
+    /** A result of at least this size that nothing else gets, until it is given back or the frame ends. */
+    public RenderTarget lease(int width, int height, Format format) {
+        PooledBuffer buffer = holding(Role.RESULT, 0, width, height, format, null, LEASE_SPREAD);
+        buffer.leased = true;
+        return buffer.target;
+    }
+
+    public void giveBack(Image image) {
+        for (int i = 0; i < buffers.size(); i++) {
+            buffers.get(i).leased &= !buffers.get(i).holds(image);
         }
-        for (int i = 0; i < entries.size(); i++) {
-            Entry entry = entries.get(i);
-            if (entry.role == role
-                    && entry.slot == slot
-                    && entry.target.matches(width, height, format, colorSpace)
-                    && !isSame(entry.target.image(), busy)) {
-                entry.used = true;
-                return entry.target;
+    }
+
+    public boolean isEmpty() {
+        return buffers.isEmpty();
+    }
+
+    /** Call it once a frame, whether or not anything was drawn. */
+    public void endFrame() {
+        long needed = 0;
+        for (int i = 0; i < buffers.size(); i++) {
+            PooledBuffer buffer = buffers.get(i);
+            buffer.leased = false;
+            if (buffer.lastUse == frame) {
+                needed += buffer.neededBytes();
             }
         }
-        entries.add(new Entry(role, slot, new RenderTarget(width, height, format, colorSpace)));
-        return get(role, slot, width, height, format, colorSpace, busy);
-    }
-
-    /** Starts a new record of which buffers are in use. */
-    public void markAllUnused() {
-        for (int i = 0; i < entries.size(); i++) {
-            entries.get(i).used = false;
-        }
-    }
-
-    public void releaseUnused() {
-        for (int i = entries.size() - 1; i >= 0; i--) {
-            if (!entries.get(i).used) {
-                entries.remove(i).target.dispose();
-            }
-        }
+        trim(budget.endFrame(needed));
+        frame++;
     }
 
     public void releaseAll() {
-        markAllUnused();
-        releaseUnused();
+        while (!buffers.isEmpty()) {
+            release(buffers.get(0));
+        }
     }
 
-    /** Image.equals compares size and format, so two blank buffers are equal. */
-    @SuppressWarnings("ReferenceEquality")
-    private static boolean isSame(Image image, @Nullable Image other) {
-        return image == other;
+    /** To refit is to let the next frame choose its sizes as a first frame would. */
+    private void trim(boolean refit) {
+        long held = 0;
+        for (int i = buffers.size() - 1; i >= 0; i--) {
+            PooledBuffer buffer = buffers.get(i);
+            if (frame - buffer.lastUse >= BufferBudget.FRAMES || (refit && !buffer.fits(frame))) {
+                release(buffer);
+            } else {
+                held += buffer.bytes();
+            }
+        }
+        long allowed = budget.bytes();
+        while (held > allowed) {
+            PooledBuffer stalest = stalest();
+            held -= stalest.bytes();
+            release(stalest);
+        }
+    }
+
+    /** Of those last used in one frame, the most wasteful. */
+    private PooledBuffer stalest() {
+        PooledBuffer stalest = buffers.get(0);
+        for (int i = 1; i < buffers.size(); i++) {
+            PooledBuffer buffer = buffers.get(i);
+            if (buffer.lastUse == stalest.lastUse
+                    ? buffer.spareBytes() > stalest.spareBytes()
+                    : buffer.lastUse < stalest.lastUse) {
+                stalest = buffer;
+            }
+        }
+        return stalest;
+    }
+
+    private RenderTarget exactly(
+            Role role, int slot, int width, int height, Format format, ColorSpace colorSpace, @Nullable Image busy) {
+        budget.ask(width, height);
+        PooledBuffer found = null;
+        for (int i = 0; i < buffers.size() && found == null; i++) {
+            PooledBuffer buffer = buffers.get(i);
+            if (buffer.isFreeFor(role, slot, format, busy)
+                    && buffer.target.matches(side(width), side(height), format, colorSpace)) {
+                found = buffer;
+            }
+        }
+        if (found == null) {
+            found = add(role, slot, width, height, format, colorSpace);
+        }
+        found.exact = true;
+        return found.use(frame, width, height).target;
+    }
+
+    /** Only buffers whose area is within the given ratio of the one asked for are considered. */
+    private PooledBuffer holding(
+            Role role, int slot, int width, int height, Format format, @Nullable Image busy, double spread) {
+        budget.ask(width, height);
+        PooledBuffer smallest = null;
+        PooledBuffer outgrown = null;
+        // A buffer is replaced by a larger one if that takes no more memory than adding another would.
+        long leastGrowth = (long) width * height + 1;
+        for (int i = 0; i < buffers.size(); i++) {
+            PooledBuffer buffer = buffers.get(i);
+            if (!buffer.isFreeFor(role, slot, format, busy) || buffer.ratioTo(side(width), side(height)) > spread) {
+                continue;
+            }
+            long growth = buffer.growthFor(side(width), side(height));
+            if (growth == 0) {
+                smallest = smallest == null || buffer.texels() < smallest.texels() ? buffer : smallest;
+            } else if (growth < leastGrowth && !buffer.exact) {
+                outgrown = buffer;
+                leastGrowth = growth;
+            }
+        }
+        if (smallest != null) {
+            return smallest.use(frame, width, height);
+        }
+        if (outgrown == null) {
+            return add(role, slot, width, height, format, ColorSpace.Linear).use(frame, width, height);
+        }
+        release(outgrown);
+        int across = Math.max(width, outgrown.width());
+        int up = Math.max(height, outgrown.height());
+        return add(role, slot, across, up, format, ColorSpace.Linear)
+                .inherit(outgrown)
+                .use(frame, width, height);
+    }
+
+    private PooledBuffer add(Role role, int slot, int width, int height, Format format, ColorSpace colorSpace) {
+        PooledBuffer buffer =
+                new PooledBuffer(role, slot, new RenderTarget(side(width), side(height), format, colorSpace));
+        buffers.add(buffer);
+        return buffer;
+    }
+
+    private void release(PooledBuffer buffer) {
+        buffers.remove(buffer);
+        buffer.target.dispose();
+    }
+
+    private int side(int texels) {
+        return miniature ? MINIATURE_SIZE : texels;
     }
 }

@@ -52,15 +52,23 @@ final class PassMaterial {
     /** HIGH has no accuracy to spare for the darkening that a nudge leaves. */
     private boolean rounds;
 
+    private boolean varyingMargins;
+
     PassMaterial(AssetManager assets) {
         material = new IsolatedMaterial(assets, "Blur");
         source = new ImageView(material, "Source");
     }
 
     void use(BlurSpec spec) {
+        varyingMargins = spec.hasVaryingMargins();
         maxSamples = spec.maxSamples();
         rounds = spec.quality() == BlurQuality.HIGH;
         longLoops = spec.method() != BlurMethod.AUTO || spec.quality() == BlurQuality.HIGH;
+    }
+
+    /** Whether this grid is read with the shader's own clamp, and so may lie in a corner of a larger image. */
+    boolean mayLieInCorner(Grid grid) {
+        return varyingMargins && grid.margin() > 0;
     }
 
     IsolatedMaterial material() {
@@ -105,7 +113,7 @@ final class PassMaterial {
                 to.height() * scale / height,
                 (left + origin) / width,
                 (bottom + origin) / height);
-        if (from.width() < width || from.height() < height) {
+        if (!folds && (mayLieInCorner(from) || from.width() < width || from.height() < height)) {
             // Part of a larger image: stop at the centres of its own border pixels.
             material.setInt("Fold", FOLD_CLAMP);
             setPicture(left + 0.5, bottom + 0.5, from.width() - 1, from.height() - 1, image);
@@ -127,34 +135,48 @@ final class PassMaterial {
      */
     void bind(
             RenderManager renderManager, LinePass pass, Image image, @Nullable Grid grid, @Nullable BlurSettings look) {
-        boolean folds = grid != null && folds(grid, pass.edge());
-        material.setInt("Fold", folds ? foldMode(pass.edge()) : NO_FOLD);
-        if (grid != null) {
+        Lattice.Axis x = pass.source().x();
+        Lattice.Axis y = pass.source().y();
+        material.setInt("Fold", foldMode(pass.edge()));
+        if (grid != null && folds(grid, pass.edge())) {
             setPicture(grid, image);
+            source.show(image, true, EdgeMode.CLAMP);
+        } else {
+            // The lattice may fill only a corner of the image. Where it fills all, the sampler finishes a repeat.
+            double start = pass.edge() == EdgeMode.MIRROR ? 0 : 0.5;
+            int lost = pass.edge() == EdgeMode.CLAMP ? 1 : 0;
+            setPicture(start, start, x.count() - lost, y.count() - lost, image);
+            source.show(image, pass.heading().isOblique(), pass.edge());
         }
-        source.show(image, folds || pass.heading().isOblique(), folds ? EdgeMode.CLAMP : pass.edge());
         material.setBoolean("Gaussian", pass.gaussian());
         material.setBoolean("Loose", pass.gaussian() || pass.width() > 1);
         material.selectTechnique("Streak", renderManager);
         Uniforms.setLook(material, look);
         Uniforms.set(material, "Loop", pass.samples(), 1 / pass.width(), 0, 0);
 
-        Lattice.Axis x = pass.source().x();
-        Lattice.Axis y = pass.source().y();
+        double width = image.getWidth();
+        double height = image.getHeight();
+        double slope = pass.heading().slope();
+        if (pass.heading().steep()) {
+            Uniforms.set(material, "Line", 0, height, slope * y.pitch() / x.pitch() / width, 1 / height);
+        } else {
+            Uniforms.set(material, "Line", width, 0, 1 / width, slope * x.pitch() / y.pitch() / height);
+        }
+    }
+
+    /** Says how many texels of a streak's target the viewport holds. */
+    void mapTo(LinePass pass, Image image, int columns, int rows) {
+        Lattice from = pass.source();
         Lattice to = pass.target();
+        double width = image.getWidth() * from.x().pitch();
+        double height = image.getHeight() * from.y().pitch();
         Uniforms.set(
                 material,
                 "Mapping",
-                to.x().length() / x.length(),
-                to.y().length() / y.length(),
-                (to.x().start() - x.start()) / x.length(),
-                (to.y().start() - y.start()) / y.length());
-        double slope = pass.heading().slope();
-        if (pass.heading().steep()) {
-            Uniforms.set(material, "Line", 0, y.count(), slope * y.pitch() / x.length(), 1.0 / y.count());
-        } else {
-            Uniforms.set(material, "Line", x.count(), 0, 1.0 / x.count(), slope * x.pitch() / y.length());
-        }
+                columns * to.x().pitch() / width,
+                rows * to.y().pitch() / height,
+                (to.x().start() - from.x().start()) / width,
+                (to.y().start() - from.y().start()) / height);
     }
 
     /** Chooses among few shaders, and returns the length of the loop in the chosen one. */
@@ -200,6 +222,10 @@ final class PassMaterial {
     }
 
     private static int foldMode(EdgeMode edge) {
-        return edge == EdgeMode.MIRROR ? FOLD_MIRROR : FOLD_REPEAT;
+        return switch (edge) {
+            case CLAMP -> FOLD_CLAMP;
+            case MIRROR -> FOLD_MIRROR;
+            case REPEAT -> FOLD_REPEAT;
+        };
     }
 }

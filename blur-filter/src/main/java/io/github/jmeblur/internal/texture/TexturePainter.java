@@ -1,7 +1,6 @@
 package io.github.jmeblur.internal.texture;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.renderer.Limits;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.Image;
@@ -18,6 +17,7 @@ import io.github.jmeblur.internal.render.BufferFormats;
 import io.github.jmeblur.internal.render.BufferPool.Role;
 import io.github.jmeblur.internal.render.Conversion;
 import io.github.jmeblur.internal.render.Converter;
+import io.github.jmeblur.internal.render.FrameClock;
 import io.github.jmeblur.internal.render.ImageView;
 import io.github.jmeblur.internal.render.ReadBack;
 import io.github.jmeblur.internal.render.RenderTarget;
@@ -34,6 +34,7 @@ public final class TexturePainter {
     private final UniformBlur blur;
     private final Converter converter;
     private final DrawState state;
+    private final FrameClock clock;
     private final Texture2D result = new Texture2D();
 
     private BlurSpec spec;
@@ -45,6 +46,7 @@ public final class TexturePainter {
         blur = new UniformBlur(renderer, settings);
         converter = new Converter(assets);
         state = new DrawState(renderManager);
+        clock = new FrameClock(renderManager, renderer.pool()::endFrame, renderer.pool()::releaseAll);
         spec = settings.spec(0, 0);
     }
 
@@ -93,6 +95,7 @@ public final class TexturePainter {
     }
 
     public void release() {
+        clock.stop();
         renderer.pool().releaseAll();
         releaseResult();
     }
@@ -107,19 +110,20 @@ public final class TexturePainter {
     private void plan(Image source) {
         int width = padded(source.getWidth());
         int height = padded(source.getHeight());
+        clock.run();
         if (width != spec.width() || height != spec.height()) {
             renderer.pool().releaseAll();
         }
         if (!settings.asksFor(spec, width, height)) {
-            spec = settings.spec(width, height);
+            spec = settings.spec(width, height).within(state.sizeLimit());
             blur.plan(spec);
         }
     }
 
     private int padded(int texels) {
-        Integer limit = engine().getLimits().get(Limits.TextureSize);
+        int limit = state.sizeLimit();
         long padded = texels + 2L * settings.padding.get();
-        if (limit != null && padded > limit) {
+        if (padded > limit) {
             throw new IllegalArgumentException("source has a side of " + texels + " texels, which with padding "
                     + settings.padding.get() + " is " + padded + " but must be within this driver's limit of " + limit);
         }
