@@ -103,18 +103,19 @@ class StreakTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"CLAMP, 1024, 48", "REPEAT, 1024, 48", "MIRROR, 1024, 30", "CLAMP, 600, 30", "REPEAT, 600, 48"})
-    void slantedStreakKeepsWithinTheDriversSizeLimit(EdgeMode edge, int limit, double psnr) {
+    @CsvSource({"CLAMP, 1024", "REPEAT, 1024", "MIRROR, 1024", "CLAMP, 600", "REPEAT, 600", "MIRROR, 600"})
+    void slantedStreakKeepsWithinTheDriversSizeLimit(EdgeMode edge, int limit) {
         Pixels large = TestPictures.detailed(600, 600);
-        BlurFilter filter = Blurs.streakInPixels(1, 200, 0.7);
+        // With no room for any margin, a clamp would continue the border as sigma has blurred it.
+        double sigma = edge == EdgeMode.CLAMP && limit == large.width() ? 0 : 1;
+        BlurFilter filter = Blurs.streakInPixels(sigma, 200, 0.7);
         filter.setEdgeMode(edge);
         View view = Blurs.viewOf(large, Format.RGBA8, filter);
         Map<Limits, Integer> limits = view.window().renderer().getLimits();
         int real = limits.put(Limits.TextureSize, limit);
         try {
-            Pixels exact = ExactBlur.streak(large, 1, 200, 0.7, Blurs.edge(edge), 23);
-            System.out.println("OUT " + edge + limit + " " + exact.psnr(ExactBlur.everyNth(view.render(), 23)));
-            assertPsnr(psnr, exact, ExactBlur.everyNth(view.render(), 23), edge + " within " + limit);
+            Pixels exact = ExactBlur.streak(large, Math.max(0.5, sigma), 200, 0.7, Blurs.edge(edge), 23);
+            assertPsnr(48, exact, ExactBlur.everyNth(view.render(), 23), edge + " within " + limit);
         } finally {
             limits.put(Limits.TextureSize, real);
         }

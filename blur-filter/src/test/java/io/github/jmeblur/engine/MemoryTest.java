@@ -22,6 +22,7 @@ import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.panel.FrostedPanel;
 import io.github.jmeblur.panel.Panels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
@@ -101,27 +102,24 @@ class MemoryTest {
         view.part(0, 0.4f, 0, 0.3f);
         List<String> wasteful = new ArrayList<>();
         for (EdgeMode edge : EdgeMode.values()) {
-            BlurFilter filter = Blurs.inPixels(0);
-            filter.setKernel(kernel);
-            filter.setQuality(quality);
-            filter.setEdgeMode(edge);
-            filter.setStreakAngle(0.6f);
-            view.filter(Format.RGBA8, 1, filter);
-            List<DoubleConsumer> fades = List.of(
-                    amount -> filter.setSigma((float) (20 * amount)),
-                    amount -> filter.setStreak((float) (50 * amount)),
-                    amount -> {
-                        filter.setSigma((float) (10 * amount));
-                        filter.setStreak((float) (30 * amount));
-                    });
-            for (DoubleConsumer fade : fades) {
-                fade(fade);
-                int made = fade(fade);
+            // The sigma and the streak that each fade goes to.
+            for (int[] peak : new int[][] {{20, 0}, {0, 50}, {10, 30}}) {
+                BlurFilter filter = Blurs.streakInPixels(0, 0, 0.6);
+                filter.setKernel(kernel);
+                filter.setQuality(quality);
+                filter.setEdgeMode(edge);
+                view.filter(Format.RGBA8, 1, filter);
+                DoubleConsumer strength = amount -> {
+                    filter.setSigma((float) (peak[0] * amount));
+                    filter.setStreak((float) (peak[1] * amount));
+                };
+                fade(strength);
+                int made = fade(strength);
                 if (made > 0) {
-                    wasteful.add(edge + " fade " + fades.indexOf(fade) + ": " + made);
+                    wasteful.add(edge + " to " + Arrays.toString(peak) + ": " + made);
                 }
+                view.viewPort().clearProcessors();
             }
-            view.viewPort().clearProcessors();
         }
         assertEquals(List.of(), wasteful);
     }

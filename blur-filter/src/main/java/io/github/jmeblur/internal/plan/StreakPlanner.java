@@ -65,18 +65,17 @@ final class StreakPlanner {
         // A spline takes three samples for each column that it drops.
         double mostPerPass = Math.min(8, (spec.maxSamples() - 1) / 3.0);
         int steps = (int) Math.ceil(Math.log(coarsest / grid.factor()) / Math.log(mostPerPass) - 1e-9);
-        EdgeMode innerEdge = innerEdge(coarsest);
         Lattice lattice = start;
         double left = sigma * sigma;
         for (int step = 1; step <= steps; step++) {
             Lattice coarser =
                     lattice(grid.factor() * Math.pow(coarsest / grid.factor(), (double) step / steps), coarsest);
-            passes.add(LinePass.resampling(lattice, coarser, heading, step == 1 ? spec.edge() : innerEdge));
+            passes.add(LinePass.resampling(lattice, coarser, heading, step == 1 ? spec.edge() : innerEdge()));
             lattice = coarser;
             left -= splineVariance(lattice);
         }
-        passes.add(blur(lattice, lattice, left - splineVariance(lattice), innerEdge));
-        passes.add(LinePass.resampling(lattice, end, heading, innerEdge));
+        passes.add(blur(lattice, lattice, left - splineVariance(lattice), innerEdge()));
+        passes.add(LinePass.resampling(lattice, end, heading, innerEdge()));
         return passes;
     }
 
@@ -103,43 +102,30 @@ final class StreakPlanner {
     /** An axis that holds enough of what lies beyond the border for {@link #innerEdge} to continue it rightly. */
     private Lattice.Axis axis(int size, double pitch, double columnPitch, double coarsest) {
         if (spec.edge() == EdgeMode.CLAMP) {
-            double margin = -grid.toPixels(0) + CLAMP_COLUMNS * columnPitch;
-            return around(size, pitch, Math.min(margin, LARGEST_MARGIN * pitch));
+            double margin = Math.min(-grid.toPixels(0) + CLAMP_COLUMNS * columnPitch, LARGEST_MARGIN * pitch);
+            // The outer half holds next to nothing that clamping would not give.
+            return around(size, pitch, margin, margin / 2);
         }
-        if (innerEdge(coarsest) == spec.edge()) {
+        if (innerEdge() == spec.edge()) {
             return Lattice.Axis.filling(size, pitch);
         }
-        return innerEdge(coarsest) == EdgeMode.CLAMP
-                ? around(size, pitch, Math.min(REACH_COLUMNS * coarsest, size))
-                : mirrored(size, pitch, coarsest);
-    }
-
-    /** With as much of the margin as the driver's size limit leaves room for. */
-    private Lattice.Axis around(int size, double pitch, double margin) {
-        return Lattice.Axis.around(
-                size, pitch, Math.min((int) Math.ceil(margin / pitch), spec.marginRoom(size, pitch)));
-    }
-
-    /** All of the mirrored copies that the passes can reach. */
-    private static Lattice.Axis mirrored(int size, double pitch, double coarsest) {
         double reach = REACH_COLUMNS * coarsest;
         return 2 * reach < size
-                ? Lattice.Axis.around(size, pitch, (int) Math.ceil(reach / pitch))
-                : Lattice.Axis.filling(2.0 * size, pitch);
+                ? around(size, pitch, reach, reach)
+                : Lattice.Axis.filling(2.0 * size, Math.max(pitch, 2.0 * size / spec.sizeLimit()));
     }
 
-    /**
-     * A mirror turns an oblique streak the other way, so the mirrored copies must be drawn. Pairs of those repeat. If
-     * the driver has no buffer that large, what fits is drawn, and then clamped.
-     */
-    private EdgeMode innerEdge(double coarsest) {
-        if (spec.edge() != EdgeMode.MIRROR || !heading.isOblique()) {
-            return spec.edge();
-        }
-        int longest = Math.max(
-                mirrored(across(), grid.factor(), coarsest).count(),
-                mirrored(along(), 2.0 * grid.factor(), coarsest).count());
-        return longest <= spec.sizeLimit() ? EdgeMode.REPEAT : EdgeMode.CLAMP;
+    /** Where the driver has no buffer that large, the margin shrinks to the least, and then the texels grow. */
+    private Lattice.Axis around(int size, double pitch, double margin, double leastMargin) {
+        // Rounding up may add a texel to the picture, and one to each margin.
+        double fitting = Math.max(pitch, (size + 2 * leastMargin) / (spec.sizeLimit() - 3));
+        return Lattice.Axis.around(
+                size, fitting, Math.min((int) Math.ceil(margin / fitting), spec.marginRoom(size, fitting)));
+    }
+
+    /** A mirror turns an oblique streak the other way, so the mirrored copies must be drawn. Pairs of those repeat. */
+    private EdgeMode innerEdge() {
+        return spec.edge() == EdgeMode.MIRROR && heading.isOblique() ? EdgeMode.REPEAT : spec.edge();
     }
 
     private int along() {
