@@ -34,7 +34,7 @@ void main() {
         accumulate(colour, m_Taps[i].z, sum, total);
     }
     // With no usable sample, hand a bad one on: the next pass fills the hole from around it.
-    vec4 blurred = total > 0.0 ? sum / total : colour;
+    vec4 blurred = total > 0.0 ? capped(sum / total) : colour;
     #endif
     #if (defined(LOOSE) && !defined(LOOK)) || defined(ROUNDED)
     blurred = nearestHalf(blurred);

@@ -1,7 +1,8 @@
 #import "Shaders/JmeBlur/Common.glsllib"
 #import "Shaders/JmeBlur/Look.glsllib"
+#import "Shaders/JmeBlur/Source.glsllib"
 
-uniform sampler2D m_Source;
+uniform vec4 m_Region;
 
 varying vec2 sourceCoord;
 
@@ -10,16 +11,23 @@ varying vec2 sourceCoord;
 const float FAINTEST = 1.0 / 16384.0;
 
 void main() {
-    vec4 colour = texture2D(m_Source, sourceCoord);
-    #ifdef PREMULTIPLY
-    // Padding lies outside the source.
-    float alpha = sourceCoord == clamp(sourceCoord, 0.0, 1.0) ? min(colour.a, 1.0) : 0.0;
-    colour = vec4(colour.rgb, 1.0) * max(alpha, FAINTEST);
+    vec4 colour = sourceAt(sourceCoord);
+    // Padding lies outside the region.
+    #ifdef CROPPED
+    bool inside = sourceCoord == clamp(sourceCoord, m_Region.xy, m_Region.zw);
+    #else
+    bool inside = sourceCoord == clamp(sourceCoord, 0.0, 1.0);
+    #endif
+    #if defined(PREMULTIPLY)
+    colour = vec4(colour.rgb, 1.0) * max(inside ? min(colour.a, 1.0) : 0.0, FAINTEST);
+    #elif defined(CROPPED)
+    colour = inside ? colour : vec4(0.0);
     #endif
     #ifdef STRAIGHTEN
-    colour.rgb = applyLook(vec4(colour.rgb / max(colour.a, FAINTEST), 1.0), 1.0).rgb;
+    colour.rgb /= max(colour.a, FAINTEST);
     colour.a = colour.a > 1.5 * FAINTEST ? min(colour.a, 1.0) : 0.0;
     #endif
+    colour.rgb = applyLook(vec4(colour.rgb, 1.0), 1.0).rgb;
     #if defined(DECODE) || defined(ENCODE)
     vec3 value = max(colour.rgb, 0.0);
     #endif
@@ -29,7 +37,8 @@ void main() {
     #ifdef ENCODE
     colour.rgb = mix(value * 12.92, 1.055 * pow(value, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, value));
     #endif
-    #if defined(PREMULTIPLY) || defined(STRAIGHTEN)
+    colour = storable(colour);
+    #if defined(PREMULTIPLY) || defined(STRAIGHTEN) || defined(CROPPED)
     colour = nearestHalf(colour);
     #endif
     gl_FragColor = colour;

@@ -116,7 +116,7 @@ void main() {
     colour.a = 1.0;
     #endif
     #if WEIGHING > 0
-    colour *= max(amount, LEAST_WEIGHT);
+    colour = storable(colour) * max(amount, LEAST_WEIGHT);
     #endif
     gl_FragColor = applyLook(colour, amount);
 }

@@ -6,10 +6,6 @@ uniform vec4 m_Mapping;
 uniform vec4 m_Plane;
 uniform vec4 m_Tolerance;
 
-
-
-
-
 // With multisampling, an occluder tints pixels whose depth is not its own, so its neighbours count too.
 float nearestDepth(vec2 coord) {
     vec2 across = vec2(m_Mapping.x, 0.0);
@@ -27,5 +23,5 @@ void main() {
     #endif
     vec2 coord = gl_FragCoord.xy * m_Mapping.xy + m_Mapping.zw;
     float weight = nearestDepth(coord) < glass - fwidth(glass) - m_Tolerance.x ? LEAST_WEIGHT : 1.0;
-    gl_FragColor = vec4(texture2D(m_Source, coord).rgb, 1.0) * weight;
+    gl_FragColor = storable(vec4(texture2D(m_Source, coord).rgb, 1.0)) * weight;
 }

@@ -35,5 +35,5 @@ void main() {
         colour = sourceAt(sourceCoord + offset * m_Line.zw);
         accumulate(colour, weightAt(offset), sum, total);
     }
-    gl_FragColor = applyLook(total > 0.0 ? sum / total : colour, 1.0);
+    gl_FragColor = applyLook(total > 0.0 ? capped(sum / total) : colour, 1.0);
 }

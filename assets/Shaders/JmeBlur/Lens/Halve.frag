@@ -19,7 +19,7 @@ void main() {
         vec2 coord = (2.0 * floor(gl_FragCoord.xy) + inSquare(i, 2) + 0.5) * m_SourceTexel.xy;
         float radius = radiusFor(nearnessAt(coord), focusDistance);
         vec4 colour = texture2D(m_Source, coord);
-        colour = isUsable(colour) ? colour : vec4(0.0, 0.0, 0.0, -1.0);
+        colour = isUsable(colour) ? capped(colour) : vec4(0.0, 0.0, 0.0, -1.0);
         float say = claim(colour.rgb);
         #ifdef ALPHA
         colour.rgb = vec3(max(colour.a, 0.0));

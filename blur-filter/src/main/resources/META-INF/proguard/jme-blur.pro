@@ -25,6 +25,9 @@
     *** outputBuffer;
 }
 
+# TextureBlur asks these whether a thread may call OpenGL.
+-keep class org.lwjgl.opengl.GL, org.lwjgl.opengles.GLES { *** getCapabilities(); }
+
 # A blur hands this filter a buffer that it can copy.
 -keepnames class com.jme3.post.filters.TranslucentBucketFilter
 

@@ -2,18 +2,19 @@ package io.github.jmeblur;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.internal.Checks;
+import io.github.jmeblur.internal.engine.RenderThread;
 import io.github.jmeblur.internal.settings.TextureBlurSettings;
 import io.github.jmeblur.internal.texture.TexturePainter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Blurs textures, with no viewport or processor. Create and use it on the render thread, in {@code update} or in the
- * middle of a frame. The source is never changed, and its alpha is taken to be straight. A bad value throws {@link
- * IllegalArgumentException} and changes nothing.
+ * Blurs textures, with no viewport or processor. Use it on the render thread, in {@code update} or in the middle of a
+ * frame. The source is never changed. A bad value throws {@link IllegalArgumentException} and changes nothing.
  *
  * <pre>{@code
  * try (TextureBlur blur = new TextureBlur(assetManager, renderManager)) {
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextureBlur implements AutoCloseable {
     private final TextureBlurSettings settings = new TextureBlurSettings();
-    private final Thread renderThread = Thread.currentThread();
+    private final RenderThread renderThread;
     private @Nullable TexturePainter painter;
 
     /**
@@ -38,10 +39,12 @@ public final class TextureBlur implements AutoCloseable {
                 Checks.notNull("assetManager", assetManager, "an asset manager"),
                 Checks.notNull("renderManager", renderManager, "a render manager"),
                 settings);
+        renderThread = new RenderThread(renderManager.getRenderer());
     }
 
     /**
-     * Blurs a live picture, such as a minimap. Once size and settings are steady, this allocates nothing.
+     * Blurs a live picture, such as a minimap. Once size and settings are steady, this allocates nothing. Give the
+     * result a mipmap filter, and every later call makes its mipmaps too.
      *
      * @param source any texture that has an image, or a render target
      * @return a texture on the GPU, which the next call draws to again, and which a restart or {@link #close} empties
@@ -66,7 +69,8 @@ public final class TextureBlur implements AutoCloseable {
     @Override
     public void close() {
         if (painter != null) {
-            painter().release();
+            // This draws nothing, so it may follow the end of the context.
+            (renderThread.wasCurrent() ? painter : painter()).release();
             painter = null;
         }
     }
@@ -169,6 +173,36 @@ public final class TextureBlur implements AutoCloseable {
         settings.padding.set(padding);
     }
 
+    /** {@return whether colours count by their alpha} */
+    public boolean isWeightedByAlpha() {
+        return settings.weightedByAlpha.get();
+    }
+
+    /**
+     * Sets whether colours count by their alpha, so that what is transparent in a picture leaves no fringe.
+     *
+     * @param weightedByAlpha true by default. False blurs all four channels alike, which is right for render targets,
+     *     premultiplied pictures and data.
+     */
+    public void setWeightedByAlpha(boolean weightedByAlpha) {
+        settings.weightedByAlpha.set(weightedByAlpha);
+    }
+
+    /** {@return a copy of the part of the source that is blurred} */
+    public Vector4f getRegion() {
+        return settings.region();
+    }
+
+    /**
+     * Sets the part of the source that is blurred, such as a sprite in an atlas. Only this is read, the edge mode
+     * applies at its border, and the result has its size.
+     *
+     * @param region x, y, width and height in texture coordinates, which are rounded to texels; (0, 0, 1, 1) by default
+     */
+    public void setRegion(Vector4f region) {
+        settings.setRegion(region);
+    }
+
     /** {@return a copy of the tint} */
     public ColorRGBA getTint() {
         return settings.tint.get().clone();
@@ -212,13 +246,13 @@ public final class TextureBlur implements AutoCloseable {
     }
 
     private TexturePainter painter() {
-        if (!Thread.currentThread().equals(renderThread)) {
-            throw new IllegalStateException("TextureBlur was called on the thread \""
-                    + Thread.currentThread().getName() + "\" but was created on \"" + renderThread.getName()
-                    + "\". Do both on the render thread; Application.enqueue gets there.");
-        }
         if (painter == null) {
             throw new IllegalStateException("This TextureBlur has been closed.");
+        }
+        if (!renderThread.isCurrent()) {
+            throw new IllegalStateException("TextureBlur was called on the thread \""
+                    + Thread.currentThread().getName()
+                    + "\", which has no OpenGL context. Call it on the render thread; Application.enqueue gets there.");
         }
         return painter;
     }

@@ -138,6 +138,8 @@ public final class Beans {
             case "frozen", "haloFree", "autoFocus", "overridesTint", "overridesSaturation" -> true;
             case "shape" -> bean instanceof BlurVolume ? VolumeShape.SPHERE : FocusShape.MAP;
             case "center", "margin", "focusPoint", "normalScale" -> new Vector2f(0.25f, 0.625f);
+            case "weightedByAlpha" -> false;
+            case "region" -> new Vector4f(0.25f, 0.125f, 0.5f, 0.75f);
             case "halfExtents" -> new Vector3f(2, 3, 4);
             case "cornerRadii" -> new Vector4f(12, 3, 0, 7);
             case "strengthMap", "mask", "normalMap" -> assets().loadTexture("Test/ramp.png");

@@ -57,6 +57,13 @@ class PropertiesTest {
             Map.entry("opacity", List.of(-0.01f, 1.01f)),
             Map.entry("streak", List.of(-0.01f, 1000.1f)),
             Map.entry("padding", List.of(-1)),
+            Map.entry(
+                    "region",
+                    List.of(
+                            new Vector4f(-0.1f, 0, 1, 1),
+                            new Vector4f(0, 0, 0, 1),
+                            new Vector4f(0, 0.5f, 1, 0.6f),
+                            new Vector4f(0, Float.NaN, 1, 1))),
             Map.entry("refraction", List.of(-0.01f, 200.1f)),
             Map.entry("normalScale", List.of(new Vector2f(1, -1))),
             Map.entry("bevel", List.of(-1f)),

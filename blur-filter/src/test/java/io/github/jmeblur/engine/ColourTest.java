@@ -76,6 +76,17 @@ class ColourTest {
         assertEquals(spot.mean(), render(subject, spot, 4.5).mean(), 0.01 * spot.mean());
     }
 
+    @Tag("desktop")
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void sunTooBrightForHalfFloatsStaysBright(Subject subject) {
+        View view = GlWindow.open().offScreen(SIZE, SIZE, Format.RGBA32F);
+        view.show(Pixels.opaque(SIZE, SIZE, (x, y, c) -> Math.hypot(x - 40, y - 40) < 16 ? 1e6 : 0.5));
+        view.filter(Format.RGBA32F, 1, subject.join(view, 3));
+        double sun = view.render().at(40, 40, 0);
+        assertTrue(sun > 60_000 && sun < 1.01e6, "the sun is " + sun);
+    }
+
     @ParameterizedTest
     @EnumSource(Subject.class)
     void oneBadPixelDoesNotGrowIntoAPatch(Subject subject) {

@@ -30,10 +30,14 @@ import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GLCapabilities;
 
 /** How a texture blur gets on with the game around it. */
 class TextureLifeTest {
@@ -139,6 +143,46 @@ class TextureLifeTest {
         assertPsnr(54, ExactBlur.gaussian(picture, 6), Textures.shown(gl, result), "after the errors");
         blur.close();
         assertSays("closed", assertThrows(IllegalStateException.class, () -> blur.apply(source)));
+    }
+
+    @Test
+    void madeAndBakedOnALoaderThreadItThrowsAndWorksOnceEnqueued() throws Exception {
+        FutureTask<TextureBlur> loading = new FutureTask<>(() -> {
+            TextureBlur early = Textures.blur(gl, 6);
+            Throwable error = assertThrows(IllegalStateException.class, () -> early.bake(source));
+            assertSays("\"level loader\"", error);
+            assertSays("Application.enqueue", error);
+            return early;
+        });
+        new Thread(loading, "level loader").start();
+        try (TextureBlur early = loading.get()) {
+            assertPsnr(54, ExactBlur.gaussian(picture, 6), Textures.shown(gl, early.bake(source)), "enqueued");
+        }
+    }
+
+    @Tag("desktop")
+    @Test
+    void followsTheContextToANewRenderThread() throws Exception {
+        blur.apply(source);
+        long window = GLFW.glfwGetCurrentContext();
+        GLCapabilities capabilities = GL.getCapabilities();
+        GLFW.glfwMakeContextCurrent(0);
+        FutureTask<Pixels> rendering = new FutureTask<>(() -> {
+            GLFW.glfwMakeContextCurrent(window);
+            GL.setCapabilities(capabilities);
+            try {
+                return Textures.shown(gl, blur.apply(source));
+            } finally {
+                GLFW.glfwMakeContextCurrent(0);
+            }
+        });
+        try {
+            new Thread(rendering).start();
+            assertPsnr(54, ExactBlur.gaussian(picture, 6), rendering.get(), "on the new thread");
+            assertSays("render thread", assertThrows(IllegalStateException.class, () -> blur.apply(source)));
+        } finally {
+            GLFW.glfwMakeContextCurrent(window);
+        }
     }
 
     private static void assertSays(String cause, Throwable error) {

@@ -62,6 +62,12 @@ public final class BlurRenderer {
         return format;
     }
 
+    /** Replaces the usual format of the buffers between passes. */
+    public void useFormat(Format newFormat) {
+        format = newFormat;
+        passMaterial.material().setBoolean("WholeFloats", newFormat == Format.RGBA32F);
+    }
+
     /** Says which plans the next passes come from, and so which of the 10, 30 and 100-sample shaders they take. */
     public void use(BlurSpec spec) {
         passMaterial.use(spec);

@@ -33,12 +33,28 @@ public final class BufferFormats {
         return !OPAQUE.contains(format);
     }
 
-    static Format intermediate(RenderManager renderManager) {
+    /** Whether a format holds colours that are too bright for half floats. */
+    public static boolean hasWholeFloats(Format format) {
+        return format.name().endsWith("32F") && !format.isDepthFormat();
+    }
+
+    /** RGBA32F where the driver can both draw to it and filter it, or else the usual format. */
+    public static Format widest(RenderManager renderManager) {
+        Set<Caps> caps = renderManager.getRenderer().getCaps();
+        // ES may do either without the other, and only newer engines say whether it filters.
+        boolean wholeFloats = caps.contains(Caps.OpenGLES20)
+                ? caps.stream().anyMatch(cap -> cap.name().equals("FloatTextureFilter"))
+                        && canDrawTo(Format.RGBA32F, renderManager)
+                : caps.contains(Caps.OpenGL30);
+        return wholeFloats ? Format.RGBA32F : intermediate(renderManager);
+    }
+
+    public static Format intermediate(RenderManager renderManager) {
         Set<Caps> caps = renderManager.getRenderer().getCaps();
         boolean halfFloats;
         if (caps.contains(Caps.OpenGLES30)) {
             // ES 3 always filters them, and may draw to them. Engines misreport both.
-            halfFloats = canDrawToHalfFloats(renderManager);
+            halfFloats = canDrawTo(Format.RGBA16F, renderManager);
         } else {
             // OpenGL 3 always has them, but older engines look only for extensions that a core profile need not list.
             halfFloats = caps.contains(Caps.OpenGL30)
@@ -50,10 +66,10 @@ public final class BufferFormats {
         return halfFloats ? Format.RGBA16F : Format.RGBA8;
     }
 
-    private static boolean canDrawToHalfFloats(RenderManager renderManager) {
+    private static boolean canDrawTo(Format format, RenderManager renderManager) {
         Renderer renderer = renderManager.getRenderer();
         DrawState state = new DrawState(renderManager);
-        RenderTarget trial = new RenderTarget(1, 1, Format.RGBA16F, ColorSpace.Linear);
+        RenderTarget trial = new RenderTarget(1, 1, format, ColorSpace.Linear);
         state.capture();
         boolean accepted = new EngineInternals(renderer).accepts(() -> trial.bind(renderer));
         state.restore();

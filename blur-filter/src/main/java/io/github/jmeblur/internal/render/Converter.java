@@ -2,7 +2,9 @@ package io.github.jmeblur.internal.render;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.Area;
 import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.settings.BlurSettings;
 
@@ -23,24 +25,43 @@ public final class Converter {
         Uniforms.setLook(material, null);
         material.setBoolean("Premultiply", false);
         material.setBoolean("Straighten", false);
+        material.setBoolean("Cropped", false);
+        material.setInt("Fold", PassMaterial.NO_FOLD);
         material.setBoolean("Decode", conversion == Conversion.DECODE);
         material.setBoolean("Encode", conversion == Conversion.ENCODE);
         return material;
     }
 
-    /** Multiplies by alpha, within a transparent margin of so many texels. */
-    public IsolatedMaterial premultiplying(Image image, int padding) {
-        of(image, Conversion.NONE).setBoolean("Premultiply", true);
-        double across = (double) padding / image.getWidth();
-        double up = (double) padding / image.getHeight();
-        Uniforms.set(material, "Mapping", 1 + 2 * across, 1 + 2 * up, -across, -up);
+    /** Says what the next draws go to. */
+    public void drawTo(Format format) {
+        material.setBoolean("WholeFloats", format == Format.RGBA32F);
+    }
+
+    /** Takes a region of texels within a transparent margin, and multiplies it by alpha if asked. */
+    public IsolatedMaterial cropping(Image image, Area region, int padding, boolean premultiply) {
+        of(image, Conversion.NONE).setBoolean("Premultiply", premultiply);
+        material.setBoolean("Cropped", true);
+        material.setInt("Fold", PassMaterial.FOLD_CLAMP);
+        setInTexels("Region", region.left, region.bottom, region.right, region.top, image);
+        setInTexels("Picture", region.left + 0.5, region.bottom + 0.5, region.width() - 1, region.height() - 1, image);
+        setInTexels(
+                "Mapping",
+                region.width() + 2.0 * padding,
+                region.height() + 2.0 * padding,
+                region.left - padding,
+                region.bottom - padding,
+                image);
         return material;
     }
 
-    /** Divides by alpha, and applies a look that leaves alpha alone. */
-    public IsolatedMaterial straightening(Image image, BlurSettings look, Conversion conversion) {
-        of(image, conversion).setBoolean("Straighten", true);
+    /** Divides by alpha if asked, and applies a look that leaves alpha alone. */
+    public IsolatedMaterial finishing(Image image, boolean straighten, BlurSettings look, Conversion conversion) {
+        of(image, conversion).setBoolean("Straighten", straighten);
         Uniforms.setLook(material, look);
         return material;
+    }
+
+    private void setInTexels(String name, double x, double y, double z, double w, Image image) {
+        Uniforms.setInTexels(material, name, x, y, z, w, image);
     }
 }

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Blur.j3md, set up for one pass at a time. */
 final class PassMaterial {
-    private static final int NO_FOLD = 0;
-    private static final int FOLD_CLAMP = 1;
+    static final int NO_FOLD = 0;
+    static final int FOLD_CLAMP = 1;
     private static final int FOLD_MIRROR = 2;
     private static final int FOLD_REPEAT = 3;
 
@@ -211,9 +211,7 @@ final class PassMaterial {
     }
 
     private void setPicture(double x, double y, double width, double height, Image image) {
-        double across = image.getWidth();
-        double up = image.getHeight();
-        Uniforms.set(material, "Picture", x / across, y / up, width / across, height / up);
+        Uniforms.setInTexels(material, "Picture", x, y, width, height, image);
     }
 
     /** On a reduced grid the picture ends part-way through a texel, which a sampler's wrap mode cannot know. */

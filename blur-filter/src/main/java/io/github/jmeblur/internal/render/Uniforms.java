@@ -4,6 +4,7 @@ import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector4f;
+import com.jme3.texture.Image;
 import io.github.jmeblur.internal.settings.BlurSettings;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,13 @@ public final class Uniforms {
             parameter = material.getParam(name);
         }
         ((Vector4f) parameter.getValue()).set((float) x, (float) y, (float) z, (float) w);
+    }
+
+    /** Sets two pairs of texture coordinates, given in texels of an image. */
+    static void setInTexels(Material material, String name, double x, double y, double z, double w, Image image) {
+        double across = image.getWidth();
+        double up = image.getHeight();
+        set(material, name, x / across, y / up, z / across, w / up);
     }
 
     /** Sets what Look.glsllib reads. A look that would change nothing is left out of the shader. */

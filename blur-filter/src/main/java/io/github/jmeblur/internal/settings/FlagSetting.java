@@ -4,13 +4,21 @@ import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import java.io.IOException;
 
-/** A switch that starts off. */
+/** A switch. */
 public final class FlagSetting implements Setting {
     private final String name;
+    private final boolean initial;
     private boolean value;
 
+    /** One that starts off. */
     FlagSetting(String name) {
+        this(name, false);
+    }
+
+    FlagSetting(String name, boolean initial) {
         this.name = name;
+        this.initial = initial;
+        value = initial;
     }
 
     public boolean get() {
@@ -28,7 +36,7 @@ public final class FlagSetting implements Setting {
 
     @Override
     public void read(InputCapsule in) throws IOException {
-        value = in.readBoolean(name, false);
+        value = in.readBoolean(name, initial);
     }
 
     @Override

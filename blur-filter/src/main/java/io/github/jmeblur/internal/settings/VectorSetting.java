@@ -6,9 +6,9 @@ import io.github.jmeblur.internal.Checks;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
-/** Two or three numbers that share a range and change together. */
+/** Two to four numbers that share a range and change together. */
 public final class VectorSetting implements Setting {
-    private static final String AXES = "xyz";
+    private static final String AXES = "xyzw";
 
     private final String name;
     private final float min;

@@ -8,6 +8,7 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.Area;
 import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.filter.UniformBlur;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a texture's blur. Colours are blurred as the sampler gives them, so the result is as bright as the source
- * however that is stored. They are weighted by alpha on the way, so that what is transparent leaves no fringe.
+ * however that is stored. Weighting them by alpha on the way keeps what is transparent from leaving a fringe.
  */
 public final class TexturePainter {
     private final TextureBlurSettings settings;
@@ -35,10 +36,12 @@ public final class TexturePainter {
     private final Converter converter;
     private final DrawState state;
     private final FrameClock clock;
-    private final Texture2D result = new Texture2D();
+    private final LiveResult live = new LiveResult();
+    private final Area region = new Area();
 
     private BlurSpec spec;
-    private @Nullable RenderTarget live;
+    private @Nullable Format usualFormat;
+    private @Nullable Format widestFormat;
 
     public TexturePainter(AssetManager assets, RenderManager renderManager, TextureBlurSettings settings) {
         this.settings = settings;
@@ -50,23 +53,14 @@ public final class TexturePainter {
         spec = settings.spec(0, 0);
     }
 
-    /** The result is always the same texture, so that a material can keep it. */
     public Texture2D apply(Image source) {
         plan(source);
         state.capture();
         try {
-            IsolatedMaterial lastPass = prepare(source, Conversion.NONE);
-            // Only now, since the source may be the last result.
-            if (live == null || !live.matches(spec.width(), spec.height(), renderer.format(), ColorSpace.Linear)) {
-                releaseResult();
-                live = new RenderTarget(result, spec.width(), spec.height(), renderer.format(), ColorSpace.Linear);
-            }
-            renderer.cover(live, lastPass);
+            return live.draw(renderer, spec, prepare(source, Conversion.NONE));
         } finally {
             state.restore();
         }
-        result.setWrap(ImageView.wrapFor(spec.edge()));
-        return result;
     }
 
     public Texture2D bake(Texture2D source) {
@@ -97,19 +91,15 @@ public final class TexturePainter {
     public void release() {
         clock.stop();
         renderer.pool().releaseAll();
-        releaseResult();
-    }
-
-    private void releaseResult() {
-        if (live != null) {
-            live.dispose();
-            live = null;
-        }
+        live.release();
     }
 
     private void plan(Image source) {
-        int width = padded(source.getWidth());
-        int height = padded(source.getHeight());
+        settings.regionOf(source, region);
+        int width = padded(region.width());
+        int height = padded(region.height());
+        renderer.useFormat(formatFor(source));
+        converter.drawTo(renderer.format());
         clock.run();
         if (width != spec.width() || height != spec.height()) {
             renderer.pool().releaseAll();
@@ -118,6 +108,16 @@ public final class TexturePainter {
             spec = settings.spec(width, height).within(state.sizeLimit());
             blur.plan(spec);
         }
+    }
+
+    /** Each is found once, since that may take a trial. */
+    private Format formatFor(Image source) {
+        if (BufferFormats.hasWholeFloats(source.getFormat())) {
+            widestFormat = widestFormat == null ? BufferFormats.widest(renderer.renderManager()) : widestFormat;
+            return widestFormat;
+        }
+        usualFormat = usualFormat == null ? BufferFormats.intermediate(renderer.renderManager()) : usualFormat;
+        return usualFormat;
     }
 
     private int padded(int texels) {
@@ -132,12 +132,27 @@ public final class TexturePainter {
 
     /** Runs all the passes but the last, whose material it returns. */
     private IsolatedMaterial prepare(Image source, Conversion conversion) {
-        if (BufferFormats.hasAlpha(source.getFormat()) || settings.padding.get() > 0 || conversion != Conversion.NONE) {
-            blur.prepare(draw(Role.WEIGHTED, converter.premultiplying(source, settings.padding.get())));
-            return converter.straightening(draw(Role.OUTPUT, blur.lastPass(null)), settings, conversion);
+        int padding = settings.padding.get();
+        boolean hasAlpha = BufferFormats.hasAlpha(source.getFormat()) || padding > 0;
+        boolean weighted = hasAlpha && settings.weightedByAlpha.get();
+        blur.prepare(
+                weighted || !isReadyToBlur(source)
+                        ? draw(Role.WEIGHTED, converter.cropping(source, region, padding, weighted))
+                        : source);
+        // A blur's own last pass would add the tint to alpha.
+        if (weighted || conversion != Conversion.NONE || (hasAlpha && settings.hasLook())) {
+            return converter.finishing(draw(Role.OUTPUT, blur.lastPass(null)), weighted, settings, conversion);
         }
-        blur.prepare(source);
         return blur.lastPass(settings);
+    }
+
+    /** Whole floats that the buffers cannot hold must be capped, and such a driver may not filter them either. */
+    private boolean isReadyToBlur(Image source) {
+        return settings.padding.get() == 0
+                && region.width() == source.getWidth()
+                && region.height() == source.getHeight()
+                && !live.holds(source)
+                && BufferFormats.hasWholeFloats(source.getFormat()) == BufferFormats.hasWholeFloats(renderer.format());
     }
 
     private Image draw(Role role, IsolatedMaterial material) {

@@ -1,0 +1,57 @@
+package io.github.jmeblur.internal.texture;
+
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.engine.IsolatedMaterial;
+import io.github.jmeblur.internal.plan.BlurSpec;
+import io.github.jmeblur.internal.render.BlurRenderer;
+import io.github.jmeblur.internal.render.ImageView;
+import io.github.jmeblur.internal.render.RenderTarget;
+import org.jspecify.annotations.Nullable;
+
+/** The one texture that every live blur is drawn to, so that a material can keep it. */
+final class LiveResult {
+    private final Texture2D texture = new Texture2D();
+    private @Nullable RenderTarget target;
+    private boolean mipmapped;
+
+    @SuppressWarnings("ReferenceEquality") // Image.equals compares size and format, so two blank buffers are equal.
+    boolean holds(Image image) {
+        return texture.getImage() == image;
+    }
+
+    /** The engine makes the mipmaps, if the texture's filter needs any, when it next leaves this buffer. */
+    Texture2D draw(BlurRenderer renderer, BlurSpec spec, IsolatedMaterial lastPass) {
+        RenderTarget fitted = fit(spec.width(), spec.height(), renderer.format());
+        renderer.cover(fitted, lastPass);
+        // Or the engine would answer a mipmap filter by uploading the image again, with no pixels.
+        fitted.image().setMipmapsGenerated(true);
+        texture.setWrap(ImageView.wrapFor(spec.edge()));
+        return texture;
+    }
+
+    void release() {
+        if (target != null) {
+            target.dispose();
+            target = null;
+        }
+    }
+
+    /** The engine decides at an image's first upload whether it can ever have mipmaps. */
+    private RenderTarget fit(int width, int height, Format format) {
+        boolean wantsMipmaps = texture.getMinFilter().usesMipMapLevels();
+        if (target == null || !target.matches(width, height, format, ColorSpace.Linear) || mipmapped != wantsMipmaps) {
+            release();
+            target = new RenderTarget(texture, width, height, format, ColorSpace.Linear);
+            mipmapped = wantsMipmaps;
+            try {
+                target.frameBuffer().setMipMapsGenerationHint(true);
+            } catch (NoSuchMethodError olderEngine) {
+                // It has no switch that would turn them off either.
+            }
+        }
+        return target;
+    }
+}
