@@ -25,6 +25,14 @@
     *** outputBuffer;
 }
 
+-keepclassmembers class com.jme3.util.NativeObject {
+    *** objectManager;
+}
+
+-keepclassmembers class com.jme3.util.NativeObjectManager {
+    *** userDeletionQueue;
+}
+
 # TextureBlur asks these whether a thread may call OpenGL.
 -keep class org.lwjgl.opengl.GL, org.lwjgl.opengles.GLES { *** getCapabilities(); }
 

@@ -11,9 +11,12 @@ import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.scene.Spatial.CullHint;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.Blurs;
+import io.github.jmeblur.LogRecorder;
 import io.github.jmeblur.Scenes;
+import io.github.jmeblur.TextureBlur;
 import io.github.jmeblur.harness.Allocations;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.GpuObjects;
@@ -181,6 +184,38 @@ class LifeCycleTest {
         processor.addFilter(filter);
         assertIdentical(held, view.render(), subject + " back in its processor");
         subject.assertBlurs(picture, held, 5, "frozen");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void freeingJustBeforeOrAfterARestartLogsNothing(Subject subject) {
+        GlWindow gl = GlWindow.open();
+        View view = gl.onScreen().show(picture);
+        Filter filter = subject.join(view, 5);
+        FilterPostProcessor processor = view.filter(Format.RGBA8, 4, filter);
+        for (int restartAt = 0; restartAt < 4; restartAt++) {
+            TextureBlur texture = new TextureBlur(gl.assets(), gl.renderManager());
+            texture.apply(picture.toTexture(Format.RGBA8, ColorSpace.Linear));
+            List<Runnable> steps = new ArrayList<>(List.of(
+                    () -> {
+                        texture.close();
+                        if (filter instanceof AbstractBlurFilter blur) {
+                            blur.setFrozen(false);
+                            processor.removeFilter(blur);
+                            processor.addFilter(blur);
+                            blur.setFrozen(true);
+                        }
+                    },
+                    () -> gl.frame(0),
+                    () -> gl.resize(view.camera().getWidth() / 2, SIZE)));
+            steps.add(restartAt, gl::restart);
+            gl.frame(0);
+            try (LogRecorder log = new LogRecorder()) {
+                steps.forEach(Runnable::run);
+                gl.frame(0);
+                assertEquals(List.of(), log.messages(), "restart at step " + restartAt);
+            }
+        }
     }
 
     private static void assertSteady(GlWindow gl, GpuObjects before, Runnable cycle) {

@@ -41,7 +41,7 @@ class MemoryTest {
     private static final int REST = 120;
 
     private final GlWindow gl = emptyContext();
-    private final View view = gl.onScreen().part(0, 1, 0, 0.75f).show(TestPictures.detailed(WIDTH, HEIGHT));
+    private final View view = newView();
 
     @Test
     void groupLeftWaitingForAMemberCostsTheOthersNothing() {
@@ -85,6 +85,24 @@ class MemoryTest {
         sigma.accept(8);
         frames(REST);
         assertEquals(fresh, GpuObjects.count());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void dearBuffersGoEvenIfTheAnimationNeverRests(Subject subject) {
+        DoubleConsumer sigma = subject.animated(view, 0);
+        fade(amount -> sigma.accept(4 * amount));
+        buffersMadeIn(REST, frame -> sigma.accept(20 + frame % 3 * 10));
+        long held = GpuObjects.count().bytes();
+
+        long dearest = 0;
+        for (int each = 20; each <= 40; each += 10) {
+            gl.removeViews();
+            subject.animated(newView(), each);
+            frames(1);
+            dearest = Math.max(dearest, GpuObjects.count().bytes());
+        }
+        assertTrue(held <= 2 * dearest, held + " bytes, where the dearest frame needs " + dearest);
     }
 
     @ParameterizedTest
@@ -192,6 +210,10 @@ class MemoryTest {
     private static GlWindow emptyContext() {
         GlWindow.close();
         return GlWindow.open();
+    }
+
+    private View newView() {
+        return gl.onScreen().part(0, 1, 0, 0.75f).show(TestPictures.detailed(WIDTH, HEIGHT));
     }
 
     /** Goes from 0 to 1 and back in one second, and returns how many buffers that made. */

@@ -44,11 +44,6 @@ public record GpuObjects(int frameBuffers, long bytes, int halfFloatTextures) {
         return names(GL15::glIsBuffer, GL15::glGenBuffers, GL15::glDeleteBuffers).length;
     }
 
-    /** All textures, whoever made them. */
-    public static int textures() {
-        return textureNames().length;
-    }
-
     public GpuObjects minus(GpuObjects earlier) {
         return new GpuObjects(
                 frameBuffers - earlier.frameBuffers,

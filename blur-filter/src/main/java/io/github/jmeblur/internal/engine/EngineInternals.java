@@ -9,10 +9,13 @@ import com.jme3.renderer.opengl.GLRenderer;
 import com.jme3.system.NullRenderer;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.util.BufferUtils;
+import com.jme3.util.NativeObject;
+import com.jme3.util.NativeObjectManager;
 import io.github.jmeblur.internal.Area;
 import io.github.jmeblur.internal.Warning;
 import java.lang.reflect.Field;
 import java.nio.IntBuffer;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,13 +48,17 @@ public final class EngineInternals {
 
     /** Where a processor's last filter draws, which it hides once it runs. Null for the window, or if not known. */
     public static @Nullable FrameBuffer outputOf(FilterPostProcessor processor) {
-        try {
-            return (FrameBuffer)
-                    field(FilterPostProcessor.class, "outputBuffer").get(processor);
-        } catch (ReflectiveOperationException | RuntimeException e) {
-            MISSING.give();
-            return null;
-        }
+        return (FrameBuffer) valueOf(FilterPostProcessor.class, "outputBuffer", processor);
+    }
+
+    static @Nullable NativeObjectManager managerOf(NativeObject object) {
+        return (NativeObjectManager) valueOf(NativeObject.class, "objectManager", object);
+    }
+
+    static @Nullable Collection<?> deletionQueueOf(NativeObjectManager manager) {
+        return valueOf(NativeObjectManager.class, "userDeletionQueue", manager) instanceof Collection<?> queue
+                ? queue
+                : null;
     }
 
     /** Null for the window. The public getter names the main override instead, whatever is bound. */
@@ -133,6 +140,15 @@ public final class EngineInternals {
                     (RenderContext) field("context").get(renderer),
                     box("vp"),
                     box("clip"));
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            MISSING.give();
+            return null;
+        }
+    }
+
+    private static @Nullable Object valueOf(Class<?> owner, String name, Object instance) {
+        try {
+            return field(owner, name).get(instance);
         } catch (ReflectiveOperationException | RuntimeException e) {
             MISSING.give();
             return null;

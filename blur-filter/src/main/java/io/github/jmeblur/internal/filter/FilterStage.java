@@ -109,7 +109,6 @@ public final class FilterStage {
     public void releaseAll() {
         clock.stop();
         renderer.pool().releaseAll();
-        reader.release();
         blur.release();
         if (frozen != null) {
             frozen.unload();

@@ -94,16 +94,11 @@ final class Backdrop {
     }
 
     void endFrame() {
-        boolean held = !renderer.pool().isEmpty();
         renderer.pool().endFrame();
-        if (held && renderer.pool().isEmpty()) {
-            release();
-        }
     }
 
     void release() {
         renderer.pool().releaseAll();
-        reader.release();
     }
 
     /** Returns the picture that the plan starts from, or null if the view cannot be read. */

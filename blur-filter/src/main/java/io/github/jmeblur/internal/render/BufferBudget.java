@@ -32,6 +32,11 @@ final class BufferBudget {
         return untilRest > 0 && --untilRest == 0;
     }
 
+    /** Whether the sizes that frames ask for have changed of late. */
+    boolean isAnimating() {
+        return untilRest > 0;
+    }
+
     /** Twice the dearest frame, which leaves room for the smaller buffers that a fade passes through. */
     long bytes() {
         long dearest = 0;

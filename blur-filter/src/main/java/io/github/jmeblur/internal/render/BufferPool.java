@@ -35,8 +35,8 @@ public final class BufferPool {
     private static final double LEASE_SPREAD = 4;
 
     private final List<PooledBuffer> buffers = new ArrayList<>();
-    private final BufferBudget budget = new BufferBudget();
     private final boolean miniature;
+    private BufferBudget budget = new BufferBudget();
     private long frame;
 
     public BufferPool() {
@@ -59,17 +59,19 @@ public final class BufferPool {
     /** Returns a buffer whose image is not {@code busy}, since a pass cannot write to what it reads. */
     public RenderTarget get(
             Role role, int width, int height, Format format, ColorSpace colorSpace, @Nullable Image busy) {
-        return exactly(role, 0, width, height, format, colorSpace, busy);
+        return exactly(role, 0, width, height, format, colorSpace, busy).pinned().target;
     }
 
     /** One of any number of results, which are never the same buffer. */
     public RenderTarget result(int slot, int width, int height, Format format) {
-        return exactly(Role.RESULT, slot, width, height, format, ColorSpace.Linear, null);
+        return exactly(Role.RESULT, slot, width, height, format, ColorSpace.Linear, null)
+                .pinned()
+                .target;
     }
 
     /**
      * A buffer that may be larger than asked for, to be drawn into from its corner. An animation whose sizes are many
-     * then gets by with a few buffers.
+     * then gets by with a few buffers. At rest the size is exact, so that a still picture owes nothing to its past.
      */
     public RenderTarget atLeast(Role role, int slot, int width, int height, Format format, @Nullable Image busy) {
         return holding(role, slot, width, height, format, busy, Double.POSITIVE_INFINITY).target;
@@ -88,10 +90,6 @@ public final class BufferPool {
         }
     }
 
-    public boolean isEmpty() {
-        return buffers.isEmpty();
-    }
-
     /** Call it once a frame, whether or not anything was drawn. */
     public void endFrame() {
         long needed = 0;
@@ -107,6 +105,7 @@ public final class BufferPool {
     }
 
     public void releaseAll() {
+        budget = new BufferBudget();
         while (!buffers.isEmpty()) {
             release(buffers.get(0));
         }
@@ -145,7 +144,7 @@ public final class BufferPool {
         return stalest;
     }
 
-    private RenderTarget exactly(
+    private PooledBuffer exactly(
             Role role, int slot, int width, int height, Format format, ColorSpace colorSpace, @Nullable Image busy) {
         budget.ask(width, height);
         PooledBuffer found = null;
@@ -159,13 +158,15 @@ public final class BufferPool {
         if (found == null) {
             found = add(role, slot, width, height, format, colorSpace);
         }
-        found.exact = true;
-        return found.use(frame, width, height).target;
+        return found.use(frame, width, height);
     }
 
     /** Only buffers whose area is within the given ratio of the one asked for are considered. */
     private PooledBuffer holding(
             Role role, int slot, int width, int height, Format format, @Nullable Image busy, double spread) {
+        if (!budget.isAnimating()) {
+            return exactly(role, slot, width, height, format, ColorSpace.Linear, busy);
+        }
         budget.ask(width, height);
         PooledBuffer smallest = null;
         PooledBuffer outgrown = null;
@@ -173,13 +174,13 @@ public final class BufferPool {
         long leastGrowth = (long) width * height + 1;
         for (int i = 0; i < buffers.size(); i++) {
             PooledBuffer buffer = buffers.get(i);
-            if (!buffer.isFreeFor(role, slot, format, busy) || buffer.ratioTo(side(width), side(height)) > spread) {
+            if (!buffer.isFreeFor(role, slot, format, busy) || buffer.ratioTo(width, height) > spread) {
                 continue;
             }
-            long growth = buffer.growthFor(side(width), side(height));
+            long growth = buffer.growthFor(width, height);
             if (growth == 0) {
                 smallest = smallest == null || buffer.texels() < smallest.texels() ? buffer : smallest;
-            } else if (growth < leastGrowth && !buffer.exact) {
+            } else if (growth < leastGrowth && !buffer.isPinned()) {
                 outgrown = buffer;
                 leastGrowth = growth;
             }

@@ -91,10 +91,6 @@ public final class BufferReader {
         windowHeight = 1;
     }
 
-    public void release() {
-        routes.release();
-    }
-
     private Image copy(@Nullable FrameBuffer buffer, Format format, ColorSpace space, @Nullable Regions regions) {
         int width = buffer == null ? windowWidth : buffer.getWidth();
         int height = buffer == null ? windowHeight : buffer.getHeight();

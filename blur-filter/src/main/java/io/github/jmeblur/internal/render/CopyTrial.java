@@ -7,6 +7,7 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.engine.EngineInternals;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ final class CopyTrial implements AutoCloseable {
 
     @Override
     public void close() {
-        RenderTarget.dispose(grey);
+        Disposal.dispose(grey);
         targets.forEach(RenderTarget::dispose);
     }
 

@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.render;
 
 import com.jme3.texture.Image;
 import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.engine.Disposal;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,13 +49,13 @@ public final class DataImages {
     public void endFrame() {
         for (int i = twins.size() - 1; i >= 0; i--) {
             if (twins.get(i).framesUnused++ == BufferBudget.FRAMES) {
-                RenderTarget.dispose(twins.remove(i).linear);
+                Disposal.dispose(twins.remove(i).linear);
             }
         }
     }
 
     public void releaseAll() {
-        twins.forEach(twin -> RenderTarget.dispose(twin.linear));
+        twins.forEach(twin -> Disposal.dispose(twin.linear));
         twins.clear();
     }
 }

@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.render;
 
 import com.jme3.texture.Image;
 import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.plan.BlurPass;
 import io.github.jmeblur.internal.plan.Grid;
 import io.github.jmeblur.internal.settings.BlurSettings;
@@ -35,7 +36,7 @@ public final class FrozenFrame {
 
     /** Frees the GPU's copy. Showing the frame again makes a new one. */
     public void unload() {
-        RenderTarget.dispose(image);
+        Disposal.dispose(image);
         // The engine deletes at the end of the frame, and must not be asked to twice.
         image = new Image(image.getFormat(), image.getWidth(), image.getHeight(), image.getData(0), ColorSpace.Linear);
     }

@@ -9,10 +9,6 @@ import org.jspecify.annotations.Nullable;
 final class PooledBuffer {
     final RenderTarget target;
     long lastUse = -1;
-
-    /** Whether it has been asked for by its very size, so that no larger one can take its place. */
-    boolean exact;
-
     boolean leased;
 
     private final Role role;
@@ -20,6 +16,8 @@ final class PooledBuffer {
 
     /** The most that was asked of it in the frame of its last use. */
     private long neededTexels;
+
+    private boolean pinned;
 
     PooledBuffer(Role role, int slot, RenderTarget target) {
         this.role = role;
@@ -45,6 +43,16 @@ final class PooledBuffer {
         neededTexels = Math.max(lastUse == frame ? neededTexels : 0, (long) width * height);
         lastUse = frame;
         return this;
+    }
+
+    /** Marks it as needed at its very size, so that no larger one may take its place. */
+    PooledBuffer pinned() {
+        pinned = true;
+        return this;
+    }
+
+    boolean isPinned() {
+        return pinned;
     }
 
     PooledBuffer inherit(PooledBuffer replaced) {
@@ -90,7 +98,7 @@ final class PooledBuffer {
 
     /** Whether a first frame would have made it so. How passes share scratch buffers depends on what they found. */
     boolean fits(long frame) {
-        return lastUse == frame && spareBytes() == 0 && (exact || role == Role.RESULT);
+        return lastUse == frame && spareBytes() == 0 && (pinned || role == Role.RESULT);
     }
 
     /** Drivers pad smaller texels to four bytes, and the engine gives some depth formats no size at all. */

@@ -5,6 +5,7 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
+import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.engine.DrawState;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class Rehearsal implements AutoCloseable {
     @Override
     public void close() {
         renderer.swapPool(realPool).releaseAll();
-        standIns.forEach(RenderTarget::dispose);
+        standIns.forEach(Disposal::dispose);
         state.restore();
     }
 }

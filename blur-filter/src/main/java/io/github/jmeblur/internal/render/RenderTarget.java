@@ -9,6 +9,7 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.NativeObject;
+import io.github.jmeblur.internal.engine.Disposal;
 
 /** A texture that can be drawn to. Unlike the engine's filter passes, it has no depth buffer unless asked. */
 public final class RenderTarget {
@@ -77,16 +78,7 @@ public final class RenderTarget {
     }
 
     public void dispose() {
-        // The engine logs a warning when asked to delete what a context restart has already taken.
-        if (isOnGpu()) {
-            frameBuffer.dispose();
-        }
-        dispose(image());
-    }
-
-    static void dispose(Image image) {
-        if (image.getId() != NativeObject.INVALID_ID) {
-            image.dispose();
-        }
+        Disposal.dispose(frameBuffer);
+        Disposal.dispose(image);
     }
 }

@@ -2,10 +2,11 @@ package io.github.jmeblur.internal.render;
 
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.shape.Quad;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
-import com.jme3.texture.Image.Format;
-import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.NativeObject;
 import io.github.jmeblur.internal.engine.EngineInternals;
 import java.util.Map;
 import java.util.Optional;
@@ -24,8 +25,8 @@ final class Routes {
     private final Map<Object, Optional<Route>> colours = new WeakHashMap<>();
     private final Map<Object, Optional<Route>> depths = new WeakHashMap<>();
 
-    /** A restart takes it off the GPU. */
-    private RenderTarget witness = newWitness();
+    /** A restart takes it off the GPU. Being a few bytes, it can outlast the buffers, and so can what was learned. */
+    private final VertexBuffer witness = new Quad(1, 1).getBuffer(VertexBuffer.Type.Position);
 
     private boolean switchable;
     private boolean encoding;
@@ -50,11 +51,6 @@ final class Routes {
         return find(depths, buffer, true);
     }
 
-    void release() {
-        witness.dispose();
-        witness = newWitness();
-    }
-
     private @Nullable Route find(Map<Object, Optional<Route>> known, @Nullable FrameBuffer buffer, boolean depth) {
         Object key = buffer == null ? WINDOW : buffer;
         Optional<Route> route = known.get(key);
@@ -77,8 +73,8 @@ final class Routes {
     }
 
     private void forgetIfOutdated() {
-        if (!witness.isOnGpu()) {
-            witness.bind(engine);
+        if (witness.getId() == NativeObject.INVALID_ID) {
+            engine.updateBufferData(witness);
             // On ES this question is an error unless the driver can switch the encoding off.
             switchable = internals.seesErrors()
                     ? internals.accepts(engine::isMainFrameBufferSrgb)
@@ -92,9 +88,5 @@ final class Routes {
             decoding = engine.isLinearizeSrgbImages();
             colours.clear();
         }
-    }
-
-    private static RenderTarget newWitness() {
-        return new RenderTarget(1, 1, Format.RGBA8, ColorSpace.Linear);
     }
 }
