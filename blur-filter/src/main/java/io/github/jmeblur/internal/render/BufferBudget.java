@@ -29,12 +29,16 @@ final class BufferBudget {
             askedBefore = asked;
             asked = 0;
         }
-        return untilRest > 0 && --untilRest == 0;
+        if (untilRest == 0 || --untilRest > 0) {
+            return false;
+        }
+        askedBefore = 0;
+        return true;
     }
 
-    /** Whether the sizes that frames ask for have changed of late. */
-    boolean isAnimating() {
-        return untilRest > 0;
+    /** Whether this is the first frame, or the first after an animation has come to rest. */
+    boolean isFresh() {
+        return askedBefore == 0;
     }
 
     /** Twice the dearest frame, which leaves room for the smaller buffers that a fade passes through. */

@@ -71,7 +71,8 @@ public final class BufferPool {
 
     /**
      * A buffer that may be larger than asked for, to be drawn into from its corner. An animation whose sizes are many
-     * then gets by with a few buffers. At rest the size is exact, so that a still picture owes nothing to its past.
+     * then gets by with a few buffers. At first and at rest the size is exact, so that a still picture owes nothing to
+     * its past.
      */
     public RenderTarget atLeast(Role role, int slot, int width, int height, Format format, @Nullable Image busy) {
         return holding(role, slot, width, height, format, busy, Double.POSITIVE_INFINITY).target;
@@ -164,7 +165,7 @@ public final class BufferPool {
     /** Only buffers whose area is within the given ratio of the one asked for are considered. */
     private PooledBuffer holding(
             Role role, int slot, int width, int height, Format format, @Nullable Image busy, double spread) {
-        if (!budget.isAnimating()) {
+        if (budget.isFresh()) {
             return exactly(role, slot, width, height, format, ColorSpace.Linear, busy);
         }
         budget.ask(width, height);
