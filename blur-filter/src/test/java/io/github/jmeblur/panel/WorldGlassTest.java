@@ -1,5 +1,6 @@
 package io.github.jmeblur.panel;
 
+import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -89,6 +90,20 @@ class WorldGlassTest {
         Pixels withoutGlass = view.render();
         wall(view);
         assertWithin(1.5, withoutGlass, view.render(), "bars before glass in " + target);
+    }
+
+    @Test
+    void lensSeesPastGlassOnlyIfThatWritesNoDepth() {
+        Pixels far = TestPictures.detailed(200, 150);
+        View lensed = GlWindow.open().offScreen(200, 150).show(far);
+        lensed.filter(Blurs.lensInPixels(3, 10));
+        Pixels withoutGlass = lensed.render();
+        FrostedPanel pane = Panels.inPixels(new FrostedPanel(lensed.window().assets(), 40, 40), 0);
+        lensed.scene().attachChild(pane.move(-20, -20, 0));
+        assertWithin(1, far, lensed.render(), "behind glass in the plane of focus");
+        pane.getMaterial().getAdditionalRenderState().setDepthWrite(false);
+        assertWithin(1, withoutGlass, lensed.render(), "behind glass with no depth");
+        assertDifferent(far, withoutGlass, "the lens");
     }
 
     @Test
