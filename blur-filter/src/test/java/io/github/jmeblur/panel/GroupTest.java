@@ -114,6 +114,19 @@ class GroupTest {
     }
 
     @Test
+    void memberThatShrinksMovesAndFadesIsRightInTheBuffersThatItLeavesBehind() {
+        FrostedPanel panel = attach(0, 0, 1, 1, 0, 0);
+        for (int step = 0; step < 8; step++) {
+            int[] box = {37 * step - 20, 29 * step, 300 - 17 * step, 200 - 13 * step};
+            float sigma = new float[] {1, 3, 0.7f, 9}[step % 4];
+            panel.setLocalTranslation(box[0], box[1], 0);
+            panel.setSize(box[2], box[3]);
+            panel.setSigma(sigma);
+            Panels.assertGlass(picture, ExactBlur.gaussian(picture, sigma), view.render(), box, "step " + step);
+        }
+    }
+
+    @Test
     void otherGlassMayBeDrawnBetweenTwoMembers() {
         FrostedPanel first = attach(0, 0, 240, HEIGHT, 0, 6);
         first.setTint(ColorRGBA.Red);
