@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The layers that are being drawn. There is usually one, but a GUI's own order may put other glass between members. */
 final class Layers {
-    /** A layer whose last member is never drawn stays open until the frame ends. Beyond this many, all are taken anew. */
+    /** A layer whose last member is never drawn stays open for the frame. Beyond this many, all are taken anew. */
     private static final int MOST_OPEN = 8;
 
     private final Layer[] layers;
