@@ -207,7 +207,11 @@ class LifeCycleTest {
                         }
                     },
                     () -> gl.frame(0),
-                    () -> gl.resize(view.camera().getWidth() / 2, SIZE)));
+                    () -> {
+                        // Resized straight after a restart, jME 3.10's processor logs for its own buffers.
+                        gl.frame(0);
+                        gl.resize(view.camera().getWidth() / 2, SIZE);
+                    }));
             steps.add(restartAt, gl::restart);
             gl.frame(0);
             try (LogRecorder log = new LogRecorder()) {
