@@ -91,6 +91,20 @@ class MotionTest {
         assertEquals(ahead + 2, gl.compiledShaders(), "with a tint and noise");
     }
 
+    @ParameterizedTest
+    @EnumSource(EdgeMode.class)
+    void sweepThroughTheCornersOfLargerBuffersCompilesNothing(EdgeMode edge) {
+        GlWindow.close();
+        GlWindow gl = GlWindow.open();
+        BlurFilter filter = Blurs.streakInPixels(0, 20, 0.5);
+        filter.setEdgeMode(edge);
+        gl.offScreen(300, 180).show(TestPictures.detailed(300, 180)).filter(filter);
+        gl.frame(0);
+        int ahead = gl.compiledShaders();
+        sweep(filter, gl);
+        assertEquals(ahead, gl.compiledShaders());
+    }
+
     private static void sweep(BlurFilter filter, GlWindow gl) {
         for (float sigma = 0; sigma <= 100; sigma += sigma < 10 ? 0.05f : 0.5f) {
             filter.setSigma(sigma);

@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.filter;
 
 import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.plan.BlurSpec;
 import io.github.jmeblur.internal.render.BlurRenderer;
@@ -48,10 +49,16 @@ final class WarmUp {
         }
         rehearsed.add(new Occasion(settings.style(), input, outputFormat));
         try (Rehearsal rehearsal = new Rehearsal(renderer)) {
-            blur.rehearse(rehearsal, spec, rehearsal.standIn(input), () -> {
+            Image standIn = rehearsal.standIn(input);
+            Runnable lastPass = () -> {
                 rehearsal.aimPast(output);
                 blur.finish(settings);
-            });
+            };
+            blur.rehearse(rehearsal, spec, standIn, lastPass);
+            if (spec.hasVaryingMargins()) {
+                rehearsal.assumeCorners();
+                blur.rehearse(rehearsal, spec, standIn, lastPass);
+            }
         } finally {
             blur.plan(spec);
         }

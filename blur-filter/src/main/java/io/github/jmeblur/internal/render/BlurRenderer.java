@@ -228,6 +228,10 @@ public final class BlurRenderer {
         return quad.getMesh().getBuffer(VertexBuffer.Type.Position).getId() != NativeObject.INVALID_ID;
     }
 
+    void assumeCorners(boolean assumed) {
+        passMaterial.assumeCorners(assumed);
+    }
+
     /** Returns the pool that was in use. */
     BufferPool swapPool(BufferPool other) {
         BufferPool before = pool;

@@ -54,6 +54,9 @@ final class PassMaterial {
 
     private boolean varyingMargins;
 
+    /** A rehearsal's buffers have one size, so it has to say when they stand for larger ones. */
+    private boolean assumesCorners;
+
     PassMaterial(AssetManager assets) {
         material = new IsolatedMaterial(assets, "Blur");
         source = new ImageView(material, "Source");
@@ -66,7 +69,11 @@ final class PassMaterial {
         longLoops = spec.method() != BlurMethod.AUTO || spec.quality() == BlurQuality.HIGH;
     }
 
-    /** Whether this grid is read with the shader's own clamp, and so may lie in a corner of a larger image. */
+    void assumeCorners(boolean assumed) {
+        assumesCorners = assumed;
+    }
+
+    /** Whether this grid may be given a corner of a larger image, which the shader must then clamp to. */
     boolean mayLieInCorner(Grid grid) {
         return varyingMargins && grid.margin() > 0;
     }
@@ -113,7 +120,10 @@ final class PassMaterial {
                 to.height() * scale / height,
                 (left + origin) / width,
                 (bottom + origin) / height);
-        if (!folds && (mayLieInCorner(from) || from.width() < width || from.height() < height)) {
+        if (!folds
+                && ((assumesCorners && pass.edge() == EdgeMode.CLAMP)
+                        || from.width() < width
+                        || from.height() < height)) {
             // Part of a larger image: stop at the centres of its own border pixels.
             material.setInt("Fold", FOLD_CLAMP);
             setPicture(left + 0.5, bottom + 0.5, from.width() - 1, from.height() - 1, image);
@@ -137,17 +147,18 @@ final class PassMaterial {
             RenderManager renderManager, LinePass pass, Image image, @Nullable Grid grid, @Nullable BlurSettings look) {
         Lattice.Axis x = pass.source().x();
         Lattice.Axis y = pass.source().y();
-        material.setInt("Fold", foldMode(pass.edge()));
-        if (grid != null && folds(grid, pass.edge())) {
+        boolean folds = grid != null && folds(grid, pass.edge());
+        boolean inCorner = assumesCorners || x.count() < image.getWidth() || y.count() < image.getHeight();
+        material.setInt("Fold", folds || inCorner ? foldMode(pass.edge()) : NO_FOLD);
+        if (grid != null && folds) {
             setPicture(grid, image);
-            source.show(image, true, EdgeMode.CLAMP);
         } else {
-            // The lattice may fill only a corner of the image. Where it fills all, the sampler finishes a repeat.
+            // A repeat reads one texel past the lattice: the gutter, or the sampler's own wrap where there is none.
             double start = pass.edge() == EdgeMode.MIRROR ? 0 : 0.5;
             int lost = pass.edge() == EdgeMode.CLAMP ? 1 : 0;
             setPicture(start, start, x.count() - lost, y.count() - lost, image);
-            source.show(image, pass.heading().isOblique(), pass.edge());
         }
+        source.show(image, folds || pass.heading().isOblique(), folds ? EdgeMode.CLAMP : pass.edge());
         material.setBoolean("Gaussian", pass.gaussian());
         material.setBoolean("Loose", pass.gaussian() || pass.width() > 1);
         material.selectTechnique("Streak", renderManager);

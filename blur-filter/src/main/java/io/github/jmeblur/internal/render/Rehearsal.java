@@ -49,6 +49,11 @@ public final class Rehearsal implements AutoCloseable {
         return image;
     }
 
+    /** From here on, passes read as they do in an animation, from the corners of larger buffers. */
+    public void assumeCorners() {
+        renderer.assumeCorners(true);
+    }
+
     /** Directs the next draws at a real buffer, or the window, but just outside it. */
     public void aimPast(@Nullable FrameBuffer buffer) {
         Renderer engine = renderer.renderManager().getRenderer();
@@ -59,6 +64,7 @@ public final class Rehearsal implements AutoCloseable {
 
     @Override
     public void close() {
+        renderer.assumeCorners(false);
         renderer.swapPool(realPool).releaseAll();
         standIns.forEach(Disposal::dispose);
         state.restore();
