@@ -1,4 +1,4 @@
-#import "Shaders/JmeBlur/Common.glsllib"
+#import "Shaders/JmeBlur/Gpu/Common.glsllib"
 #import "Shaders/JmeBlur/Lens/FocusTexel.glsllib"
 #import "Shaders/JmeBlur/Lens/Depth.glsllib"
 

@@ -1,7 +1,7 @@
-#import "Shaders/JmeBlur/Common.glsllib"
-#import "Shaders/JmeBlur/Lens/Radius.glsllib"
+#import "Shaders/JmeBlur/Gpu/Common.glsllib"
+#import "Shaders/JmeBlur/Lens/Coc.glsllib"
 #import "Shaders/JmeBlur/Lens/Pyramid.glsllib"
-#import "Shaders/JmeBlur/Lens/Layers.glsllib"
+#import "Shaders/JmeBlur/Lens/Fields.glsllib"
 
 // Averages the four pixels that shared out their samples.
 void main() {

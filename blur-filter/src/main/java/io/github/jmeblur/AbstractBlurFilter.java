@@ -11,14 +11,14 @@ import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Texture2D;
-import io.github.jmeblur.internal.Fade;
 import io.github.jmeblur.internal.engine.EngineInternals;
+import io.github.jmeblur.internal.filter.DroppedFilters;
+import io.github.jmeblur.internal.filter.Fade;
+import io.github.jmeblur.internal.filter.FilterChain;
 import io.github.jmeblur.internal.filter.FilterStage;
-import io.github.jmeblur.internal.filter.Neighbours;
-import io.github.jmeblur.internal.filter.Orphans;
-import io.github.jmeblur.internal.filter.ScreenBlur;
-import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.BufferReader;
+import io.github.jmeblur.internal.gpu.BufferReader;
+import io.github.jmeblur.internal.gpu.Effect;
+import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.settings.FilterSettings;
 import java.io.IOException;
 import java.util.Objects;
@@ -32,7 +32,7 @@ public abstract class AbstractBlurFilter extends Filter {
     private final FilterSettings settings;
     private final Fade fade;
     private @Nullable FilterStage stage;
-    private @Nullable Neighbours neighbours;
+    private @Nullable FilterChain neighbours;
 
     AbstractBlurFilter(String name, FilterSettings settings) {
         super(name);
@@ -40,7 +40,7 @@ public abstract class AbstractBlurFilter extends Filter {
         this.fade = new Fade(settings.sigma);
     }
 
-    abstract ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer, BufferReader reader);
+    abstract Effect newBlur(AssetManager assets, GpuContext renderer, BufferReader reader);
 
     /** {@return the strength, which changes while a fade runs} */
     public float getSigma() {
@@ -205,8 +205,8 @@ public abstract class AbstractBlurFilter extends Filter {
                 h,
                 processor.getFilterTexture().getImage().getFormat(),
                 EngineInternals.outputOf(processor));
-        neighbours = new Neighbours(processor, this);
-        Orphans.enlist(processor, this, stage);
+        neighbours = new FilterChain(processor, this);
+        DroppedFilters.enlist(processor, this, stage);
         // A processor misses setEnabled before its first frame, and would then show a black screen.
         super.setEnabled(enabled);
     }

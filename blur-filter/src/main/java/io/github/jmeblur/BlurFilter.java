@@ -1,11 +1,11 @@
 package io.github.jmeblur;
 
 import com.jme3.asset.AssetManager;
-import io.github.jmeblur.internal.filter.ScreenBlur;
-import io.github.jmeblur.internal.filter.UniformBlur;
-import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.BufferReader;
-import io.github.jmeblur.internal.settings.UniformSettings;
+import io.github.jmeblur.internal.gaussian.GaussianRenderer;
+import io.github.jmeblur.internal.gaussian.GaussianSettings;
+import io.github.jmeblur.internal.gpu.BufferReader;
+import io.github.jmeblur.internal.gpu.Effect;
+import io.github.jmeblur.internal.gpu.GpuContext;
 
 /**
  * Blurs the whole view.
@@ -17,11 +17,11 @@ import io.github.jmeblur.internal.settings.UniformSettings;
  * }</pre>
  */
 public class BlurFilter extends AbstractBlurFilter {
-    private final UniformSettings settings;
+    private final GaussianSettings settings;
 
     /** Creates a Gaussian blur of sigma 8. */
     public BlurFilter() {
-        this(new UniformSettings());
+        this(new GaussianSettings());
     }
 
     /**
@@ -34,7 +34,7 @@ public class BlurFilter extends AbstractBlurFilter {
         settings.sigma.set(sigma);
     }
 
-    private BlurFilter(UniformSettings settings) {
+    private BlurFilter(GaussianSettings settings) {
         super("BlurFilter", settings);
         this.settings = settings;
     }
@@ -96,7 +96,7 @@ public class BlurFilter extends AbstractBlurFilter {
     }
 
     @Override
-    ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer, BufferReader reader) {
-        return new UniformBlur(renderer, settings);
+    Effect newBlur(AssetManager assets, GpuContext renderer, BufferReader reader) {
+        return new GaussianRenderer(renderer, settings);
     }
 }

@@ -1,6 +1,6 @@
 package io.github.jmeblur;
 
-import io.github.jmeblur.internal.Checks;
+import io.github.jmeblur.internal.settings.Checks;
 
 /** The shape of a blur. Both shapes are equally strong at the same sigma. */
 public enum BlurKernel {

@@ -3,12 +3,12 @@ package io.github.jmeblur;
 import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector2f;
 import com.jme3.texture.Texture2D;
-import io.github.jmeblur.internal.Checks;
-import io.github.jmeblur.internal.filter.FocusBlur;
-import io.github.jmeblur.internal.filter.ScreenBlur;
-import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.BufferReader;
-import io.github.jmeblur.internal.settings.FocusSettings;
+import io.github.jmeblur.internal.focus.FocusRenderer;
+import io.github.jmeblur.internal.focus.FocusSettings;
+import io.github.jmeblur.internal.gpu.BufferReader;
+import io.github.jmeblur.internal.gpu.Effect;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.settings.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,7 +141,7 @@ public class FocusBlurFilter extends AbstractBlurFilter {
     }
 
     @Override
-    ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer, BufferReader reader) {
-        return new FocusBlur(assets, renderer, settings);
+    Effect newBlur(AssetManager assets, GpuContext renderer, BufferReader reader) {
+        return new FocusRenderer(assets, renderer, settings);
     }
 }

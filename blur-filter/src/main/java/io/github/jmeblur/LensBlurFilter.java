@@ -6,14 +6,14 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture;
-import io.github.jmeblur.internal.Checks;
 import io.github.jmeblur.internal.engine.EngineInternals;
-import io.github.jmeblur.internal.filter.ScreenBlur;
-import io.github.jmeblur.internal.lens.LensBlur;
-import io.github.jmeblur.internal.lens.Shot;
-import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.BufferReader;
-import io.github.jmeblur.internal.settings.LensSettings;
+import io.github.jmeblur.internal.filter.SceneFrame;
+import io.github.jmeblur.internal.gpu.BufferReader;
+import io.github.jmeblur.internal.gpu.Effect;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.lens.LensRenderer;
+import io.github.jmeblur.internal.lens.LensSettings;
+import io.github.jmeblur.internal.settings.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public class LensBlurFilter extends AbstractBlurFilter {
     private static final double DEFAULT_REFERENCE_HEIGHT = 1080;
 
     private final LensSettings settings;
-    private final Shot shot = new Shot();
+    private final SceneFrame shot = new SceneFrame();
 
     /** Creates a lens of sigma 8, focused at distance 10. */
     public LensBlurFilter() {
@@ -204,7 +204,7 @@ public class LensBlurFilter extends AbstractBlurFilter {
     protected void setDepthTexture(Texture depthTexture) {}
 
     @Override
-    ScreenBlur newBlur(AssetManager assets, BlurRenderer renderer, BufferReader reader) {
-        return new LensBlur(assets, renderer, reader, settings, shot);
+    Effect newBlur(AssetManager assets, GpuContext renderer, BufferReader reader) {
+        return new LensRenderer(assets, renderer, reader, settings, shot);
     }
 }

@@ -6,10 +6,10 @@ import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
-import io.github.jmeblur.internal.Checks;
 import io.github.jmeblur.internal.engine.RenderThread;
-import io.github.jmeblur.internal.settings.TextureBlurSettings;
-import io.github.jmeblur.internal.texture.TexturePainter;
+import io.github.jmeblur.internal.settings.Checks;
+import io.github.jmeblur.internal.texture.TextureBlurSettings;
+import io.github.jmeblur.internal.texture.TextureRenderer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextureBlur implements AutoCloseable {
     private final TextureBlurSettings settings = new TextureBlurSettings();
     private final RenderThread renderThread;
-    private @Nullable TexturePainter painter;
+    private @Nullable TextureRenderer painter;
 
     /**
      * Creates a Gaussian blur of sigma 8.
@@ -35,7 +35,7 @@ public final class TextureBlur implements AutoCloseable {
      * @param renderManager the application's
      */
     public TextureBlur(AssetManager assetManager, RenderManager renderManager) {
-        painter = new TexturePainter(
+        painter = new TextureRenderer(
                 Checks.notNull("assetManager", assetManager, "an asset manager"),
                 Checks.notNull("renderManager", renderManager, "a render manager"),
                 settings);
@@ -245,7 +245,7 @@ public final class TextureBlur implements AutoCloseable {
         settings.noise.set(noise);
     }
 
-    private TexturePainter painter() {
+    private TextureRenderer painter() {
         if (painter == null) {
             throw new IllegalStateException("This TextureBlur has been closed.");
         }

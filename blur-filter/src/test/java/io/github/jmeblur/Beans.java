@@ -81,7 +81,7 @@ public final class Beans {
         return changed(bean, Set.of());
     }
 
-    static <T> T changed(T bean, Set<String> except) {
+    public static <T> T changed(T bean, Set<String> except) {
         properties(bean).stream()
                 .filter(property -> !except.contains(property.getName()))
                 // The one radius would overwrite the four.
@@ -98,7 +98,7 @@ public final class Beans {
         ReflectionSupport.invokeMethod(property.getWriteMethod(), bean, value);
     }
 
-    static Object otherValue(Object bean, String name) {
+    public static Object otherValue(Object bean, String name) {
         Map<String, Object> fixed = Map.ofEntries(
                 Map.entry("kernel", BlurKernel.BOX),
                 Map.entry("quality", BlurQuality.HIGH),

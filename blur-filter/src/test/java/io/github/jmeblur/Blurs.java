@@ -7,9 +7,9 @@ import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
-import io.github.jmeblur.internal.plan.BlurPass;
-import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.internal.plan.Planner;
+import io.github.jmeblur.internal.gaussian.BlurPlanner;
+import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gaussian.BlurStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -119,9 +119,9 @@ public final class Blurs {
     }
 
     private static List<Integer> reductions(BlurSpec spec) {
-        return Planner.plan(spec).passes().stream()
+        return BlurPlanner.plan(spec).passes().stream()
                 .filter(pass -> !pass.source().equals(pass.target()))
-                .map(BlurPass::samples)
+                .map(BlurStep::samples)
                 .toList();
     }
 }

@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lets a test hold the manual to what the code does. */
-final class Docs {
+public final class Docs {
     private Docs() {}
 
-    static int number(String page, String pattern) {
+    public static int number(String page, String pattern) {
         try {
             Matcher matcher = Pattern.compile(pattern).matcher(Files.readString(Path.of("..", "docs", page)));
             assertTrue(matcher.find(), page + " should say: " + pattern);

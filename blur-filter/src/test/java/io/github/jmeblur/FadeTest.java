@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.texture.Image.Format;
-import io.github.jmeblur.engine.Subject;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.internal.engine.Subject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fades and freezing, on both filters. */
 class FadeTest {
-    private static final String FILTERS = "io.github.jmeblur.engine.Subject#filters";
+    private static final String FILTERS = "io.github.jmeblur.internal.engine.Subject#filters";
 
     @ParameterizedTest
     @MethodSource(FILTERS)

@@ -6,31 +6,31 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The brightness across a blurred line. */
-record LineProfile(double[] values) {
+public record LineProfile(double[] values) {
 
-    static LineProfile acrossColumns(Pixels pixels) {
+    public static LineProfile acrossColumns(Pixels pixels) {
         return new LineProfile(IntStream.range(0, pixels.width())
                 .mapToDouble(x -> pixels.at(x, pixels.height() / 2, 1))
                 .toArray());
     }
 
-    static LineProfile acrossRows(Pixels pixels) {
+    public static LineProfile acrossRows(Pixels pixels) {
         return new LineProfile(IntStream.range(0, pixels.height())
                 .mapToDouble(y -> pixels.at(pixels.width() / 2, y, 1))
                 .toArray());
     }
 
-    double centre() {
+    public double centre() {
         return mean(position -> position);
     }
 
-    double sigma() {
+    public double sigma() {
         double centre = centre();
         return Math.sqrt(mean(position -> (position - centre) * (position - centre)));
     }
 
     /** How many times it rises and then falls again by more than a fraction of its height. */
-    int peaks(double fraction) {
+    public int peaks(double fraction) {
         double noticeable = Arrays.stream(values).max().orElseThrow() * fraction;
         int peaks = 0;
         boolean rising = true;

@@ -7,8 +7,8 @@ import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
-import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.internal.plan.Planner;
+import io.github.jmeblur.internal.gaussian.BlurPlanner;
+import io.github.jmeblur.internal.gaussian.BlurSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,7 +111,7 @@ final class FilterBench {
                         contender,
                         new Row.Cost(
                                 outcome.passes(),
-                                Planner.plan(spec).atFullSize().samplesPerPixel(),
+                                BlurPlanner.plan(spec).atFullSize().samplesPerPixel(),
                                 outcome.frames()));
             }
         }

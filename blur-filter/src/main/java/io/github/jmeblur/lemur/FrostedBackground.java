@@ -9,7 +9,7 @@ import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.component.AbstractGuiComponent;
 import com.simsilica.lemur.component.ColoredComponent;
 import com.simsilica.lemur.core.GuiControl;
-import io.github.jmeblur.internal.Checks;
+import io.github.jmeblur.internal.settings.Checks;
 import io.github.jmeblur.panel.FrostedMaterial;
 import io.github.jmeblur.panel.FrostedPanel;
 import io.github.jmeblur.panel.MaterialGlass;

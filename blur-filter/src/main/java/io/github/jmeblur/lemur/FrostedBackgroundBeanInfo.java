@@ -1,6 +1,6 @@
 package io.github.jmeblur.lemur;
 
-import io.github.jmeblur.internal.GlassBeanInfo;
+import io.github.jmeblur.internal.glass.GlassBeanInfo;
 import io.github.jmeblur.panel.FrostedGlass;
 
 /** Shows bean editors the properties of {@link FrostedGlass}. They find it by its name. */

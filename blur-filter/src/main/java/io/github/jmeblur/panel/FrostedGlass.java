@@ -6,7 +6,7 @@ import com.jme3.math.Vector4f;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurQuality;
-import io.github.jmeblur.internal.Checks;
+import io.github.jmeblur.internal.settings.Checks;
 import io.github.jmeblur.internal.settings.VectorSetting;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.control.AbstractControl;
-import io.github.jmeblur.internal.glass.Group;
+import io.github.jmeblur.internal.glass.GlassGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +27,8 @@ public class FrostedGroup extends AbstractControl {
     public FrostedGroup() {}
 
     /** The outermost enabled group on or above a spatial, since all the members of an inner one are its members too. */
-    static @Nullable Group around(Spatial spatial) {
-        Group outermost = null;
+    static @Nullable GlassGroup around(Spatial spatial) {
+        GlassGroup outermost = null;
         for (Spatial ancestor = spatial; ancestor != null; ancestor = ancestor.getParent()) {
             for (int i = 0; i < ancestor.getNumControls(); i++) {
                 if (ancestor.getControl(i) instanceof FrostedGroup group && group.isEnabled()) {
@@ -54,7 +54,7 @@ public class FrostedGroup extends AbstractControl {
         return copy;
     }
 
-    private final class Members implements Group {
+    private final class Members implements GlassGroup {
         private int turn;
 
         @Override
@@ -63,11 +63,11 @@ public class FrostedGroup extends AbstractControl {
         }
 
         @Override
-        public void forEachMember(float z, Group.Visitor visitor) {
+        public void forEachMember(float z, GlassGroup.Visitor visitor) {
             search(spatial, z, visitor);
         }
 
-        private void search(Spatial at, float z, Group.Visitor visitor) {
+        private void search(Spatial at, float z, GlassGroup.Visitor visitor) {
             if (at.getLocalCullHint() == CullHint.Always) {
                 return;
             }

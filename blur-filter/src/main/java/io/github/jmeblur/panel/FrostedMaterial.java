@@ -9,9 +9,9 @@ import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.TechniqueDef;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
-import io.github.jmeblur.internal.Checks;
 import io.github.jmeblur.internal.glass.Glass;
-import io.github.jmeblur.internal.settings.GlassSettings;
+import io.github.jmeblur.internal.glass.GlassSettings;
+import io.github.jmeblur.internal.settings.Checks;
 import java.io.IOException;
 
 /**

@@ -9,7 +9,7 @@ import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
 import com.jme3.util.clone.Cloner;
-import io.github.jmeblur.internal.settings.PanelSettings;
+import io.github.jmeblur.internal.glass.PanelSettings;
 import java.io.IOException;
 
 /**

@@ -3,21 +3,20 @@ package io.github.jmeblur.volume;
 import com.jme3.math.ColorRGBA;
 import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.BlurFilter;
-import io.github.jmeblur.internal.settings.VolumeSettings;
 
 /** All that a filter shows apart from its sigma, under the volumes round a camera. */
 final class BlendedLook {
     /** The filter's own look is all there once the volumes count for this much. */
     private static final double FULLY_SHOWN_AT = 0.5;
 
-    private final Borrowed red = new Borrowed(Float.NaN);
-    private final Borrowed green = new Borrowed(Float.NaN);
-    private final Borrowed blue = new Borrowed(Float.NaN);
-    private final Borrowed alpha = new Borrowed(0);
-    private final Borrowed saturation = new Borrowed(1);
-    private final Borrowed noise = new Borrowed(0);
-    private final Borrowed streak = new Borrowed(0);
-    private final Borrowed[] all = {red, green, blue, alpha, saturation, noise, streak};
+    private final BlendedValue red = new BlendedValue(Float.NaN);
+    private final BlendedValue green = new BlendedValue(Float.NaN);
+    private final BlendedValue blue = new BlendedValue(Float.NaN);
+    private final BlendedValue alpha = new BlendedValue(0);
+    private final BlendedValue saturation = new BlendedValue(1);
+    private final BlendedValue noise = new BlendedValue(0);
+    private final BlendedValue streak = new BlendedValue(0);
+    private final BlendedValue[] all = {red, green, blue, alpha, saturation, noise, streak};
     private final ColorRGBA tint = new ColorRGBA();
 
     /** Blended as sigma is, with 1 for each volume that blurs. */
@@ -25,7 +24,7 @@ final class BlendedLook {
 
     void restart() {
         blurring = 0;
-        for (Borrowed number : all) {
+        for (BlendedValue number : all) {
             number.restart();
         }
     }

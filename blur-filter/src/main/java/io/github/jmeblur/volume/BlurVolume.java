@@ -7,8 +7,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.control.AbstractControl;
-import io.github.jmeblur.internal.Checks;
-import io.github.jmeblur.internal.settings.VolumeSettings;
+import io.github.jmeblur.internal.settings.Checks;
 import java.io.IOException;
 
 /**

@@ -8,7 +8,7 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import io.github.jmeblur.AbstractBlurFilter;
-import io.github.jmeblur.internal.Checks;
+import io.github.jmeblur.internal.settings.Checks;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class BlurVolumeState extends BaseAppState {
     private final AbstractBlurFilter filter;
-    private final Nearness nearness = new Nearness();
+    private final Falloff nearness = new Falloff();
     private final BlendedLook look = new BlendedLook();
     private final Vector3f position = new Vector3f();
     private final Consumer<BlurVolume> blender = this::blend;

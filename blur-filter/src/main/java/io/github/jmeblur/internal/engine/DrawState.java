@@ -10,7 +10,6 @@ import com.jme3.shader.Uniform;
 import com.jme3.shader.UniformBinding;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.util.NativeObject;
-import io.github.jmeblur.internal.Area;
 import org.jspecify.annotations.Nullable;
 
 /** Where the engine is drawing at one moment, and the way back there. */

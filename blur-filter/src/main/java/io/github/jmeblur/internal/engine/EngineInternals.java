@@ -11,8 +11,6 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.util.BufferUtils;
 import com.jme3.util.NativeObject;
 import com.jme3.util.NativeObjectManager;
-import io.github.jmeblur.internal.Area;
-import io.github.jmeblur.internal.Warning;
 import java.lang.reflect.Field;
 import java.nio.IntBuffer;
 import java.util.Collection;

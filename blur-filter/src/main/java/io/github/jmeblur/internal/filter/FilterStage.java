@@ -8,13 +8,13 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.engine.EngineInternals;
-import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.BufferPool.Role;
-import io.github.jmeblur.internal.render.BufferReader;
-import io.github.jmeblur.internal.render.FrameClock;
-import io.github.jmeblur.internal.render.FrozenFrame;
-import io.github.jmeblur.internal.render.RenderTarget;
+import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gpu.BufferPool.Role;
+import io.github.jmeblur.internal.gpu.BufferReader;
+import io.github.jmeblur.internal.gpu.Effect;
+import io.github.jmeblur.internal.gpu.FrameClock;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.settings.FilterSettings;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** A filter's place in a processor's chain: its input, its output, its frozen frame and the life of its buffers. */
 public final class FilterStage {
     private final FilterSettings settings;
-    private final BlurRenderer renderer;
+    private final GpuContext renderer;
     private final BufferReader reader;
-    private final ScreenBlur blur;
-    private final WarmUp warmUp;
+    private final Effect blur;
+    private final WarmUpCache warmUp;
     private final EngineInternals internals;
     private final Material lastPass;
     private final FrameClock clock;
@@ -37,17 +37,17 @@ public final class FilterStage {
 
     /** Makes one kind of blur. */
     public interface Factory {
-        ScreenBlur create(AssetManager assets, BlurRenderer renderer, BufferReader reader);
+        Effect create(AssetManager assets, GpuContext renderer, BufferReader reader);
     }
 
     public FilterStage(FilterSettings settings, AssetManager assets, RenderManager renderManager, Factory factory) {
         this.settings = settings;
-        renderer = new BlurRenderer(assets, renderManager);
+        renderer = new GpuContext(assets, renderManager);
         reader = new BufferReader(assets, renderer);
         blur = factory.create(assets, renderer, reader);
-        warmUp = new WarmUp(settings, renderer, blur);
+        warmUp = new WarmUpCache(settings, renderer, blur);
         internals = new EngineInternals(renderManager.getRenderer());
-        lastPass = new LastPass(assets, this::finish);
+        lastPass = new CallbackMaterial(assets, this::finish);
         clock = new FrameClock(renderManager, this::endFrame, this::releaseAll);
         spec = settings.spec(1, 1);
     }

@@ -4,10 +4,9 @@ import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import io.github.jmeblur.internal.engine.DrawState;
-import io.github.jmeblur.internal.plan.BlurPlan;
-import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.internal.plan.Planner;
-import io.github.jmeblur.internal.settings.GlassSettings;
+import io.github.jmeblur.internal.gaussian.BlurPlan;
+import io.github.jmeblur.internal.gaussian.BlurPlanner;
+import io.github.jmeblur.internal.gaussian.BlurSpec;
 import org.jspecify.annotations.Nullable;
 
 /** One material's plan, and its way to the buffers that all glass shares. */
@@ -30,7 +29,7 @@ public final class Glass {
             Material material,
             Geometry geometry,
             boolean rectangle,
-            @Nullable Group group,
+            @Nullable GlassGroup group,
             RenderManager renderManager) {
         renderer(material, renderManager).draw(this, material, geometry, rectangle, group);
     }
@@ -50,7 +49,7 @@ public final class Glass {
         int height = state.view().height();
         if (plan == null || spec == null || !settings.asksFor(spec, width, height)) {
             spec = settings.spec(width, height).within(state.sizeLimit());
-            plan = Planner.plan(spec);
+            plan = BlurPlanner.plan(spec);
         }
         return plan;
     }

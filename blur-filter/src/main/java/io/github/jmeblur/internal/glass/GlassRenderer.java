@@ -9,16 +9,16 @@ import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
-import io.github.jmeblur.internal.Area;
-import io.github.jmeblur.internal.Regions;
+import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
-import io.github.jmeblur.internal.plan.BlurPlan;
-import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.internal.plan.Planner;
-import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.DataImages;
-import io.github.jmeblur.internal.render.FrameClock;
-import io.github.jmeblur.internal.render.Rehearsal;
+import io.github.jmeblur.internal.engine.Regions;
+import io.github.jmeblur.internal.gaussian.BlurPlan;
+import io.github.jmeblur.internal.gaussian.BlurPlanner;
+import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gpu.FrameClock;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.LinearImages;
+import io.github.jmeblur.internal.gpu.WarmUp;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -38,29 +38,29 @@ final class GlassRenderer {
 
     private final RenderManager renderManager;
     private final AssetManager assets;
-    private final Map<Camera, Backdrop> backdrops = new WeakHashMap<>();
+    private final Map<Camera, BackdropRenderer> backdrops = new WeakHashMap<>();
     private final DrawState state;
     private final Outline outline = new Outline();
-    private final Footprint footprint = new Footprint();
+    private final ScreenBounds footprint = new ScreenBounds();
     private final Regions wanted = new Regions();
-    private final Blurred blurred = new Blurred();
-    private final DataImages dataImages = new DataImages();
+    private final BlurredBackdrop blurred = new BlurredBackdrop();
+    private final LinearImages dataImages = new LinearImages();
     private final FrameClock clock;
     private final Surface surface;
-    private final SidePasses sidePasses;
-    private final Occluders occluders;
-    private final Latecomers latecomers;
-    private final Layers layers;
+    private final ForcedTechniques sidePasses;
+    private final OccluderMask occluders;
+    private final TransparentRequeue latecomers;
+    private final GroupLayers layers;
 
     private GlassRenderer(RenderManager renderManager, AssetManager assets) {
         this.renderManager = renderManager;
         this.assets = assets;
         surface = new Surface(assets, dataImages);
-        sidePasses = new SidePasses(assets);
-        occluders = new Occluders(assets, outline);
+        sidePasses = new ForcedTechniques(assets);
+        occluders = new OccluderMask(assets, outline);
         state = new DrawState(renderManager);
-        latecomers = new Latecomers(renderManager);
-        layers = new Layers(state);
+        latecomers = new TransparentRequeue(renderManager);
+        layers = new GroupLayers(state);
         clock = new FrameClock(renderManager, this::endFrame, this::release);
     }
 
@@ -78,7 +78,7 @@ final class GlassRenderer {
         return renderManager.equals(other);
     }
 
-    void draw(Glass glass, Material owner, Geometry geometry, boolean rectangle, @Nullable Group group) {
+    void draw(Glass glass, Material owner, Geometry geometry, boolean rectangle, @Nullable GlassGroup group) {
         String technique = renderManager.getForcedTechnique();
         if ((technique == null && latecomers.postpone(geometry)) || !outline.trace(geometry, rectangle)) {
             return;
@@ -112,21 +112,21 @@ final class GlassRenderer {
 
     /** Draws what this glass would at any sigma, in the GUI or the world, so that no frame waits for a shader. */
     void rehearse(Glass glass, Material owner, Geometry geometry, boolean rectangle) {
-        BlurRenderer renderer = new BlurRenderer(assets, renderManager);
+        GpuContext renderer = new GpuContext(assets, renderManager);
         BlurSpec style = glass.settings().spec(REHEARSED_WIDTH, REHEARSED_HEIGHT);
         boolean inWorld = geometry.getQueueBucket() != Bucket.Gui;
         renderer.use(style);
         clock.run();
         state.capture();
-        try (Rehearsal rehearsal = new Rehearsal(renderer)) {
+        try (WarmUp rehearsal = new WarmUp(renderer)) {
             Image window = rehearsal.standIn(Format.RGBA8);
             outline.trace(geometry, rectangle);
             Image picture = inWorld
                     ? occluders.cutOut(
                             renderer, window, rehearsal.standIn(Format.Depth), new Area().set(0, 0, 1, 1), wanted)
                     : window;
-            Rehearsal.forEachSigma(sigma -> {
-                BlurPlan plan = Planner.plan(style.withSigma(sigma));
+            WarmUp.forEachSigma(sigma -> {
+                BlurPlan plan = BlurPlanner.plan(style.withSigma(sigma));
                 Image result = renderer.run(plan.last(), renderer.runUpToLast(plan, picture));
                 rehearsal.aimPast(state.buffer());
                 surface.setBackdrop(blurred.set(result, 0, 0, inWorld), plan.result(), state.view());
@@ -166,8 +166,8 @@ final class GlassRenderer {
     }
 
     /** Returns false if the group does not count this glass among its members. */
-    private boolean shareBackdrop(Geometry geometry, Group group) {
-        Layer.Share share = layers.claim(geometry);
+    private boolean shareBackdrop(Geometry geometry, GlassGroup group) {
+        GroupLayer.Share share = layers.claim(geometry);
         if (share == null) {
             try {
                 layers.take(group, geometry.getWorldTranslation().z, backdrop());
@@ -190,15 +190,15 @@ final class GlassRenderer {
 
     private void release() {
         layers.closeAll();
-        backdrops.values().forEach(Backdrop::release);
+        backdrops.values().forEach(BackdropRenderer::release);
         dataImages.releaseAll();
     }
 
-    private Backdrop backdrop() {
+    private BackdropRenderer backdrop() {
         Camera camera = renderManager.getCurrentCamera();
-        Backdrop backdrop = backdrops.get(camera);
+        BackdropRenderer backdrop = backdrops.get(camera);
         if (backdrop == null) {
-            backdrop = new Backdrop(assets, renderManager);
+            backdrop = new BackdropRenderer(assets, renderManager);
             backdrops.put(camera, backdrop);
         }
         return backdrop;

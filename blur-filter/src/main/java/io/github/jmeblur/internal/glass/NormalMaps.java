@@ -3,14 +3,14 @@ package io.github.jmeblur.internal.glass;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import io.github.jmeblur.internal.render.DataImages;
+import io.github.jmeblur.internal.gpu.LinearImages;
 
 /** Reads a game's normal maps as data, without changing them. All the glass that has one map shares one upload. */
 final class NormalMaps {
-    private final DataImages images;
+    private final LinearImages images;
     private final Texture2D view = new Texture2D();
 
-    NormalMaps(DataImages images) {
+    NormalMaps(LinearImages images) {
         this.images = images;
     }
 

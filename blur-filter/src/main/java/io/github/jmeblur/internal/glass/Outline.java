@@ -9,17 +9,16 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.internal.engine.IsolatedMaterial;
-import io.github.jmeblur.internal.render.Uniforms;
-import io.github.jmeblur.internal.settings.GlassSettings;
+import io.github.jmeblur.internal.gpu.Uniforms;
 
 /** Where one piece of glass is and is not, as Outline.glsllib reads it. Every pass that draws glass shares it. */
 final class Outline {
     /** A float's right angle is not quite one. */
     private static final double LEAST_SLOPE = 1e-4;
 
-    private final StandIn standIn = new StandIn();
+    private final ProxyGeometry standIn = new ProxyGeometry();
     private final LightList noLights = new LightList(standIn);
-    private final MeshBox box = new MeshBox();
+    private final MeshBounds box = new MeshBounds();
     private final Vector4f stretch = new Vector4f();
     private boolean rectangle;
     private boolean level;
@@ -42,7 +41,7 @@ final class Outline {
         return rectangle;
     }
 
-    MeshBox box() {
+    MeshBounds box() {
         return box;
     }
 

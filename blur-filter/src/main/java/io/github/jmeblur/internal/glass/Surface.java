@@ -6,32 +6,31 @@ import com.jme3.math.Vector3f;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.EdgeMode;
-import io.github.jmeblur.internal.Area;
+import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.IsolatedMaterial;
-import io.github.jmeblur.internal.plan.Grid;
-import io.github.jmeblur.internal.render.DataImages;
-import io.github.jmeblur.internal.render.ImageView;
-import io.github.jmeblur.internal.render.Uniforms;
-import io.github.jmeblur.internal.settings.GlassSettings;
+import io.github.jmeblur.internal.gaussian.Grid;
+import io.github.jmeblur.internal.gpu.LinearImages;
+import io.github.jmeblur.internal.gpu.Sampler;
+import io.github.jmeblur.internal.gpu.Uniforms;
 import org.jspecify.annotations.Nullable;
 
 /** What is seen of glass: its backdrop, how that is bent, and its look, set up for one piece at a time. */
 final class Surface {
     private final IsolatedMaterial material;
-    private final ImageView backdrop;
+    private final Sampler backdrop;
     private final NormalMaps normalMaps;
     private final Area view = new Area();
 
     private @Nullable Image blurred;
     private boolean reduced;
 
-    Surface(AssetManager assets, DataImages dataImages) {
+    Surface(AssetManager assets, LinearImages dataImages) {
         normalMaps = new NormalMaps(dataImages);
         material = new IsolatedMaterial(assets, "Glass");
-        backdrop = new ImageView(material, "Backdrop");
+        backdrop = new Sampler(material, "Backdrop");
     }
 
-    void setBackdrop(Blurred picture, Grid grid, Area newView) {
+    void setBackdrop(BlurredBackdrop picture, Grid grid, Area newView) {
         blurred = picture.image;
         reduced = grid.isReduced();
         view.set(newView);

@@ -5,8 +5,8 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.texture.Image;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.IsolatedMaterial;
-import io.github.jmeblur.internal.render.ImageView;
-import io.github.jmeblur.internal.render.Uniforms;
+import io.github.jmeblur.internal.gpu.Sampler;
+import io.github.jmeblur.internal.gpu.Uniforms;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -37,19 +37,19 @@ final class LensPass {
     }
 
     final IsolatedMaterial material;
-    private final Map<Input, ImageView> views = new EnumMap<>(Input.class);
+    private final Map<Input, Sampler> views = new EnumMap<>(Input.class);
 
     LensPass(AssetManager assets, RenderManager renderManager, String technique) {
         material = new IsolatedMaterial(assets, "Lens");
         material.selectTechnique(technique, renderManager);
         for (Input input : Input.values()) {
-            views.put(input, new ImageView(material, input.parameter));
+            views.put(input, new Sampler(material, input.parameter));
         }
     }
 
     /** With no image, the pass stops reading that input. */
     LensPass read(Input input, @Nullable Image image, boolean bilinear, EdgeMode edge) {
-        ImageView view = Objects.requireNonNull(views.get(input));
+        Sampler view = Objects.requireNonNull(views.get(input));
         if (image == null) {
             view.hide();
             return this;

@@ -4,7 +4,7 @@ import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.EdgeMode;
-import io.github.jmeblur.internal.plan.BlurSpec;
+import io.github.jmeblur.internal.gaussian.BlurSpec;
 
 /** What every filter and every glass has: a strength, a quality and a look. */
 public abstract class BlurSettings extends SettingGroup {
@@ -16,7 +16,7 @@ public abstract class BlurSettings extends SettingGroup {
     public final FloatSetting saturation = add(newSaturation());
     public final FloatSetting noise = add(new FloatSetting("noise", 0, 0, 32));
 
-    static EnumSetting<BlurKernel> newKernel() {
+    protected static EnumSetting<BlurKernel> newKernel() {
         return new EnumSetting<>("kernel", BlurKernel.GAUSSIAN);
     }
 
@@ -32,11 +32,11 @@ public abstract class BlurSettings extends SettingGroup {
         return EdgeMode.CLAMP;
     }
 
-    double pixelStreak(int height) {
+    protected double pixelStreak(int height) {
         return 0;
     }
 
-    double streakAngle() {
+    protected double streakAngle() {
         return 0;
     }
 

@@ -3,7 +3,6 @@ package io.github.jmeblur.internal.settings;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.ColorRGBA;
-import io.github.jmeblur.internal.Checks;
 import java.io.IOException;
 
 /** A colour whose alpha says how much of it to use. */
@@ -16,7 +15,7 @@ public final class ColourSetting implements Setting {
     private final float[] initial;
     private final ColorRGBA value;
 
-    ColourSetting(String name, float grey, float alpha) {
+    public ColourSetting(String name, float grey, float alpha) {
         this.name = name;
         partNames = new String[] {name + ".r", name + ".g", name + ".b", name + ".a"};
         value = new ColorRGBA(grey, grey, grey, alpha);

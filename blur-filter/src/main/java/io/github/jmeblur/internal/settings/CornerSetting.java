@@ -3,7 +3,6 @@ package io.github.jmeblur.internal.settings;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector4f;
-import io.github.jmeblur.internal.Checks;
 import java.io.IOException;
 
 /** A radius for each corner: top left, top right, bottom right and bottom left. */

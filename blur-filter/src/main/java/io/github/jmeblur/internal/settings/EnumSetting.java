@@ -2,7 +2,6 @@ package io.github.jmeblur.internal.settings;
 
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
-import io.github.jmeblur.internal.Checks;
 import java.io.IOException;
 import java.util.EnumSet;
 
@@ -13,7 +12,7 @@ public final class EnumSetting<E extends Enum<E>> implements Setting {
     private final String expected;
     private E value;
 
-    EnumSetting(String name, E initial) {
+    public EnumSetting(String name, E initial) {
         this.name = name;
         this.initial = initial;
         this.expected = "one of " + EnumSet.allOf(initial.getDeclaringClass());

@@ -11,11 +11,11 @@ public final class FlagSetting implements Setting {
     private boolean value;
 
     /** One that starts off. */
-    FlagSetting(String name) {
+    public FlagSetting(String name) {
         this(name, false);
     }
 
-    FlagSetting(String name, boolean initial) {
+    public FlagSetting(String name, boolean initial) {
         this.name = name;
         this.initial = initial;
         value = initial;

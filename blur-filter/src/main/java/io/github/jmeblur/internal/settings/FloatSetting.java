@@ -2,7 +2,6 @@ package io.github.jmeblur.internal.settings;
 
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
-import io.github.jmeblur.internal.Checks;
 import java.io.IOException;
 
 /** A number within a range. It is never boxed, so animating it allocates nothing. */
@@ -13,7 +12,7 @@ public final class FloatSetting implements Setting {
     private final float max;
     private float value;
 
-    FloatSetting(String name, float initial, float min, float max) {
+    public FloatSetting(String name, float initial, float min, float max) {
         this.name = name;
         this.initial = initial;
         this.min = min;

@@ -13,7 +13,7 @@ public final class IntSetting implements Setting {
     private final String expected;
     private int value;
 
-    IntSetting(String name, int initial, IntPredicate allowed, String expected) {
+    public IntSetting(String name, int initial, IntPredicate allowed, String expected) {
         this.name = name;
         this.initial = initial;
         this.allowed = allowed;

@@ -15,15 +15,15 @@ public abstract class SettingGroup {
 
     private final List<Setting> members = new ArrayList<>();
 
-    static FloatSetting newSigma() {
+    protected static FloatSetting newSigma() {
         return new FloatSetting("sigma", 8, 0, 1000);
     }
 
-    static ColourSetting newTint() {
+    protected static ColourSetting newTint() {
         return new ColourSetting("tint", 0, 0);
     }
 
-    static FloatSetting newSaturation() {
+    protected static FloatSetting newSaturation() {
         return new FloatSetting("saturation", 1, 0, 4);
     }
 
@@ -35,7 +35,7 @@ public abstract class SettingGroup {
         return saved;
     }
 
-    final <S extends Setting> S add(S setting) {
+    protected final <S extends Setting> S add(S setting) {
         members.add(setting);
         return setting;
     }

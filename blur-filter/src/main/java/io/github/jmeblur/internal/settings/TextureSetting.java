@@ -12,7 +12,7 @@ public final class TextureSetting implements Setting {
     private final String name;
     private @Nullable Texture2D value;
 
-    TextureSetting(String name) {
+    public TextureSetting(String name) {
         this.name = name;
     }
 

@@ -2,7 +2,6 @@ package io.github.jmeblur.internal.settings;
 
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
-import io.github.jmeblur.internal.Checks;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
@@ -17,7 +16,7 @@ public final class VectorSetting implements Setting {
     private final String[] partNames;
     private float[] value;
 
-    VectorSetting(String name, float min, float max, float... initial) {
+    public VectorSetting(String name, float min, float max, float... initial) {
         this.name = name;
         this.min = min;
         this.max = max;

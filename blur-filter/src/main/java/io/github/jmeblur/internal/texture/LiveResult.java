@@ -5,10 +5,10 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.internal.engine.IsolatedMaterial;
-import io.github.jmeblur.internal.plan.BlurSpec;
-import io.github.jmeblur.internal.render.BlurRenderer;
-import io.github.jmeblur.internal.render.ImageView;
-import io.github.jmeblur.internal.render.RenderTarget;
+import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.RenderTarget;
+import io.github.jmeblur.internal.gpu.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** The one texture that every live blur is drawn to, so that a material can keep it. */
@@ -23,12 +23,12 @@ final class LiveResult {
     }
 
     /** The engine makes the mipmaps, if the texture's filter needs any, when it next leaves this buffer. */
-    Texture2D draw(BlurRenderer renderer, BlurSpec spec, IsolatedMaterial lastPass) {
+    Texture2D draw(GpuContext renderer, BlurSpec spec, IsolatedMaterial lastPass) {
         RenderTarget fitted = fit(spec.width(), spec.height(), renderer.format());
         renderer.cover(fitted, lastPass);
         // Or the engine would answer a mipmap filter by uploading the image again, with no pixels.
         fitted.image().setMipmapsGenerated(true);
-        texture.setWrap(ImageView.wrapFor(spec.edge()));
+        texture.setWrap(Sampler.wrapFor(spec.edge()));
         return texture;
     }
 

@@ -1,0 +1,82 @@
+#import "Shaders/JmeBlur/Gpu/Common.glsllib"
+#import "Shaders/JmeBlur/Gpu/Look.glsllib"
+#import "Shaders/JmeBlur/Glass/Outline.glsllib"
+#import "Shaders/JmeBlur/Glass/Slope.glsllib"
+
+uniform sampler2D m_Backdrop;
+uniform vec4 m_Mapping;
+uniform vec4 m_View;
+uniform vec4 m_Optics;
+uniform vec4 m_Border;
+uniform vec4 m_BorderColor;
+
+// A slope points inward, so the rim that faces the top left has this one.
+const vec2 LIT_SLOPE = vec2(0.7071, -0.7071);
+
+vec4 backdropAt(vec2 pixel) {
+    return texture2D(m_Backdrop, pixel * m_Mapping.xy + m_Mapping.zw);
+}
+
+vec3 colourOf(vec4 texel) {
+    #ifdef WEIGHTED
+    return texel.rgb / max(texel.a, 1e-4);
+    #else
+    return texel.rgb;
+    #endif
+}
+
+vec3 refracted(vec2 shift, vec3 straight) {
+    vec4 texel = backdropAt(clamp(gl_FragCoord.xy + shift, m_View.xy + 0.5, m_View.xy + m_View.zw - 0.5));
+    #ifdef WEIGHTED
+    // Something in front hides what the ray would have met, so the pixel looks straight through instead.
+    return mix(straight, colourOf(texel), smoothstep(0.02, 0.3, texel.a));
+    #else
+    return texel.rgb;
+    #endif
+}
+
+vec3 seenThrough(vec2 slope) {
+    vec3 straight = colourOf(backdropAt(gl_FragCoord.xy));
+    #ifdef REFRACTING
+    vec2 shift = m_Optics.x * slope;
+    vec3 colour = refracted(shift, straight);
+    #ifdef DISPERSING
+    colour.r = refracted(shift * (1.0 - m_Optics.y), straight).r;
+    colour.b = refracted(shift * (1.0 + m_Optics.y), straight).b;
+    #endif
+    return colour;
+    #else
+    return straight;
+    #endif
+}
+
+void main() {
+    float coverage = glassCoverage();
+    vec2 slope = vec2(0.0);
+    #ifdef BEVELLED
+    slope = bevelSlope(m_Optics.z);
+    float highlight = m_Optics.w * max(dot(slope, LIT_SLOPE), 0.0) * length(slope);
+    #endif
+    #ifdef RIPPLED
+    slope += mapSlope();
+    #endif
+
+    #ifdef BACKDROP
+    vec4 colour = applyLook(vec4(seenThrough(slope), 1.0), 1.0);
+    #else
+    vec4 colour = applyLook(vec4(0.0), 1.0);
+    #endif
+    #ifdef BEVELLED
+    colour = mix(colour, max(colour, 1.0), highlight);
+    #endif
+    #ifdef BORDERED
+    vec2 inside = outlineCoverage(m_Border.x);
+    float inBorder = 1.0 - min(inside.y / max(inside.x, 1e-6), 1.0);
+    colour = mix(colour, vec4(m_BorderColor.rgb, 1.0), m_BorderColor.a * inBorder);
+    #endif
+
+    if (coverage <= 0.0) {
+        discard;
+    }
+    gl_FragColor = colour * coverage;
+}

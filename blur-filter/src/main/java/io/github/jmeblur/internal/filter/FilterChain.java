@@ -1,0 +1,50 @@
+package io.github.jmeblur.internal.filter;
+
+import com.jme3.post.Filter;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the other filters of a processor mean for one of ours. */
+public final class FilterChain {
+    /** It lies in jme3-effects, which the library does not need. */
+    private static final String TRANSLUCENT_BUCKET = "com.jme3.post.filters.TranslucentBucketFilter";
+
+    private final Filter filter;
+    private final List<Filter> chain;
+
+    public FilterChain(FilterPostProcessor processor, Filter filter) {
+        this.filter = filter;
+        this.chain = processor.getFilterList();
+    }
+
+    /**
+     * The format that the filter's output must have, or null if any will do. The translucent bucket's filter copies its
+     * input into the scene's buffer, and a multisampled one takes only its own format.
+     */
+    public @Nullable Format demandedFormat(FrameBuffer scene) {
+        return scene.getSamples() > 1 && copiesIntoTheScene(next())
+                ? scene.getColorTarget().getFormat()
+                : null;
+    }
+
+    private @Nullable Filter next() {
+        for (int i = chain.indexOf(filter) + 1; i < chain.size(); i++) {
+            if (chain.get(i).isEnabled()) {
+                return chain.get(i);
+            }
+        }
+        return null;
+    }
+
+    private static boolean copiesIntoTheScene(@Nullable Filter next) {
+        for (Class<?> type = next == null ? null : next.getClass(); type != null; type = type.getSuperclass()) {
+            if (type.getName().equals(TRANSLUCENT_BUCKET)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.jmeblur.internal.focus;
+
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+import java.nio.Buffer;
+import java.nio.FloatBuffer;
+
+/** A belt's quadrilaterals as one mesh, so that drawing them is one call. */
+public final class IsobandMesh {
+    private static final int[] TRIANGLES = {0, 1, 2, 0, 2, 3};
+
+    private final Mesh mesh = new Mesh();
+    private final Geometry geometry = new Geometry("JmeBlur belt", mesh);
+    private final FloatBuffer corners = BufferUtils.createFloatBuffer(Isoband.MOST_CORNERS / 4 * TRIANGLES.length * 2);
+
+    public IsobandMesh() {
+        VertexBuffer positions = new VertexBuffer(VertexBuffer.Type.Position);
+        positions.setupData(VertexBuffer.Usage.Stream, 2, VertexBuffer.Format.Float, corners);
+        mesh.setBuffer(positions);
+        geometry.updateGeometricState();
+    }
+
+    /** Like the unit square, the result spans the viewport from 0 to 1. */
+    public Geometry of(Isoband belt) {
+        // Older Android has clear and flip on Buffer alone.
+        ((Buffer) corners).clear();
+        for (int first = 0; first < belt.corners(); first += 4) {
+            for (int corner : TRIANGLES) {
+                corners.put(belt.x(first + corner)).put(belt.y(first + corner));
+            }
+        }
+        ((Buffer) corners).flip();
+        mesh.getBuffer(VertexBuffer.Type.Position).updateData(corners);
+        mesh.updateCounts();
+        return geometry;
+    }
+}

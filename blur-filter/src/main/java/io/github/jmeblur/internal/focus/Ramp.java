@@ -1,0 +1,52 @@
+package io.github.jmeblur.internal.focus;
+
+import io.github.jmeblur.FocusShape;
+import io.github.jmeblur.internal.gaussian.Grid;
+
+/**
+ * How the focus filter's strength varies over the view. Positions run from 0 to 1. It is reused from frame to frame.
+ */
+public final class Ramp {
+    /** Stands in for the infinite slope of a step. */
+    private static final double STEEPEST = 1e9;
+
+    private static final double FARTHEST_CENTRE = 16;
+
+    public FocusShape shape = FocusShape.RADIAL;
+    public double centreX;
+    public double centreY;
+    public double normalX;
+    public double normalY;
+    public double inner;
+    public double slope;
+
+    /** The angle is as seen in a view of this aspect ratio. */
+    public void set(FocusShape newShape, double x, double y, double angle, double aspect, double from, double to) {
+        // Distance is in units in which the view is square.
+        double length = Math.hypot(Math.sin(angle) * aspect, Math.cos(angle));
+        shape = newShape;
+        centreX = x;
+        centreY = y;
+        normalX = -Math.sin(angle) * aspect / length;
+        normalY = Math.cos(angle) / length;
+        inner = from;
+        slope = Math.abs(to - from) < 1 / STEEPEST ? STEEPEST : 1 / (to - from);
+    }
+
+    /** Whether its strength can be told beforehand, as exactly as a shader will find it. A map may hold anything. */
+    boolean isPredictable() {
+        return shape != FocusShape.MAP && Math.max(Math.abs(centreX), Math.abs(centreY)) < FARTHEST_CENTRE;
+    }
+
+    /** The most that it changes by, were it not clamped, within so many pixels along either axis. */
+    double riseWithin(double pixels, Grid grid) {
+        double across = 1.0 / grid.pictureWidth();
+        double up = 1.0 / grid.pictureHeight();
+        return 2 * pixels * Math.sqrt(across * across + up * up) * Math.abs(slope);
+    }
+
+    /** Where it has a strength, were it not clamped. From the middle of the view to its edge counts as 1. */
+    double distanceAt(double strength) {
+        return inner + strength / slope;
+    }
+}

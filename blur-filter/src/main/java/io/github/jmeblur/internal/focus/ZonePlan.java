@@ -1,0 +1,93 @@
+package io.github.jmeblur.internal.focus;
+
+import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.gaussian.BlurPlan;
+import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gaussian.Grid;
+import java.util.List;
+
+/** Finds where each pass of a varying blur is needed. Every answer is good until the next question. */
+public final class ZonePlan {
+    /**
+     * What the last pass must do in a part of the view, from the cheapest up. Zones overlap a little, so they are drawn
+     * in this order: a later one is right wherever it covers an earlier one.
+     */
+    public enum Zone {
+        SHARP,
+        STRONGEST,
+        MIXED,
+        GATHERED
+    }
+
+    /** In pixels. On a steep ramp the gathered zone must hide all that the others spill on the sharp one. */
+    private static final double GATHERED_OVERLAP = 1.5;
+    /** On a coarser grid a belt would save next to nothing. */
+    private static final int COARSEST_FACTOR = 8;
+
+    private static final double ENDLESS = Double.POSITIVE_INFINITY;
+
+    private final Ramp ramp;
+    private final Isoband belt;
+    private final BlurSpec spec;
+    private final FocusPlan plan;
+    private final Grid picture;
+
+    public ZonePlan(Ramp ramp, Isoband belt, BlurSpec spec, FocusPlan plan) {
+        this.ramp = ramp;
+        this.belt = belt;
+        this.spec = spec;
+        this.plan = plan;
+        picture = Grid.full(spec.width(), spec.height());
+    }
+
+    public Isoband of(Zone zone) {
+        if (!ramp.isPredictable() || spec.sigma() == 0) {
+            return belt.allOrNothing(zone == (spec.sigma() == 0 ? Zone.SHARP : Zone.GATHERED));
+        }
+        double first = plan.ladder().first();
+        return switch (zone) {
+            case SHARP -> belt.between(ramp, -ENDLESS, 0, picture);
+            case STRONGEST -> between(plan.topSigma(), ENDLESS, 0, picture);
+            case MIXED -> between(first, plan.topSigma(), 0, picture);
+            case GATHERED -> between(0, first, GATHERED_OVERLAP, picture);
+        };
+    }
+
+    public Isoband ofPass(int index, int pass) {
+        List<FocusPlan.Level> levels = plan.levels();
+        BlurPlan level = levels.get(index).plan();
+        Grid grid = level.passes().get(pass).target();
+        // Every stronger level starts from this one's reductions.
+        boolean shared = pass < level.reductions();
+        if (!ramp.isPredictable() || grid.factor() > COARSEST_FACTOR || (shared && spec.edge() != EdgeMode.CLAMP)) {
+            return belt.allOrNothing(true);
+        }
+        if (shared) {
+            double least = ENDLESS;
+            for (int reader = index; reader < levels.size(); reader++) {
+                double reach = levels.get(reader).plan().reachAfter(pass);
+                least = Math.min(least, readFrom(reader) / spec.sigma() - ramp.riseWithin(reach, grid));
+            }
+            return belt.between(ramp, least, ENDLESS, grid);
+        }
+        double to = index == levels.size() - 1 ? ENDLESS : levels.get(index + 1).sigma();
+        return between(readFrom(index), to, level.reachAfter(pass), grid);
+    }
+
+    /** A level is read wherever sigma lies between its neighbours'. */
+    private double readFrom(int index) {
+        return index == 0
+                ? plan.ladder().gathered()
+                : plan.levels().get(index - 1).sigma();
+    }
+
+    /** Within a reach, in pixels, of where sigma is between two values. */
+    private Isoband between(double from, double to, double reach, Grid grid) {
+        if (from > spec.sigma()) {
+            return belt.allOrNothing(false);
+        }
+        double rise = ramp.riseWithin(reach, grid);
+        return belt.between(
+                ramp, from / spec.sigma() - rise, to > spec.sigma() ? ENDLESS : to / spec.sigma() + rise, grid);
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.jmeblur.internal.gaussian;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Passes in order, each reading the one before. The first reads the picture and the last holds the blur. */
+public record BlurPlan(BlurSpec spec, List<BlurStep> passes) {
+
+    public BlurStep last() {
+        return passes.get(passes.size() - 1);
+    }
+
+    /** The grid on which the blurred picture lies. */
+    public Grid result() {
+        return last().target();
+    }
+
+    /** How many passes shrink the picture. They come first. */
+    public int reductions() {
+        int count = 0;
+        while (passes.get(count).target().factor() > passes.get(count).source().factor()) {
+            count++;
+        }
+        return count;
+    }
+
+    /** This plan, with an enlargement added if its result is smaller than the picture. */
+    public BlurPlan atFullSize() {
+        if (!result().isReduced()) {
+            return this;
+        }
+        List<BlurStep> longer = new ArrayList<>(passes);
+        longer.add(BlurStep.presenting(result()));
+        return new BlurPlan(spec, longer);
+    }
+
+    /** How many pixels from a pixel of the result a texel of this pass can be, and still count. It errs upward. */
+    public double reachAfter(int pass) {
+        double reach = 2.0 * result().factor();
+        for (int i = pass + 1; i < passes.size(); i++) {
+            BlurStep later = passes.get(i);
+            reach += (Math.max(later.reachX(), later.reachY()) + 2)
+                    * later.source().factor();
+        }
+        return reach;
+    }
+
+    /** Texture samples in all passes, per pixel of the picture. */
+    public double samplesPerPixel() {
+        double samples = 0;
+        for (BlurStep pass : passes) {
+            samples += (double) pass.samples()
+                    * pass.target().width()
+                    * pass.target().height();
+        }
+        return samples / result().pictureWidth() / result().pictureHeight();
+    }
+}

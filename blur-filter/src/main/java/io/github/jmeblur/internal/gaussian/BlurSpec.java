@@ -1,0 +1,81 @@
+package io.github.jmeblur.internal.gaussian;
+
+import io.github.jmeblur.BlurKernel;
+import io.github.jmeblur.BlurMethod;
+import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.EdgeMode;
+
+/**
+ * Everything that decides a plan. The size, sigma and streak are in real pixels.
+ *
+ * @param sizeLimit the longest side that a buffer may have, which the picture's own must not exceed
+ */
+public record BlurSpec(
+        int width,
+        int height,
+        double sigma,
+        BlurKernel kernel,
+        BlurQuality quality,
+        BlurMethod method,
+        EdgeMode edge,
+        double streak,
+        double streakAngle,
+        int sizeLimit) {
+
+    /** A blur whose buffers may have any size. */
+    public BlurSpec(
+            int width,
+            int height,
+            double sigma,
+            BlurKernel kernel,
+            BlurQuality quality,
+            BlurMethod method,
+            EdgeMode edge,
+            double streak,
+            double streakAngle) {
+        this(width, height, sigma, kernel, quality, method, edge, streak, streakAngle, Integer.MAX_VALUE);
+    }
+
+    /** A blur that is the same in every direction. */
+    public BlurSpec(
+            int width,
+            int height,
+            double sigma,
+            BlurKernel kernel,
+            BlurQuality quality,
+            BlurMethod method,
+            EdgeMode edge) {
+        this(width, height, sigma, kernel, quality, method, edge, 0, 0);
+    }
+
+    /** The most texture samples per pixel in one pass. */
+    public int maxSamples() {
+        return switch (quality) {
+            case LOW -> 10;
+            case MEDIUM -> 30;
+            case HIGH -> 100;
+        };
+    }
+
+    /** Whether margins grow and shrink with the strength, so that a fade meets many sizes of buffer. */
+    public boolean hasVaryingMargins() {
+        return edge != EdgeMode.CLAMP || streak > 0;
+    }
+
+    public BlurSpec withSigma(double otherSigma) {
+        return new BlurSpec(width, height, otherSigma, kernel, quality, method, edge, streak, streakAngle, sizeLimit);
+    }
+
+    public BlurSpec withStreak(double otherStreak) {
+        return new BlurSpec(width, height, sigma, kernel, quality, method, edge, otherStreak, streakAngle, sizeLimit);
+    }
+
+    public BlurSpec within(int otherLimit) {
+        return new BlurSpec(width, height, sigma, kernel, quality, method, edge, streak, streakAngle, otherLimit);
+    }
+
+    /** The widest margin, in texels of this pitch, that a buffer has room for on both ends of so many pixels. */
+    int marginRoom(int pixels, double pitch) {
+        return Math.max(0, (sizeLimit - (int) Math.ceil(pixels / pitch)) / 2);
+    }
+}

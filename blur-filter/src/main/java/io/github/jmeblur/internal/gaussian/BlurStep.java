@@ -1,0 +1,55 @@
+package io.github.jmeblur.internal.gaussian;
+
+import io.github.jmeblur.EdgeMode;
+
+/** One draw: every target texel becomes a weighted sum of samples around its own position in the source. */
+public record BlurStep(Grid source, Grid target, Axes axes, Taps taps, EdgeMode edge) {
+
+    /** The directions in which the taps are laid out. */
+    public enum Axes {
+        HORIZONTAL,
+        VERTICAL,
+        BOTH
+    }
+
+    /** One sample a pixel, from a grid to the picture's own pixels: an enlargement, or else an exact copy. */
+    public static BlurStep presenting(Grid source) {
+        Grid picture = Grid.full(source.pictureWidth(), source.pictureHeight());
+        return new BlurStep(source, picture, Axes.BOTH, Taps.CENTRE, EdgeMode.CLAMP);
+    }
+
+    public static BlurStep copying(Grid grid) {
+        return new BlurStep(grid, grid, Axes.BOTH, Taps.CENTRE, EdgeMode.CLAMP);
+    }
+
+    /** Texture samples per target texel. */
+    public int samples() {
+        return axes == Axes.BOTH ? taps.count() * taps.count() : taps.count();
+    }
+
+    public double offsetX(int sample) {
+        return axes == Axes.VERTICAL ? 0 : taps.offset(sample % taps.count());
+    }
+
+    public double offsetY(int sample) {
+        return axes == Axes.HORIZONTAL ? 0 : taps.offset(axes == Axes.BOTH ? sample / taps.count() : sample);
+    }
+
+    public double weight(int sample) {
+        double first = taps.weight(sample % taps.count());
+        return axes == Axes.BOTH ? first * taps.weight(sample / taps.count()) : first;
+    }
+
+    /** How far the outermost sample lies from the centre, in source texels. */
+    public double reachX() {
+        return Math.abs(offsetX(0));
+    }
+
+    public double reachY() {
+        return Math.abs(offsetY(0));
+    }
+
+    public boolean isCopy() {
+        return taps.count() == 1 && source.equals(target);
+    }
+}

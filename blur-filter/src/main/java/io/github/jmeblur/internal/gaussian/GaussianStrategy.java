@@ -1,0 +1,128 @@
+package io.github.jmeblur.internal.gaussian;
+
+import io.github.jmeblur.BlurMethod;
+import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.EdgeMode;
+import java.util.List;
+
+/**
+ * A Gaussian ends up one to two texels wide. Near one, the grid is barely fine enough: it takes a bell to keep detail
+ * out of it and a smooth doubling to hide its creases. Nearer two, a tent and plain enlargement do as well for less.
+ * The numbers are close to the cheapest that pass the accuracy and motion tests.
+ */
+public class GaussianStrategy extends BlurStrategy {
+    /** With bilinear filtering, this pair is close to a cubic B-spline. */
+    protected static final Taps SMOOTH_DOUBLING = new Taps(new double[] {-0.4, 0.4}, new double[] {0.5, 0.5});
+
+    /** Just under one, so that a sigma that is a power of two gets the coarser grid whatever its rounding. */
+    protected static final double COARSEST_TEXEL_SIGMA = 0.99;
+
+    /** From this factor on, all that follows the first reduction costs too little to be worth cheapening. */
+    private static final int CHEAP_FACTOR = 16;
+
+    /** From here LOW's first halving is one sample. Under it the half pixel that this moves a line by would show. */
+    private static final double PLAIN_HALVING_SIGMA = 5.5;
+
+    /** On a coarse grid the reductions and the enlargement supply part of the tail. */
+    private static final double LOW_COARSE_TAIL = 2.5;
+
+    public GaussianStrategy(BlurSpec spec) {
+        super(spec);
+    }
+
+    /** AUTO has nothing to gain once a Gaussian has wrapped round the picture so far that the result is flat. */
+    @Override
+    protected double sigma() {
+        boolean flattens = spec.method() == BlurMethod.AUTO && spec.edge() != EdgeMode.CLAMP;
+        return flattens ? Math.min(spec.sigma(), 1.3 * Math.max(spec.width(), spec.height()) + 1) : super.sigma();
+    }
+
+    @Override
+    protected double leastTexelSigma() {
+        return isSmall() ? byQuality(1.7, 1.7, 3.2) : byQuality(COARSEST_TEXEL_SIGMA, COARSEST_TEXEL_SIGMA, 1.6);
+    }
+
+    /** Passes at full size are so dear that the first halving comes early. */
+    @Override
+    int lastFactor() {
+        boolean early = isFrugal() && sigma() >= byQuality(1.68, 1.88, 2);
+        return Math.max(early ? 2 : 1, super.lastFactor());
+    }
+
+    @Override
+    protected DownsampleKernel reduction(int factor, int lastFactor, Margins margins) {
+        int remaining = lastFactor / factor;
+        if (remaining == 2) {
+            return lastHalving(lastFactor);
+        }
+        if (remaining == 4) {
+            return factor == 1 && isLow() && sigma() >= PLAIN_HALVING_SIGMA
+                    ? DownsampleKernel.BOX_2
+                    : DownsampleKernel.TENT_2;
+        }
+        return quartering(factor, margins);
+    }
+
+    /** At MEDIUM a line may drift by a twelfth of sigma, and the box moves it by 1.5 pixels. */
+    @Override
+    double plainBoxSigma() {
+        return byQuality(10.5, 20, 100);
+    }
+
+    @Override
+    protected List<Taps> doublings(int lastFactor) {
+        if (lastFactor >= CHEAP_FACTOR) {
+            return isLow() && lastFactor == CHEAP_FACTOR
+                    ? List.of(SMOOTH_DOUBLING)
+                    : List.of(SMOOTH_DOUBLING, Taps.CENTRE);
+        }
+        boolean plain = isWellResolved(lastFactor) || (isLow() && sigma() / lastFactor >= COARSEST_TEXEL_SIGMA);
+
+        if (lastFactor == 2) {
+            // This doubling would be the pass at full size.
+            return plain || (isSmall() && spec.quality() == BlurQuality.LOW) ? List.of() : List.of(SMOOTH_DOUBLING);
+        }
+        return List.of(plain ? Taps.CENTRE : SMOOTH_DOUBLING);
+    }
+
+    @Override
+    protected double tail() {
+        return byQuality(2.7, 2.85, 3.6);
+    }
+
+    @Override
+    protected int radius(double variance, int factor) {
+        // Up to a third, three texels have tails as heavy as a true Gaussian's, which is what counts once enlarged.
+        double threeTexels = isFrugal() && factor < CHEAP_FACTOR ? byQuality(0.45, 0.4, 0) : 1.0 / 3;
+        if (factor > 1 && variance <= threeTexels) {
+            return 1;
+        }
+        return factor > 1 && isLow()
+                ? Kernels.radius(spec.kernel(), Math.sqrt(variance), LOW_COARSE_TAIL)
+                : super.radius(variance, factor);
+    }
+
+    private DownsampleKernel lastHalving(int lastFactor) {
+        if (isWellResolved(lastFactor)) {
+            return DownsampleKernel.TENT_2;
+        }
+        if (isLow() && doublings(lastFactor).isEmpty()) {
+            return DownsampleKernel.WIDE_BELL_2;
+        }
+        // At a factor of 4 the tent before it and the smooth doubling after it do the rest of a bell's work.
+        return isFrugal() && !isLow() && lastFactor == 4 ? DownsampleKernel.TENT_2 : DownsampleKernel.BELL_2;
+    }
+
+    /** Whether shortcuts may be taken at all. */
+    private boolean isFrugal() {
+        return !isSmall() && spec.quality() != BlurQuality.HIGH;
+    }
+
+    private boolean isLow() {
+        return !isSmall() && spec.quality() == BlurQuality.LOW;
+    }
+
+    private boolean isWellResolved(int lastFactor) {
+        return isFrugal() && lastFactor < CHEAP_FACTOR && sigma() / lastFactor >= byQuality(1.12, 1.27, 2);
+    }
+}

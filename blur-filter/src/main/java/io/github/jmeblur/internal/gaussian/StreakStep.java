@@ -1,0 +1,60 @@
+package io.github.jmeblur.internal.gaussian;
+
+import io.github.jmeblur.EdgeMode;
+
+/**
+ * One draw of a streak. Each target texel follows the streak's line, and takes a sample where that crosses the middle
+ * of each of the nearest source columns. Streak.frag does as {@link #weight} and {@link #rowVariance} do.
+ *
+ * @param gaussian whether the weights are a Gaussian, or else a quadratic B-spline
+ * @param width in source columns: the Gaussian's sigma, or a third of the spline's whole width
+ * @param edge what lies beyond the source
+ */
+public record StreakStep(
+        StreakGrid source,
+        StreakGrid target,
+        StreakDirection heading,
+        boolean gaussian,
+        double width,
+        int samples,
+        EdgeMode edge) {
+    /** A spline's variance, in its own widths squared. It is the same wherever between columns its centre falls. */
+    static final double SPLINE_VARIANCE = 0.25;
+
+    private static final int PROBES = 16;
+
+    /** Changes the pitch of the columns, with a spline as wide as the coarser ones. */
+    static StreakStep resampling(StreakGrid source, StreakGrid target, StreakDirection heading, EdgeMode edge) {
+        double width = Math.max(
+                1, heading.columns(target).pitch() / heading.columns(source).pitch());
+        return new StreakStep(source, target, heading, false, width, (int) Math.ceil(3 * width - 1e-6), edge);
+    }
+
+    /** Not yet divided by the sum of all. */
+    double weight(double columns) {
+        double x = Math.abs(columns) / width;
+        return gaussian
+                ? Math.exp(-x * x / 2)
+                : Math.pow(Math.max(1.5 - x, 0), 2) - 3 * Math.pow(Math.max(0.5 - x, 0), 2);
+    }
+
+    /** What samples that fall between rows blur across them, in pixels squared. It is a mean over some texels. */
+    double rowVariance() {
+        StreakGrid.Axis columns = heading.columns(source);
+        StreakGrid.Axis rows = heading.rows(source);
+        double sum = 0;
+        double total = 0;
+        for (int probe = 0; probe < PROBES; probe++) {
+            // Odd strides meet every phase between two lattices.
+            double column = columns.locate(heading.columns(target), 37 * probe);
+            double row = rows.locate(heading.rows(target), 41 * probe);
+            for (int i = 1; i <= samples; i++) {
+                double offset = Math.floor(column - samples / 2.0) + i - column;
+                double at = row + offset * heading.slope() * columns.pitch() / rows.pitch();
+                sum += weight(offset) * (at - Math.floor(at)) * (Math.ceil(at) - at);
+                total += weight(offset);
+            }
+        }
+        return sum / total * rows.pitch() * rows.pitch();
+    }
+}

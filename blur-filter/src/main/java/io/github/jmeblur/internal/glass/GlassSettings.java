@@ -1,0 +1,40 @@
+package io.github.jmeblur.internal.glass;
+
+import io.github.jmeblur.BlurKernel;
+import io.github.jmeblur.internal.settings.BlurSettings;
+import io.github.jmeblur.internal.settings.ColourSetting;
+import io.github.jmeblur.internal.settings.CornerSetting;
+import io.github.jmeblur.internal.settings.EnumSetting;
+import io.github.jmeblur.internal.settings.FloatSetting;
+import io.github.jmeblur.internal.settings.TextureSetting;
+import io.github.jmeblur.internal.settings.VectorSetting;
+
+/** The settings of frosted glass. */
+public final class GlassSettings extends BlurSettings {
+    public final EnumSetting<BlurKernel> kernel = add(newKernel());
+    public final CornerSetting corners = add(new CornerSetting());
+    public final TextureSetting mask = add(new TextureSetting("mask"));
+    public final FloatSetting opacity = add(new FloatSetting("opacity", 1, 0, 1));
+    public final FloatSetting refraction = add(new FloatSetting("refraction", 0, 0, 200));
+    public final TextureSetting normalMap = add(new TextureSetting("normalMap"));
+    public final VectorSetting normalScale = add(new VectorSetting("normalScale", 0, Float.MAX_VALUE, 1, 1));
+    public final FloatSetting bevel = add(new FloatSetting("bevel", 0, 0, Float.MAX_VALUE));
+    public final FloatSetting dispersion = add(new FloatSetting("dispersion", 0, 0, 1));
+    public final FloatSetting rimLight = add(new FloatSetting("rimLight", 0, 0, 1));
+    public final FloatSetting borderWidth = add(new FloatSetting("borderWidth", 0, 0, Float.MAX_VALUE));
+    public final ColourSetting borderColor = add(new ColourSetting("borderColor", 1, 1));
+
+    /** Whether the backdrop is read anywhere but straight behind. */
+    public boolean refracts() {
+        return refraction.get() > 0 && (bevel.get() > 0 || normalMap.get() != null);
+    }
+
+    public boolean hasBorder() {
+        return borderWidth.get() > 0 && borderColor.get().a > 0;
+    }
+
+    @Override
+    public BlurKernel kernel() {
+        return kernel.get();
+    }
+}

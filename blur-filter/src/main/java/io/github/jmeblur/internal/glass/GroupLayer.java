@@ -1,0 +1,131 @@
+package io.github.jmeblur.internal.glass;
+
+import com.jme3.math.Matrix4f;
+import com.jme3.scene.Geometry;
+import com.jme3.texture.FrameBuffer;
+import io.github.jmeblur.internal.engine.Area;
+import io.github.jmeblur.internal.engine.DrawState;
+import io.github.jmeblur.internal.engine.Regions;
+import io.github.jmeblur.internal.gaussian.BlurPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The members of a group that have one z, and the blurs that were taken for them before the first was drawn. */
+final class GroupLayer implements GlassGroup.Visitor {
+    /** Margins and reductions take a blur about this many sigmas past its glass. */
+    private static final double REACH_IN_SIGMAS = 3;
+
+    private final DrawState state;
+    private final MeshBounds box = new MeshBounds();
+    private final ScreenBounds footprint = new ScreenBounds();
+    private final RegionMerger clusters = new RegionMerger();
+    private final Matrix4f worldViewProjection = new Matrix4f();
+    private final Area view = new Area();
+
+    /** The members that have yet to be drawn, and the share of each. */
+    private final List<Geometry> waiting = new ArrayList<>();
+
+    private final List<Share> waitingShares = new ArrayList<>();
+    private final List<Share> shares = new ArrayList<>();
+    private int shareCount;
+
+    private @Nullable GlassGroup group;
+    private @Nullable BackdropRenderer backdrop;
+    private @Nullable FrameBuffer buffer;
+    private int turn;
+
+    /** One blur, for all the members that have the same plan. */
+    static final class Share {
+        final Regions regions = new Regions();
+        final BlurredBackdrop blurred = new BlurredBackdrop();
+        BlurPlan plan;
+
+        Share(BlurPlan plan) {
+            this.plan = plan;
+        }
+    }
+
+    GroupLayer(DrawState state) {
+        this.state = state;
+    }
+
+    /** Finds the members and draws their blurs. */
+    void take(GlassGroup newGroup, float z, BackdropRenderer newBackdrop) {
+        clear();
+        backdrop = newBackdrop;
+        group = newGroup;
+        turn = newGroup.turn();
+        buffer = state.buffer();
+        view.set(state.view());
+        newGroup.forEachMember(z, this);
+        for (int i = 0; i < shareCount; i++) {
+            Share share = shares.get(i);
+            clusters.merge(share.regions, REACH_IN_SIGMAS * share.plan.spec().sigma());
+            newBackdrop.blurAndKeep(share.plan, share.regions, state, share.blurred);
+        }
+    }
+
+    @Override
+    public void visit(Geometry geometry, boolean rectangle, Glass glass) {
+        state.viewProjection()
+                .mult(
+                        geometry.isIgnoreTransform() ? Matrix4f.IDENTITY : geometry.getWorldMatrix(),
+                        worldViewProjection);
+        if (box.measure(geometry.getMesh()) && footprint.locate(box, worldViewProjection, view)) {
+            Share share = shareFor(glass.planFor(state));
+            share.regions.add().set(footprint.read(glass.settings(), rectangle));
+            waiting.add(geometry);
+            waitingShares.add(share);
+        }
+    }
+
+    /** Whether members are still to come, in this frame. */
+    boolean isOpen() {
+        if (group != null && (waiting.isEmpty() || group.turn() != turn)) {
+            clear();
+        }
+        return group != null;
+    }
+
+    /** Hands a member its blur, once. Returns null for any other geometry. */
+    @Nullable
+    Share claim(Geometry geometry) {
+        int index = isOpen() && Objects.equals(buffer, state.buffer()) && view.isSameAs(state.view())
+                ? waiting.indexOf(geometry)
+                : -1;
+        if (index < 0) {
+            return null;
+        }
+        waiting.remove(index);
+        return waitingShares.remove(index);
+    }
+
+    void clear() {
+        for (int i = 0; i < shareCount && backdrop != null; i++) {
+            backdrop.giveBack(shares.get(i).blurred);
+        }
+        backdrop = null;
+        waiting.clear();
+        waitingShares.clear();
+        shareCount = 0;
+        group = null;
+        buffer = null;
+    }
+
+    private Share shareFor(BlurPlan plan) {
+        for (int i = 0; i < shareCount; i++) {
+            if (shares.get(i).plan.spec().equals(plan.spec())) {
+                return shares.get(i);
+            }
+        }
+        if (shareCount == shares.size()) {
+            shares.add(new Share(plan));
+        }
+        Share share = shares.get(shareCount++);
+        share.plan = plan;
+        share.regions.clear();
+        return share;
+    }
+}

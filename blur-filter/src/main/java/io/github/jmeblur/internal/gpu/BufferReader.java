@@ -1,0 +1,119 @@
+package io.github.jmeblur.internal.gpu;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.Renderer;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
+import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.engine.Area;
+import io.github.jmeblur.internal.engine.Regions;
+import io.github.jmeblur.internal.gpu.BufferPool.Role;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives what a frame buffer or the window holds as images that a shader can read, with each pixel in its place and with
+ * the values that shaders wrote. A plain texture is read where it is. Anything else is copied, which also averages
+ * multisampled pixels. Like the renderer, it changes the frame buffer, the viewport and the clip rectangle.
+ */
+public final class BufferReader {
+    private final GpuContext renderer;
+    private final Renderer engine;
+    private final Converter converter;
+    private final CopyMethods routes;
+    private int windowWidth = 1;
+    private int windowHeight = 1;
+
+    public BufferReader(AssetManager assets, GpuContext renderer) {
+        this.renderer = renderer;
+        engine = renderer.renderManager().getRenderer();
+        converter = new Converter(assets);
+        routes = new CopyMethods(renderer, converter);
+    }
+
+    /** Says how far into the window the copies must reach. They only grow, so that a moving view reuses them. */
+    public void coverWindow(int width, int height) {
+        if (width > windowWidth || height > windowHeight) {
+            // With room to spare once it has had to grow, since it may well again.
+            boolean first = windowWidth == 1 && windowHeight == 1;
+            windowWidth = Math.max(windowWidth, first ? width : roundUp(width));
+            windowHeight = Math.max(windowHeight, first ? height : roundUp(height));
+            renderer.pool().releaseAll();
+        }
+    }
+
+    /**
+     * Returns null if the driver accepts no copy.
+     *
+     * @param buffer null for the window
+     * @param regions the pixels that are needed, or null for all
+     */
+    public @Nullable Image colour(@Nullable FrameBuffer buffer, @Nullable Regions regions) {
+        Image texture = buffer == null ? null : CopyMethod.plainTexture(buffer, buffer.getColorTarget());
+        if (buffer != null && !mayBeSrgb(buffer)) {
+            return texture != null
+                    ? texture
+                    : copy(buffer, buffer.getColorTarget().getFormat(), ColorSpace.Linear, regions);
+        }
+        CopyMethod route = routes.colour(buffer);
+        if (route == null) {
+            return null;
+        }
+        Image copy = texture != null ? texture : copy(buffer, route.format(), route.colorSpace(), regions);
+        if (route.conversion() == SrgbConversion.NONE) {
+            return copy;
+        }
+        RenderTarget converted = renderer.pool()
+                .get(Role.INPUT, copy.getWidth(), copy.getHeight(), renderer.format(), ColorSpace.Linear, copy);
+        renderer.aim(converted);
+        renderer.fill(converter.of(copy, route.conversion()), regions);
+        return converted.image();
+    }
+
+    /** Returns null if there is no depth, or no way to read it. */
+    public @Nullable Image depth(@Nullable FrameBuffer buffer, @Nullable Regions regions) {
+        Image texture = buffer == null ? null : CopyMethod.plainTexture(buffer, buffer.getDepthTarget());
+        return texture != null ? texture : copyOfDepth(buffer, regions);
+    }
+
+    public @Nullable Image copyOfDepth(@Nullable FrameBuffer buffer, @Nullable Regions regions) {
+        boolean possible =
+                engine.getCaps().contains(Caps.DepthTexture) && (buffer == null || buffer.getDepthTarget() != null);
+        CopyMethod route = possible ? routes.depth(buffer) : null;
+        return route == null ? null : copy(buffer, route.format(), ColorSpace.Linear, regions);
+    }
+
+    /** Forgets the window's size, for when it has changed. */
+    public void resetWindow() {
+        windowWidth = 1;
+        windowHeight = 1;
+    }
+
+    private Image copy(@Nullable FrameBuffer buffer, Format format, ColorSpace space, @Nullable Regions regions) {
+        int width = buffer == null ? windowWidth : buffer.getWidth();
+        int height = buffer == null ? windowHeight : buffer.getHeight();
+        RenderTarget target = renderer.pool().get(Role.INPUT, width, height, format, space, null);
+        renderer.aim(target);
+        for (int i = 0; i < (regions == null ? 1 : regions.count()); i++) {
+            if (regions != null) {
+                Area area = regions.get(i);
+                engine.setClipRect(area.left, area.bottom, area.width(), area.height());
+            }
+            CopyMethod.copy(engine, buffer, target);
+        }
+        return target.image();
+    }
+
+    private static int roundUp(int pixels) {
+        return (pixels + 255) / 256 * 256;
+    }
+
+    private static boolean mayBeSrgb(FrameBuffer buffer) {
+        Texture texture = buffer.getColorTarget().getTexture();
+        Format format = buffer.getColorTarget().getFormat();
+        return !format.isFloatingPont()
+                && (texture == null ? buffer.isSrgb() : texture.getImage().getColorSpace() == ColorSpace.sRGB);
+    }
+}

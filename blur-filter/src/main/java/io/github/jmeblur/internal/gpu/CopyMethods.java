@@ -1,0 +1,93 @@
+package io.github.jmeblur.internal.gpu;
+
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.Renderer;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.shape.Quad;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.util.NativeObject;
+import io.github.jmeblur.internal.engine.EngineInternals;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers how each buffer can be copied, until a restart or a change of gamma correction. */
+final class CopyMethods {
+    /** Stands for the window among the keys. */
+    private static final Object WINDOW = new Object();
+
+    private final GpuContext renderer;
+    private final Renderer engine;
+    private final EngineInternals internals;
+    private final Converter converter;
+    private final Map<Object, Optional<CopyMethod>> colours = new WeakHashMap<>();
+    private final Map<Object, Optional<CopyMethod>> depths = new WeakHashMap<>();
+
+    /** A restart takes it off the GPU. Being a few bytes, it can outlast the buffers, and so can what was learned. */
+    private final VertexBuffer witness = new Quad(1, 1).getBuffer(VertexBuffer.Type.Position);
+
+    private boolean switchable;
+    private boolean encoding;
+    private boolean decoding;
+
+    CopyMethods(GpuContext renderer, Converter converter) {
+        this.renderer = renderer;
+        this.engine = renderer.renderManager().getRenderer();
+        this.internals = new EngineInternals(engine);
+        this.converter = converter;
+    }
+
+    @Nullable
+    CopyMethod colour(@Nullable FrameBuffer buffer) {
+        forgetIfOutdated();
+        return find(colours, buffer, false);
+    }
+
+    @Nullable
+    CopyMethod depth(@Nullable FrameBuffer buffer) {
+        forgetIfOutdated();
+        return find(depths, buffer, true);
+    }
+
+    private @Nullable CopyMethod find(
+            Map<Object, Optional<CopyMethod>> known, @Nullable FrameBuffer buffer, boolean depth) {
+        Object key = buffer == null ? WINDOW : buffer;
+        Optional<CopyMethod> route = known.get(key);
+        if (route == null) {
+            try (CopyProbe trial = new CopyProbe(renderer, internals, converter, buffer)) {
+                route = Optional.ofNullable(depth ? trial.depth() : tryColour(trial, buffer));
+            }
+            known.put(key, route);
+        }
+        return route.orElse(null);
+    }
+
+    private @Nullable CopyMethod tryColour(CopyProbe trial, @Nullable FrameBuffer buffer) {
+        if (buffer == null) {
+            // Where the engine cannot say, a game that decodes its images probably has a window that encodes.
+            return trial.colour(switchable ? encoding : decoding);
+        }
+        Image texture = CopyMethod.plainTexture(buffer, buffer.getColorTarget());
+        return texture == null ? trial.colour(true) : trial.inPlace(texture);
+    }
+
+    private void forgetIfOutdated() {
+        if (witness.getId() == NativeObject.INVALID_ID) {
+            engine.updateBufferData(witness);
+            // On ES this question is an error unless the driver can switch the encoding off.
+            switchable = internals.seesErrors()
+                    ? internals.accepts(engine::isMainFrameBufferSrgb)
+                    : !engine.getCaps().contains(Caps.OpenGLES20);
+            colours.clear();
+            depths.clear();
+        }
+        boolean encodes = switchable && engine.isMainFrameBufferSrgb();
+        if (encodes != encoding || engine.isLinearizeSrgbImages() != decoding) {
+            encoding = encodes;
+            decoding = engine.isLinearizeSrgbImages();
+            colours.clear();
+        }
+    }
+}

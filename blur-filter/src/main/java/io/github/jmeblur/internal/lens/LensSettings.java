@@ -1,0 +1,20 @@
+package io.github.jmeblur.internal.lens;
+
+import io.github.jmeblur.internal.settings.FilterSettings;
+import io.github.jmeblur.internal.settings.FlagSetting;
+import io.github.jmeblur.internal.settings.FloatSetting;
+import io.github.jmeblur.internal.settings.IntSetting;
+import io.github.jmeblur.internal.settings.VectorSetting;
+
+/** The settings of depth of field. */
+public final class LensSettings extends FilterSettings {
+    public final FloatSetting focusDistance =
+            add(new FloatSetting("focusDistance", 10, Float.MIN_VALUE, Float.MAX_VALUE));
+    public final FloatSetting focusRange = add(new FloatSetting("focusRange", 0, 0, Float.MAX_VALUE));
+    public final FloatSetting nearScale = add(new FloatSetting("nearScale", 1, 0, 1));
+    public final IntSetting blades =
+            add(new IntSetting("blades", 0, count -> count == 0 || (count >= 5 && count <= 9), "0, or from 5 to 9"));
+    public final FlagSetting autoFocus = add(new FlagSetting("autoFocus"));
+    public final VectorSetting focusPoint = add(new VectorSetting("focusPoint", 0, 1, 0.5f, 0.5f));
+    public final FloatSetting focusSeconds = add(new FloatSetting("focusSeconds", 0.25f, 0, Float.MAX_VALUE));
+}

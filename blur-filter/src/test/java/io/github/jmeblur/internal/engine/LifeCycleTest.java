@@ -1,0 +1,235 @@
+package io.github.jmeblur.internal.engine;
+
+import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
+import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.post.Filter;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.scene.Spatial.CullHint;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.AbstractBlurFilter;
+import io.github.jmeblur.Blurs;
+import io.github.jmeblur.LogRecorder;
+import io.github.jmeblur.Scenes;
+import io.github.jmeblur.TextureBlur;
+import io.github.jmeblur.harness.Allocations;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.GpuObjects;
+import io.github.jmeblur.harness.PassThroughFilter;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Adding and removing, and what that leaves on the GPU and the heap. */
+class LifeCycleTest {
+    private static final String FILTERS = "io.github.jmeblur.internal.engine.Subject#filters";
+    private static final int SIZE = 96;
+
+    private final Pixels picture = TestPictures.detailed(SIZE * 2, SIZE * 2);
+
+    /** What earlier tests left for the garbage collector would upset the counts. */
+    @BeforeEach
+    void startWithAnEmptyContext() {
+        GlWindow.close();
+    }
+
+    @ParameterizedTest
+    @MethodSource(FILTERS)
+    void filterMayComeAndGoBeforeAndAfterInitialisation(Subject subject) {
+        View view = GlWindow.open().offScreen(SIZE * 2, SIZE * 2).show(picture);
+        AbstractBlurFilter filter = subject.blur(5);
+        FilterPostProcessor processor = view.filter();
+        List<Runnable> offAndOn = List.of(
+                () -> processor.removeFilter(filter),
+                () -> processor.addFilter(filter),
+                () -> filter.setEnabled(false),
+                () -> filter.setEnabled(true),
+                () -> {
+                    filter.setEnabled(false);
+                    processor.removeAllFilters();
+                },
+                () -> {
+                    filter.setEnabled(true);
+                    processor.addFilter(filter);
+                },
+                () -> view.viewPort().removeProcessor(processor),
+                () -> view.viewPort().addProcessor(processor));
+        processor.addFilter(filter);
+        offAndOn.forEach(Runnable::run);
+        subject.assertBlurs(picture, view.render(), 5, "after changes before the first frame");
+        for (int i = 0; i < offAndOn.size(); i += 2) {
+            offAndOn.get(i).run();
+            assertWithin(0.01, picture, view.render(), subject + " off, step " + i);
+            offAndOn.get(i + 1).run();
+            subject.assertBlurs(picture, view.render(), 5, "on, step " + i);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(FILTERS)
+    void filterDisabledBetweenAddingAndTheFirstFrameShowsTheScene(Subject subject) {
+        AbstractBlurFilter filter = subject.blur(5);
+        View view = Blurs.viewOf(picture, Format.RGBA8, filter);
+        filter.setEnabled(false);
+        assertWithin(0.01, picture, view.render(), subject + " disabled early");
+    }
+
+    @ParameterizedTest
+    @MethodSource(FILTERS)
+    void twoHundredCyclesLeaveAsMuchAsOne(Subject subject) {
+        GlWindow gl = GlWindow.open();
+        FilterPostProcessor processor = gl.offScreen(SIZE, SIZE).show(picture).filter(Format.RGBA8, 4);
+        GpuObjects before = GpuObjects.count();
+        // Held, so that the garbage collector cannot help.
+        List<Filter> dropped = new ArrayList<>();
+        Runnable cycle = () -> {
+            AbstractBlurFilter filter = subject.blur(5);
+            dropped.add(filter);
+            processor.addFilter(filter);
+            gl.frame(0);
+            processor.removeFilter(filter);
+            processor.addFilter(filter);
+            filter.setFrozen(true);
+            gl.frame(0);
+            processor.removeAllFilters();
+            gl.frame(0);
+        };
+        assertSteady(gl, before, cycle);
+        processor.addFilter(dropped.get(0));
+        gl.frame(0);
+        processor.removeFilter(dropped.get(0));
+        gl.frame(0);
+        assertEquals(before, GpuObjects.count(), "once the last is removed");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void twoHundredResizesLeaveAsMuchAsOne(Subject subject) {
+        GlWindow gl = GlWindow.open();
+        View view = gl.onScreen().show(picture);
+        GpuObjects before = GpuObjects.count();
+        Filter filter = subject.join(view, 5);
+        view.filter(Format.RGBA8, 1, filter);
+        Random random = new Random(1);
+        assertSteady(gl, before, () -> {
+            for (int size : new int[] {20 + random.nextInt(60), SIZE}) {
+                gl.resize(size, size);
+                subject.layOut(view);
+                if (filter instanceof AbstractBlurFilter blur) {
+                    // A change of look preloads shaders, which must not bring a freed buffer back.
+                    blur.setNoise(size == SIZE ? 0 : 1);
+                }
+                gl.frame(0);
+            }
+        });
+    }
+
+    /** On ES the harness itself allocates, for each call. */
+    @Tag("desktop")
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void steadyFrameAllocatesNothingMoreThanTheEngineDoes(Subject subject) {
+
+        GlWindow gl = GlWindow.open();
+        View view = gl.offScreen(SIZE, SIZE).show(picture);
+        view.filter(subject.join(view, 20));
+        // The engine allocates for its statistics on every draw.
+        gl.renderer().getStatistics().setEnabled(false);
+        IntStream.range(0, 130).forEach(frame -> gl.frame(0));
+        long ours = Allocations.bytesPerRun(() -> gl.frame(0));
+        int panels = view.gui().getQuantity();
+        view.gui().detachAllChildren();
+        for (int i = 0; i < panels; i++) {
+            view.gui().attachChild(Scenes.card(view, ColorRGBA.Red, 9, 9, Vector3f.ZERO));
+        }
+        view.viewPort().clearProcessors();
+        view.filter(new PassThroughFilter());
+        long engines = Allocations.bytesPerRun(() -> gl.frame(0));
+        assertTrue(ours <= engines, ours + " bytes a frame, against " + engines + " without the blur");
+        GlWindow.close();
+    }
+
+    @ParameterizedTest
+    @MethodSource(FILTERS)
+    void frozenPictureOutlivesItsProcessorButHoldsNothingOnTheGpuMeanwhile(Subject subject) {
+        GlWindow gl = GlWindow.open();
+        View view = gl.offScreen(SIZE * 2, SIZE * 2).show(picture);
+        GpuObjects before = GpuObjects.count();
+        AbstractBlurFilter filter = subject.blur(5);
+        filter.setFrozen(true);
+        FilterPostProcessor processor = view.filter(Format.RGBA8, 1, filter);
+        Pixels held = view.render();
+        view.scene().setCullHint(CullHint.Always);
+
+        view.viewPort().removeProcessor(processor);
+        gl.frame(0);
+        assertEquals(before, GpuObjects.count(), "while it is removed");
+        view.viewPort().addProcessor(processor);
+        assertIdentical(held, view.render(), subject + " with its processor back");
+        processor.removeFilter(filter);
+        processor.addFilter(filter);
+        assertIdentical(held, view.render(), subject + " back in its processor");
+        subject.assertBlurs(picture, held, 5, "frozen");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void freeingJustBeforeOrAfterARestartLogsNothing(Subject subject) {
+        GlWindow gl = GlWindow.open();
+        View view = gl.onScreen().show(picture);
+        Filter filter = subject.join(view, 5);
+        FilterPostProcessor processor = view.filter(Format.RGBA8, 4, filter);
+        for (int restartAt = 0; restartAt < 4; restartAt++) {
+            TextureBlur texture = new TextureBlur(gl.assets(), gl.renderManager());
+            texture.apply(picture.toTexture(Format.RGBA8, ColorSpace.Linear));
+            List<Runnable> steps = new ArrayList<>(List.of(
+                    () -> {
+                        texture.close();
+                        if (filter instanceof AbstractBlurFilter blur) {
+                            blur.setFrozen(false);
+                            processor.removeFilter(blur);
+                            processor.addFilter(blur);
+                            blur.setFrozen(true);
+                        }
+                    },
+                    () -> gl.frame(0),
+                    () -> {
+                        // Resized straight after a restart, jME 3.10's processor logs for its own buffers.
+                        gl.frame(0);
+                        gl.resize(view.camera().getWidth() / 2, SIZE);
+                    }));
+            steps.add(restartAt, gl::restart);
+            gl.frame(0);
+            try (LogRecorder log = new LogRecorder()) {
+                steps.forEach(Runnable::run);
+                gl.frame(0);
+                assertEquals(List.of(), log.messages(), "restart at step " + restartAt);
+            }
+        }
+    }
+
+    private static void assertSteady(GlWindow gl, GpuObjects before, Runnable cycle) {
+        cycle.run();
+        // The lens takes turns with two buffers, so it holds all that it needs only from its second frame.
+        gl.frame(0);
+        GpuObjects afterOne = GpuObjects.count();
+        assertTrue(afterOne.frameBuffers() > before.frameBuffers(), "the count sees our buffers");
+        IntStream.range(0, 200).forEach(i -> cycle.run());
+        gl.frame(0);
+        assertEquals(afterOne, GpuObjects.count());
+    }
+}

@@ -1,0 +1,66 @@
+package io.github.jmeblur.internal.engine;
+
+import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
+import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
+
+import com.jme3.post.Filter;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.Scenes;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.PassThroughFilter;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.View;
+import io.github.jmeblur.harness.WindowFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Multisampling in the processor and in the window. */
+class MultisampleTest {
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void blurMayBeFirstInTheMiddleOrLast(Subject subject) {
+        for (int samples : new int[] {2, 4}) {
+            for (int place = 0; place < 3; place++) {
+                Filter[] chain = {new PassThroughFilter(), new PassThroughFilter(), new PassThroughFilter()};
+                // A driver may give more samples than asked for. The engine's shaders then skip some; a copy uses all.
+                Pixels sharp = sharp(
+                        place == 0 && subject.isFilter() ? GlWindow.open().samplesGivenFor(samples) : samples,
+                        new PassThroughFilter());
+                View view = Scenes.shapes(GlWindow.open().offScreen(280, 200));
+                chain[place] = subject.join(view, 5);
+                view.filter(Format.RGBA16F, samples, chain);
+                subject.assertBlurs(sharp, view.render(), 5, samples + " samples, place " + place);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, false", "4, true", "0, true", "0, false"})
+    void panelNeedsNoProcessorInAnyWindow(int samples, boolean gamma) {
+        View view = Scenes.shapes(GlWindow.open(WindowFormat.of(samples, gamma)).onScreen());
+        Pixels sharp = view.render();
+        Subject.PANEL.join(view, 9);
+        Subject.PANEL.assertBlurs(
+                gamma ? sharp.toLinear() : sharp,
+                view.render(),
+                9,
+                exact -> gamma ? exact.toSrgb() : exact,
+                "window " + samples + " " + gamma);
+    }
+
+    @Test
+    void sharpPixelsKeepTheirAntialiasing() {
+        Pixels resolved = sharp(4, new BlurFilter(0));
+        assertWithin(1.01, sharp(4, new PassThroughFilter()), resolved, "resolved");
+        assertDifferent(sharp(1, new PassThroughFilter()), resolved, "multisampling has an effect");
+    }
+
+    private static Pixels sharp(int samples, Filter resolver) {
+        View view = Scenes.shapes(GlWindow.open().offScreen(280, 200));
+        view.filter(Format.RGBA16F, samples, resolver);
+        return view.render();
+    }
+}

@@ -1,0 +1,198 @@
+package io.github.jmeblur.internal.engine;
+
+import com.jme3.math.Vector4f;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial.CullHint;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture.MinFilter;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.AbstractBlurFilter;
+import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.FocusBlurFilter;
+import io.github.jmeblur.TextureBlur;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
+import io.github.jmeblur.internal.glass.Panels;
+import io.github.jmeblur.panel.FrostedGroup;
+import io.github.jmeblur.panel.FrostedPanel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** A game with one of every effect. It holds on to all that it ever made, so the garbage collector cannot help. */
+final class SoakGame {
+    private static final int LARGEST = 96;
+
+    private final GlWindow gl;
+    private final Random random;
+    private final View view;
+    private final FilterPostProcessor processor;
+    private final List<AbstractBlurFilter> filters =
+            Subject.filters().map(subject -> subject.blur(3)).toList();
+    private final List<FrostedPanel> panels = new ArrayList<>();
+    private final List<Node> homes = new ArrayList<>();
+    private final List<Node> groups = List.of(new Node(), new Node());
+    private final List<TextureBlur> textureBlurs = new ArrayList<>();
+    private final Texture2D source = TestPictures.detailed(48, 48).toTexture(Format.RGBA8, ColorSpace.Linear);
+
+    private FrostedPanel refused;
+    private boolean applying;
+    private int time;
+
+    SoakGame(GlWindow gl, Random random) {
+        this.gl = gl;
+        this.random = random;
+        view = gl.onScreen().show(TestPictures.detailed(LARGEST, LARGEST));
+        gl.resize(LARGEST, LARGEST);
+        processor = view.filter(Format.RGBA8, 4, filters.toArray(AbstractBlurFilter[]::new));
+        groups.forEach(group -> group.addControl(new FrostedGroup()));
+        for (Node home :
+                List.of(view.scene(), view.gui(), groups.get(0), groups.get(0), groups.get(1), groups.get(1))) {
+            homes.add(home);
+            panels.add(Panels.inPixels(new FrostedPanel(gl.assets(), 1, 1), 0));
+        }
+        gl.renderManager().setRenderFilter(geometry -> !geometry.equals(refused));
+        replaceTextureBlur();
+    }
+
+    /** Puts everything in one fixed state. */
+    void settle() {
+        gl.resize(LARGEST, LARGEST);
+        refused = null;
+        applying = true;
+        filters.forEach(processor::removeFilter);
+        for (AbstractBlurFilter filter : filters) {
+            processor.addFilter(filter);
+            filter.setEnabled(true);
+            filter.setFrozen(false);
+            filter.setEdgeMode(EdgeMode.CLAMP);
+        }
+        haloFree(false);
+        groups.forEach(view.gui()::attachChild);
+        for (int i = 0; i < panels.size(); i++) {
+            homes.get(i).attachChild(panels.get(i));
+            panels.get(i).setCullHint(CullHint.Inherit);
+        }
+        textureBlur().setRegion(new Vector4f(0, 0, 1, 1));
+        textureBlur().apply(source).setMinFilter(MinFilter.BilinearNoMipMaps);
+        time = 0;
+        animate();
+    }
+
+    void hideAll() {
+        filters.forEach(filter -> filter.setEnabled(false));
+        panels.forEach(FrostedPanel::removeFromParent);
+        textureBlur().close();
+        applying = false;
+    }
+
+    /** Animates everything, and now and then does one thing more. */
+    void change() {
+        time++;
+        animate();
+        if (random.nextInt(6) == 0) {
+            changeAFilter(pick(filters));
+            changeAPanel(random.nextInt(panels.size()));
+            changeTheRest();
+        }
+    }
+
+    void frame() {
+        if (applying) {
+            textureBlur().apply(source);
+        }
+        gl.frame(GlWindow.FRAME_SECONDS);
+    }
+
+    Pixels picture() {
+        return view.read();
+    }
+
+    private void animate() {
+        for (int i = 0; i < filters.size(); i++) {
+            filters.get(i).setSigma(wave(i, 6));
+        }
+        BlurFilter streak = (BlurFilter) filters.get(Subject.STREAK.ordinal());
+        streak.setStreak(wave(5, 12));
+        streak.setStreakAngle(time / 31f);
+        for (int i = 0; i < panels.size(); i++) {
+            boolean inWorld = homes.get(i).equals(view.scene());
+            panels.get(i).setSigma(wave(6 + i, 8));
+            panels.get(i).setSize(inWorld ? 3 : 10 + wave(12 + i, 30), inWorld ? 2 : 12);
+            panels.get(i)
+                    .setLocalTranslation(inWorld ? -2 : wave(18 + i, 20), inWorld ? -1 : 9 * i, inWorld ? 0 : i / 2);
+        }
+        textureBlur().setSigma(wave(24, 9));
+    }
+
+    /** From 0 to the peak, with a period of its own. */
+    private float wave(int which, float peak) {
+        return (float) (peak * Math.pow(Math.sin(0.6 + time / (17.0 + 3 * which)), 2));
+    }
+
+    private void changeAFilter(AbstractBlurFilter filter) {
+        switch (random.nextInt(12)) {
+            case 0, 1 -> filter.setEnabled(!filter.isEnabled());
+            case 2 -> filter.setFrozen(!filter.isFrozen());
+            case 3 -> filter.setEdgeMode(pick(List.of(EdgeMode.values())));
+            case 4 -> haloFree(random.nextBoolean());
+            case 5 -> processor.removeFilter(filter);
+            case 6, 7, 8 -> {
+                if (!processor.getFilterList().contains(filter)) {
+                    processor.addFilter(filter);
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private void changeAPanel(int index) {
+        FrostedPanel panel = panels.get(index);
+        switch (random.nextInt(10)) {
+            case 0 -> panel.setCullHint(CullHint.Always);
+            case 1 -> panel.removeFromParent();
+            case 2 -> refused = panel;
+            case 3 -> pick(groups).removeFromParent();
+            case 4, 5 -> view.gui().attachChild(pick(groups));
+            default -> {
+                panel.setCullHint(CullHint.Inherit);
+                homes.get(index).attachChild(panel);
+            }
+        }
+    }
+
+    private void changeTheRest() {
+        switch (random.nextInt(60)) {
+            case 0 -> gl.restart();
+            case 1, 2 -> gl.resize(LARGEST - random.nextInt(40), LARGEST - random.nextInt(40));
+            case 3, 4 -> applying = !applying;
+            case 5, 6 -> replaceTextureBlur();
+            case 7, 8 -> textureBlur().bake(source);
+            case 9, 10 -> textureBlur().setRegion(new Vector4f(0, 0, random.nextFloat(0.5f, 1), 1));
+            case 11, 12 -> textureBlur().apply(source).setMinFilter(pick(List.of(MinFilter.values())));
+            default -> {}
+        }
+    }
+
+    private void haloFree(boolean haloFree) {
+        ((FocusBlurFilter) filters.get(Subject.FOCUS.ordinal())).setHaloFree(haloFree);
+    }
+
+    private void replaceTextureBlur() {
+        textureBlurs.forEach(TextureBlur::close);
+        textureBlurs.add(new TextureBlur(gl.assets(), gl.renderManager()));
+    }
+
+    private TextureBlur textureBlur() {
+        return textureBlurs.get(textureBlurs.size() - 1);
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

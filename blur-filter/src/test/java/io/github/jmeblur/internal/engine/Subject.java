@@ -1,0 +1,155 @@
+package io.github.jmeblur.internal.engine;
+
+import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
+
+import com.jme3.post.Filter;
+import com.jme3.renderer.Camera;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.AbstractBlurFilter;
+import io.github.jmeblur.Blurs;
+import io.github.jmeblur.harness.ExactBlur;
+import io.github.jmeblur.harness.PassThroughFilter;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.View;
+import io.github.jmeblur.internal.focus.FocusReference;
+import io.github.jmeblur.internal.glass.Panels;
+import io.github.jmeblur.panel.FrostedGroup;
+import io.github.jmeblur.panel.FrostedPanel;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Everything that blurs, behind one face, so that each passes the same engine cases. Sigma is in real pixels. */
+public enum Subject {
+    FILTER,
+    /** With a fixed streak upward as well. */
+    STREAK,
+    FOCUS,
+    /** Focused so near that all it sees is at full strength. */
+    LENS,
+    /** A GUI panel over the middle three quarters of the view. */
+    PANEL,
+    /** The same area, as four panels in a group. */
+    GROUP,
+    /** The same panel, tilted so that it shows what is a little to the right and below. */
+    PRISM;
+
+    private static final int STREAK_SIGMA = 7;
+    private static final int PRISM_SHIFT = 6;
+
+    public static Stream<Subject> filters() {
+        return Stream.of(values()).filter(Subject::isFilter);
+    }
+
+    public boolean isFilter() {
+        return this != PANEL && this != GROUP && this != PRISM;
+    }
+
+    public AbstractBlurFilter blur(double sigma) {
+        return switch (this) {
+            case STREAK -> Blurs.streakInPixels(sigma, STREAK_SIGMA, Math.PI / 2);
+            case FOCUS -> Blurs.focusInPixels(sigma);
+            case LENS -> Blurs.lensInPixels(sigma, 1e-4f);
+            default -> Blurs.inPixels(sigma);
+        };
+    }
+
+    /** Puts the subject in a view, and returns what takes its place in the view's chain of filters. */
+    public Filter join(View view, double sigma) {
+        if (isFilter()) {
+            return blur(sigma);
+        }
+        for (int i = 0; i < (this == GROUP ? 4 : 1); i++) {
+            FrostedPanel panel = Panels.attach(view, 0, 0, 1, 1, (float) sigma);
+            if (this == PRISM) {
+                Panels.tilt(panel, 1, -1, PRISM_SHIFT);
+            }
+        }
+        if (this == GROUP) {
+            view.gui().addControl(new FrostedGroup());
+        }
+        layOut(view);
+        return new PassThroughFilter();
+    }
+
+    /** Puts the subject in a view, in a processor if it is a filter, and returns the setter of its sigma. */
+    DoubleConsumer animated(View view, double sigma) {
+        if (join(view, sigma) instanceof AbstractBlurFilter filter) {
+            view.filter(Format.RGBA8, 1, filter);
+            return value -> filter.setSigma((float) value);
+        }
+        return value -> view.gui().getChildren().forEach(panel -> ((FrostedPanel) panel).setSigma((float) value));
+    }
+
+    /** Does what a game does after a resize. */
+    public void layOut(View view) {
+        Camera camera = view.guiViewPort().getCamera();
+        int across = this == GROUP ? 2 : 1;
+        float width = camera.getWidth() * 0.75f / across;
+        float height = camera.getHeight() * 0.75f / across;
+        for (int i = 0; i < view.gui().getQuantity(); i++) {
+            FrostedPanel panel = (FrostedPanel) view.gui().getChild(i);
+            panel.setSize(width, height);
+            panel.setLocalTranslation(
+                    camera.getWidth() / 8f + i % 2 * width, camera.getHeight() / 8f + i / 2 * height, 0);
+        }
+    }
+
+    public void assertBlurs(Pixels sharp, Pixels actual, double sigma, String what) {
+        assertBlurs(sharp, actual, sigma, UnaryOperator.identity(), what);
+    }
+
+    /** The display turns the exact result into what should have been read back. */
+    public void assertBlurs(Pixels sharp, Pixels actual, double sigma, UnaryOperator<Pixels> display, String what) {
+        assertPsnr(promisedPsnr(), display.apply(exact(sharp, sigma)), compared(actual), this + " " + what);
+    }
+
+    double promisedPsnr() {
+        return this == FOCUS ? 45 : this == LENS ? 31 : this == STREAK ? 48 : 50;
+    }
+
+    /** The right result, in the pixels that {@link #compared} keeps. */
+    Pixels exact(Pixels sharp, double sigma) {
+        return switch (this) {
+            case FILTER, PANEL, GROUP -> compared(ExactBlur.gaussian(sharp, sigma));
+            case STREAK ->
+                ExactBlur.convolve(
+                        sharp,
+                        ExactBlur.gaussianKernel(sigma),
+                        ExactBlur.gaussianKernel(Math.hypot(sigma, STREAK_SIGMA)),
+                        ExactBlur.Edge.CLAMP);
+            case FOCUS ->
+                ExactBlur.varying(
+                        sharp,
+                        FocusReference.sigmas(Blurs.focusInPixels(sigma), sharp.width(), sharp.height(), null),
+                        ExactBlur.Edge.CLAMP,
+                        7);
+            case LENS -> ExactBlur.disc(withHalvedBorder(sharp), 2 * sigma, ExactBlur.Edge.CLAMP, 7);
+            case PRISM -> compared(Panels.shifted(ExactBlur.gaussian(sharp, sigma), PRISM_SHIFT, -PRISM_SHIFT));
+        };
+    }
+
+    Pixels compared(Pixels picture) {
+        int left = picture.width() / 8 + 1;
+        int bottom = picture.height() / 8 + 1;
+        return switch (this) {
+            case FILTER, STREAK -> picture;
+            case FOCUS, LENS -> ExactBlur.everyNth(picture, 7);
+            case PANEL, GROUP, PRISM ->
+                picture.crop(left, bottom, picture.width() - 2 * left, picture.height() - 2 * bottom);
+        };
+    }
+
+    /** A lens works at half size, so what it continues past the border is the mean of the outer two pixels. */
+    private static Pixels withHalvedBorder(Pixels sharp) {
+        int lastX = sharp.width() - 1;
+        int lastY = sharp.height() - 1;
+        return Pixels.opaque(
+                sharp.width(),
+                sharp.height(),
+                (x, y, c) -> sharp.between(
+                        x < 2 ? 0.5 : x >= lastX / 2 * 2 ? lastX - lastX % 2 / 2.0 : x,
+                        y < 2 ? 0.5 : y >= lastY / 2 * 2 ? lastY - lastY % 2 / 2.0 : y,
+                        c));
+    }
+}

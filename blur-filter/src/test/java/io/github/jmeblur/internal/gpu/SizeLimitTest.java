@@ -1,0 +1,95 @@
+package io.github.jmeblur.internal.gpu;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.jmeblur.BlurKernel;
+import io.github.jmeblur.BlurMethod;
+import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.focus.FocusPlan;
+import io.github.jmeblur.internal.gaussian.BlurPlan;
+import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gaussian.GaussianPlan;
+import io.github.jmeblur.internal.gaussian.Grid;
+import io.github.jmeblur.internal.gaussian.StreakGrid;
+import io.github.jmeblur.internal.gaussian.StreakStep;
+import io.github.jmeblur.internal.lens.LensPlan;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** No planner asks for a buffer that the driver cannot make, even for a picture that is itself at the limit. */
+class SizeLimitTest {
+
+    @Property(seed = "8", tries = 4000)
+    void uniformBlursAndStreaksFit(@ForAll long seed) {
+        BlurSpec spec = spec(new Random(seed), true);
+        GaussianPlan plan = GaussianPlan.of(spec);
+        assertFits(spec, plan.round());
+        StreakGrid lattice = StreakGrid.of(plan.round().result());
+        for (StreakStep pass : plan.streak()) {
+            assertEquals(lattice, pass.source());
+            lattice = pass.target();
+            assertFits(spec, lattice.x().count(), lattice.y().count());
+        }
+    }
+
+    @Property(seed = "9", tries = 1500)
+    void focusLevelsFitTheirAtlasSideBySide(@ForAll long seed) {
+        BlurSpec spec = spec(new Random(seed), false);
+        FocusPlan plan = FocusPlan.of(spec);
+        assertFits(spec, plan.atlasWidth(), plan.atlasHeight());
+        List<Rectangle> taken = new ArrayList<>();
+        for (FocusPlan.Level level : plan.levels()) {
+            assertFits(spec, level.plan());
+            Grid grid = level.plan().result();
+            Rectangle place = new Rectangle(level.left(), level.bottom(), grid.width(), grid.height());
+            assertTrue(new Rectangle(plan.atlasWidth(), plan.atlasHeight()).contains(place), spec::toString);
+            assertTrue(taken.stream().noneMatch(place::intersects), spec::toString);
+            taken.add(place);
+        }
+    }
+
+    @Property(seed = "10", tries = 200)
+    void lensPyramidsFit(@ForAll long seed) {
+        BlurSpec spec = spec(new Random(seed), false);
+        LensPlan plan = new LensPlan(spec);
+        for (int level = 0; level < LensPlan.MOST_LEVELS; level++) {
+            assertFits(spec, plan.width(level), plan.height(level));
+        }
+    }
+
+    /** Only a uniform blur has a choice of kernel, method and streak. */
+    private static BlurSpec spec(Random random, boolean uniform) {
+        int limit = 1024 << random.nextInt(5);
+        return new BlurSpec(
+                side(random, limit),
+                side(random, limit),
+                random.nextInt(8) == 0 ? 0 : Math.pow(10, random.nextDouble(-1, 4)),
+                BlurKernel.values()[uniform ? random.nextInt(2) : 0],
+                BlurQuality.values()[random.nextInt(3)],
+                uniform ? BlurMethod.values()[random.nextInt(3)] : BlurMethod.AUTO,
+                EdgeMode.values()[random.nextInt(3)],
+                uniform && random.nextInt(4) > 0 ? Math.pow(10, random.nextDouble(-1, 4)) : 0,
+                random.nextInt(16) * Math.PI / 8,
+                limit);
+    }
+
+    private static int side(Random random, int limit) {
+        return random.nextBoolean() ? limit - random.nextInt(3) : 1 + random.nextInt(limit);
+    }
+
+    private static void assertFits(BlurSpec spec, BlurPlan plan) {
+        plan.passes()
+                .forEach(pass ->
+                        assertFits(spec, pass.target().width(), pass.target().height()));
+    }
+
+    private static void assertFits(BlurSpec spec, int width, int height) {
+        assertTrue(Math.max(width, height) <= spec.sizeLimit(), () -> width + " x " + height + " for " + spec);
+    }
+}
