@@ -206,7 +206,7 @@ public abstract class AbstractBlurFilter extends Filter {
                 processor.getFilterTexture().getImage().getFormat(),
                 EngineInternals.outputOf(processor));
         neighbours = new FilterChain(processor, this);
-        DroppedFilters.enlist(processor, this, stage);
+        DroppedFilters.register(processor, this, stage);
         // A processor misses setEnabled before its first frame, and would then show a black screen.
         super.setEnabled(enabled);
     }

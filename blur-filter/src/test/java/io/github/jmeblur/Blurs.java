@@ -89,7 +89,7 @@ public final class Blurs {
                 BlurMethod.AUTO,
                 filter.getEdgeMode());
         for (double sigma = 1; sigma < largest; sigma *= 1.002) {
-            if (!reductions(spec.withSigma(sigma)).equals(reductions(spec.withSigma(sigma * 1.002)))) {
+            if (!downsamples(spec.withSigma(sigma)).equals(downsamples(spec.withSigma(sigma * 1.002)))) {
                 sigmas.add((float) sigma);
                 sigmas.add((float) (sigma * 1.002));
             }
@@ -118,7 +118,7 @@ public final class Blurs {
                 .flatMap(kernel -> Stream.of(BlurQuality.values()).map(quality -> Arguments.of(kernel, quality)));
     }
 
-    private static List<Integer> reductions(BlurSpec spec) {
+    private static List<Integer> downsamples(BlurSpec spec) {
         return BlurPlanner.plan(spec).passes().stream()
                 .filter(pass -> !pass.source().equals(pass.target()))
                 .map(BlurStep::samples)

@@ -79,7 +79,7 @@ final class Stage {
         processor.addFilter(filter);
         enableOnly(filter);
         view.viewPort().setEnabled(true);
-        // The first frame also rehearses.
+        // The first frame also warms up.
         view.window().frame(0);
         Outcome outcome = new Outcome(
                 view.render(), view.window().draws() - 1, GpuObjects.count().bytes() - before);

@@ -44,7 +44,7 @@ public class FrostedGroup extends AbstractControl {
 
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
-        members.turn++;
+        members.generation++;
     }
 
     @Override
@@ -55,11 +55,11 @@ public class FrostedGroup extends AbstractControl {
     }
 
     private final class Members implements GlassGroup {
-        private int turn;
+        private int generation;
 
         @Override
-        public int turn() {
-            return turn;
+        public int generation() {
+            return generation;
         }
 
         @Override

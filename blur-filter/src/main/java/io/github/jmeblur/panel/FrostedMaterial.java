@@ -55,7 +55,7 @@ public class FrostedMaterial extends Material implements MaterialGlass {
     /** Compiles the shaders that this glass needs at any sigma. {@code RenderManager.preloadScene} calls it. */
     @Override
     public void preload(RenderManager renderManager, Geometry geometry) {
-        glass.rehearse(this, geometry, geometry instanceof FrostedPanel, renderManager);
+        glass.warmUp(this, geometry, geometry instanceof FrostedPanel, renderManager);
     }
 
     GlassSettings settings() {

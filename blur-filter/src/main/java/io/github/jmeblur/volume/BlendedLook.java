@@ -29,7 +29,7 @@ final class BlendedLook {
         }
     }
 
-    void blend(VolumeSettings<VolumeShape> volume, double share) {
+    void blend(VolumeSettings volume, double share) {
         blurring = blurring * (1 - share) + (volume.sigma.get() > 0 ? share : 0);
         if (volume.overridesTint.get()) {
             ColorRGBA colour = volume.tint.get();

@@ -16,7 +16,7 @@ import java.io.IOException;
  * IllegalArgumentException} and changes nothing.
  */
 public class BlurVolume extends AbstractControl {
-    private VolumeSettings<VolumeShape> settings = new VolumeSettings<>(VolumeShape.GLOBAL);
+    private VolumeSettings settings = new VolumeSettings();
 
     /** Creates a global volume of sigma 8. */
     public BlurVolume() {
@@ -202,7 +202,7 @@ public class BlurVolume extends AbstractControl {
     @Override
     public Object jmeClone() {
         BlurVolume copy = (BlurVolume) super.jmeClone();
-        copy.settings = new VolumeSettings<>(VolumeShape.GLOBAL);
+        copy.settings = new VolumeSettings();
         copy.settings.copyFrom(settings);
         VolumeRegistry.add(copy);
         return copy;
@@ -221,7 +221,7 @@ public class BlurVolume extends AbstractControl {
         VolumeRegistry.priorityChanged();
     }
 
-    VolumeSettings<VolumeShape> settings() {
+    VolumeSettings settings() {
         return settings;
     }
 }

@@ -16,7 +16,7 @@ final class Falloff {
 
     private final double[] halfSize = new double[3];
 
-    double of(VolumeSettings<VolumeShape> volume, Transform world, Vector3f position) {
+    double of(VolumeSettings volume, Transform world, Vector3f position) {
         VolumeShape shape = volume.shape.get();
         if (shape == VolumeShape.GLOBAL) {
             return 1;

@@ -8,21 +8,16 @@ import io.github.jmeblur.internal.settings.SettingGroup;
 import io.github.jmeblur.internal.settings.VectorSetting;
 
 /** The settings of a blur volume. */
-public final class VolumeSettings<S extends Enum<S>> extends SettingGroup {
-    public final EnumSetting<S> shape;
-    public final VectorSetting halfExtents = add(new VectorSetting("halfExtents", 0, Float.MAX_VALUE, 1, 1, 1));
-    public final FloatSetting radius = add(new FloatSetting("radius", 1, 0, Float.MAX_VALUE));
-    public final FloatSetting sigma = add(newSigma());
-    public final FloatSetting priority = add(new FloatSetting("priority", 0, -Float.MAX_VALUE, Float.MAX_VALUE));
-    public final FloatSetting weight = add(new FloatSetting("weight", 1, 0, 1));
-    public final FloatSetting blendDistance = add(new FloatSetting("blendDistance", 0, 0, Float.MAX_VALUE));
-    public final FlagSetting overridesTint = add(new FlagSetting("overridesTint"));
-    public final ColourSetting tint = add(newTint());
-    public final FlagSetting overridesSaturation = add(new FlagSetting("overridesSaturation"));
-    public final FloatSetting saturation = add(newSaturation());
-
-    /** The shapes are public, in a package that depends on this one. */
-    public VolumeSettings(S defaultShape) {
-        shape = add(new EnumSetting<>("shape", defaultShape));
-    }
+final class VolumeSettings extends SettingGroup {
+    final VectorSetting halfExtents = add(new VectorSetting("halfExtents", 0, Float.MAX_VALUE, 1, 1, 1));
+    final FloatSetting radius = add(new FloatSetting("radius", 1, 0, Float.MAX_VALUE));
+    final FloatSetting sigma = add(newSigma());
+    final FloatSetting priority = add(new FloatSetting("priority", 0, -Float.MAX_VALUE, Float.MAX_VALUE));
+    final FloatSetting weight = add(new FloatSetting("weight", 1, 0, 1));
+    final FloatSetting blendDistance = add(new FloatSetting("blendDistance", 0, 0, Float.MAX_VALUE));
+    final FlagSetting overridesTint = add(new FlagSetting("overridesTint"));
+    final ColourSetting tint = add(newTint());
+    final FlagSetting overridesSaturation = add(new FlagSetting("overridesSaturation"));
+    final FloatSetting saturation = add(newSaturation());
+    final EnumSetting<VolumeShape> shape = add(new EnumSetting<>("shape", VolumeShape.GLOBAL));
 }

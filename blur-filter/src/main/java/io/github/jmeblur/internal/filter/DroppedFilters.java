@@ -19,7 +19,7 @@ public final class DroppedFilters {
     private DroppedFilters() {}
 
     /** Notes where a filter now lives, and frees the buffers of those that its processor has dropped. */
-    public static synchronized void enlist(FilterPostProcessor processor, Filter filter, FilterStage stage) {
+    public static synchronized void register(FilterPostProcessor processor, Filter filter, FilterStage stage) {
         HOMES.put(filter, new Home(new WeakReference<>(processor), new WeakReference<>(stage)));
         HOMES.forEach((other, home) -> {
             FilterStage otherStage = home.stage().get();

@@ -15,30 +15,31 @@ import java.util.stream.IntStream;
  * The blurs that a varying blur mixes between: from the first up to the strongest, laid out in rows in one atlas so
  * that a shader can pick any two. Blurs weaker than the first are gathered pixel by pixel.
  */
-public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int atlasHeight) {
+public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth, int atlasHeight) {
     /**
      * The sigmas at which one way of blurring hands over to the next.
      *
      * @param gatherTaps the samples an axis with which weak blurs are gathered
-     * @param gathered the most that those cover
-     * @param first the first level's
+     * @param maxGatherSigma the most that those cover
+     * @param firstSigma the first level's
      */
-    public record Ladder(int gatherTaps, double gathered, double first, int levelsPerOctave) {
-        static final Ladder COARSE = new Ladder(3, 1.1, 2, 1);
-        static final Ladder FINE = new Ladder(5, 1.8, 2 * Math.sqrt(2), 2);
+    public record LevelSpacing(int gatherTaps, double maxGatherSigma, double firstSigma, int levelsPerOctave) {
+        static final LevelSpacing COARSE = new LevelSpacing(3, 1.1, 2, 1);
+        static final LevelSpacing FINE = new LevelSpacing(5, 1.8, 2 * Math.sqrt(2), 2);
 
         /** From the strongest gathered blur to the first level counts as one level. */
         public double levelsPerOctaveUnderFirst() {
-            return 1 / octaves(first / gathered);
+            return 1 / octaves(firstSigma / maxGatherSigma);
         }
 
         /** How many levels a sigma lies above the first. */
         public double levelsAboveFirst(double sigma) {
-            return octaves(sigma / first) * levelsPerOctave;
+            return octaves(sigma / firstSigma) * levelsPerOctave;
         }
 
-        private Ladder withoutFirst() {
-            return new Ladder(gatherTaps, gathered, first * Math.pow(2, 1.0 / levelsPerOctave), levelsPerOctave);
+        private LevelSpacing withoutFirst() {
+            return new LevelSpacing(
+                    gatherTaps, maxGatherSigma, firstSigma * Math.pow(2, 1.0 / levelsPerOctave), levelsPerOctave);
         }
 
         private static double octaves(double ratio) {
@@ -60,16 +61,16 @@ public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int a
     public record Level(double sigma, BlurPlan plan, int shared, int left, int bottom) {}
 
     public static FocusPlan of(BlurSpec spec) {
-        FocusPlan plan = of(spec, spec.quality() == BlurQuality.LOW ? Ladder.COARSE : Ladder.FINE);
+        FocusPlan plan = of(spec, spec.quality() == BlurQuality.LOW ? LevelSpacing.COARSE : LevelSpacing.FINE);
         // The finest levels of a view that is itself near the driver's limit may fit no atlas, and are then left out.
         while (plan.atlasHeight > spec.sizeLimit() && plan.levels.size() > 1) {
-            plan = of(spec, plan.ladder.withoutFirst());
+            plan = of(spec, plan.spacing.withoutFirst());
         }
         return plan;
     }
 
-    private static FocusPlan of(BlurSpec spec, Ladder ladder) {
-        List<Double> sigmas = sigmas(spec.sigma(), ladder);
+    private static FocusPlan of(BlurSpec spec, LevelSpacing spacing) {
+        List<Double> sigmas = sigmas(spec.sigma(), spacing);
         List<BlurPlan> plans = new ArrayList<>();
         for (double sigma : sigmas) {
             plans.add(BlurPlanner.plan(new LevelStrategy(spec.withSigma(sigma), plans.size() == sigmas.size() - 1)));
@@ -79,11 +80,12 @@ public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int a
                 .mapToInt(plan -> plan.result().width() + 4 * plan.result().margin())
                 .max()
                 .orElse(1);
-        FocusPlan narrow = pack(spec, ladder, sigmas, plans, Math.min(width, spec.sizeLimit()));
-        return narrow.atlasHeight <= spec.sizeLimit() ? narrow : pack(spec, ladder, sigmas, plans, spec.sizeLimit());
+        FocusPlan narrow = pack(spec, spacing, sigmas, plans, Math.min(width, spec.sizeLimit()));
+        return narrow.atlasHeight <= spec.sizeLimit() ? narrow : pack(spec, spacing, sigmas, plans, spec.sizeLimit());
     }
 
-    private static FocusPlan pack(BlurSpec spec, Ladder ladder, List<Double> sigmas, List<BlurPlan> plans, int width) {
+    private static FocusPlan pack(
+            BlurSpec spec, LevelSpacing spacing, List<Double> sigmas, List<BlurPlan> plans, int width) {
         Level[] levels = new Level[plans.size()];
         // The tallest first, so that each row is filled.
         List<Integer> order = IntStream.range(0, levels.length)
@@ -107,17 +109,19 @@ public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int a
         // Coarse steps, so that a fade needs few different atlases.
         int step = spec.height() / 16 + 8;
         int height = Math.max(top, Math.min(spec.sizeLimit(), (top + step - 1) / step * step));
-        return new FocusPlan(List.of(levels), ladder, width, height);
+        return new FocusPlan(List.of(levels), spacing, width, height);
     }
 
     /** The sigma of the strongest level. */
     public double topSigma() {
-        return levels.isEmpty() ? ladder.first() : levels.get(levels.size() - 1).sigma();
+        return levels.isEmpty()
+                ? spacing.firstSigma()
+                : levels.get(levels.size() - 1).sigma();
     }
 
     private static int shared(BlurPlan before, BlurPlan plan) {
-        int count = before.reductions();
-        return count <= plan.reductions()
+        int count = before.downsamples();
+        return count <= plan.downsamples()
                         && before.passes()
                                 .subList(0, count)
                                 .equals(plan.passes().subList(0, count))
@@ -125,12 +129,12 @@ public record FocusPlan(List<Level> levels, Ladder ladder, int atlasWidth, int a
                 : 0;
     }
 
-    private static List<Double> sigmas(double strongest, Ladder ladder) {
+    private static List<Double> sigmas(double strongest, LevelSpacing spacing) {
         List<Double> sigmas = new ArrayList<>();
-        double top = Math.max(ladder.first(), Math.min(strongest, LARGEST_SIGMA));
+        double top = Math.max(spacing.firstSigma(), Math.min(strongest, LARGEST_SIGMA));
         double sigma = 0;
-        while (strongest > ladder.gathered() && sigma < top) {
-            double step = ladder.first() * Math.pow(2, (double) sigmas.size() / ladder.levelsPerOctave());
+        while (strongest > spacing.maxGatherSigma() && sigma < top) {
+            double step = spacing.firstSigma() * Math.pow(2, (double) sigmas.size() / spacing.levelsPerOctave());
             // Rounding must not add a level a hair below the top.
             sigma = step * (1 + 1e-9) >= top ? top : step;
             sigmas.add(sigma);

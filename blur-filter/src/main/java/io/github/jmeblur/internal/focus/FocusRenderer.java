@@ -35,7 +35,7 @@ public final class FocusRenderer implements Effect {
     private final GpuContext renderer;
     private final FocusSettings settings;
     private final FocusRamp ramp;
-    private final Isoband belt = new Isoband();
+    private final Isoband band = new Isoband();
     private final LevelAtlas levels;
 
     /** Reads one texture once: for sharp pixels, for those at full strength, for a frozen frame, and to weigh. */
@@ -72,26 +72,26 @@ public final class FocusRenderer implements Effect {
         gatheredView = new Sampler(mixing.material, "Gathered");
         spec = settings.spec(1, 1);
         plan = FocusPlan.of(spec);
-        zones = new ZonePlan(ramp.ramp(), belt, spec, plan);
+        zones = new ZonePlan(ramp.ramp(), band, spec, plan);
     }
 
     @Override
     public void plan(BlurSpec newSpec) {
         spec = newSpec;
         plan = FocusPlan.of(spec);
-        zones = new ZonePlan(ramp.ramp(), belt, spec, plan);
+        zones = new ZonePlan(ramp.ramp(), band, spec, plan);
         renderer.use(spec);
-        FocusPlan.Ladder ladder = plan.ladder();
-        mixing.material.setBoolean("Wide", ladder.gatherTaps() > 3);
-        Uniforms.set(mixing.material, "Sigmas", spec.sigma(), ladder.gathered(), plan.topSigma(), 0);
-        Uniforms.set(mixing.material, "Steps", 1.0 / spec.width(), 1.0 / spec.height(), ladder.gatherTaps(), 0);
+        FocusPlan.LevelSpacing spacing = plan.spacing();
+        mixing.material.setBoolean("Wide", spacing.gatherTaps() > 3);
+        Uniforms.set(mixing.material, "Sigmas", spec.sigma(), spacing.maxGatherSigma(), plan.topSigma(), 0);
+        Uniforms.set(mixing.material, "Steps", 1.0 / spec.width(), 1.0 / spec.height(), spacing.gatherTaps(), 0);
         Uniforms.set(
                 mixing.material,
-                "Ladder",
-                1 / ladder.first(),
-                ladder.levelsPerOctaveUnderFirst(),
-                ladder.levelsPerOctave(),
-                ladder.levelsAboveFirst(plan.topSigma()));
+                "LevelSpacing",
+                1 / spacing.firstSigma(),
+                spacing.levelsPerOctaveUnderFirst(),
+                spacing.levelsPerOctave(),
+                spacing.levelsAboveFirst(plan.topSigma()));
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class Isoband {
         return !whole && corners == 0;
     }
 
-    /** Four to a quadrilateral, anticlockwise. A whole belt has none. */
+    /** Four to a quadrilateral, anticlockwise. A whole band has none. */
     public int corners() {
         return corners;
     }

@@ -7,12 +7,12 @@ import com.jme3.util.BufferUtils;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
 
-/** A belt's quadrilaterals as one mesh, so that drawing them is one call. */
+/** A band's quadrilaterals as one mesh, so that drawing them is one call. */
 public final class IsobandMesh {
     private static final int[] TRIANGLES = {0, 1, 2, 0, 2, 3};
 
     private final Mesh mesh = new Mesh();
-    private final Geometry geometry = new Geometry("JmeBlur belt", mesh);
+    private final Geometry geometry = new Geometry("JmeBlur band", mesh);
     private final FloatBuffer corners = BufferUtils.createFloatBuffer(Isoband.MOST_CORNERS / 4 * TRIANGLES.length * 2);
 
     public IsobandMesh() {
@@ -23,12 +23,12 @@ public final class IsobandMesh {
     }
 
     /** Like the unit square, the result spans the viewport from 0 to 1. */
-    public Geometry of(Isoband belt) {
+    public Geometry of(Isoband band) {
         // Older Android has clear and flip on Buffer alone.
         ((Buffer) corners).clear();
-        for (int first = 0; first < belt.corners(); first += 4) {
+        for (int first = 0; first < band.corners(); first += 4) {
             for (int corner : TRIANGLES) {
-                corners.put(belt.x(first + corner)).put(belt.y(first + corner));
+                corners.put(band.x(first + corner)).put(band.y(first + corner));
             }
         }
         ((Buffer) corners).flip();

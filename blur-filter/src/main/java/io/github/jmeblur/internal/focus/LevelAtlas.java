@@ -47,18 +47,21 @@ final class LevelAtlas {
         }
         RenderTarget atlas = renderer.pool()
                 .atLeast(Role.RESULT, slot, plan.atlasWidth(), plan.atlasHeight(), renderer.format(), null);
-        Image reduced = input;
+        Image downsampled = input;
 
         for (int i = 0; i < plan.levels().size(); i++) {
             FocusPlan.Level level = plan.levels().get(i);
             List<BlurStep> passes = level.plan().passes();
-            int reductions = level.plan().reductions();
-            reduced = level.shared() == 0 ? input : reduced;
-            Image image = reduced;
+            int downsamples = level.plan().downsamples();
+            downsampled = level.shared() == 0 ? input : downsampled;
+            Image image = downsampled;
             for (int pass = level.shared(); pass < passes.size() - 1; pass++) {
                 image = renderer.runIn(
-                        zones.ofPass(i, pass), pass < reductions ? Role.SHARED : Role.SCRATCH, passes.get(pass), image);
-                reduced = pass < reductions ? image : reduced;
+                        zones.ofPass(i, pass),
+                        pass < downsamples ? Role.SHARED : Role.SCRATCH,
+                        passes.get(pass),
+                        image);
+                downsampled = pass < downsamples ? image : downsampled;
             }
 
             Grid grid = level.plan().result();

@@ -25,18 +25,18 @@ final class LevelStrategy extends GaussianStrategy {
     }
 
     @Override
-    protected DownsampleKernel reduction(int factor, int lastFactor, Margins margins) {
+    protected DownsampleKernel downsample(int factor, int lastFactor, Margins margins) {
         return factor == 1 && spec.quality() != BlurQuality.HIGH ? DownsampleKernel.TENT_2 : DownsampleKernel.BELL_2;
     }
 
     /** Mixing levels errs more than creases do, so only small grids are doubled. */
     @Override
-    protected List<Taps> doublings(int lastFactor) {
+    protected List<Taps> upsamples(int lastFactor) {
         if (lastFactor >= 16) {
-            return strongest ? List.of(SMOOTH_DOUBLING, Taps.CENTRE) : List.of(SMOOTH_DOUBLING);
+            return strongest ? List.of(SMOOTH_UPSAMPLE, Taps.CENTRE) : List.of(SMOOTH_UPSAMPLE);
         }
         boolean barelyResolved = sigma() / lastFactor < 1.2;
-        return lastFactor == 8 && (strongest || barelyResolved) ? List.of(SMOOTH_DOUBLING) : List.of();
+        return lastFactor == 8 && (strongest || barelyResolved) ? List.of(SMOOTH_UPSAMPLE) : List.of();
     }
 
     @Override

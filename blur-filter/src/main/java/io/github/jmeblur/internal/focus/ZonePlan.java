@@ -21,20 +21,20 @@ public final class ZonePlan {
 
     /** In pixels. On a steep ramp the gathered zone must hide all that the others spill on the sharp one. */
     private static final double GATHERED_OVERLAP = 1.5;
-    /** On a coarser grid a belt would save next to nothing. */
+    /** On a coarser grid a band would save next to nothing. */
     private static final int COARSEST_FACTOR = 8;
 
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
     private final Ramp ramp;
-    private final Isoband belt;
+    private final Isoband band;
     private final BlurSpec spec;
     private final FocusPlan plan;
     private final Grid picture;
 
-    public ZonePlan(Ramp ramp, Isoband belt, BlurSpec spec, FocusPlan plan) {
+    public ZonePlan(Ramp ramp, Isoband band, BlurSpec spec, FocusPlan plan) {
         this.ramp = ramp;
-        this.belt = belt;
+        this.band = band;
         this.spec = spec;
         this.plan = plan;
         picture = Grid.full(spec.width(), spec.height());
@@ -42,11 +42,11 @@ public final class ZonePlan {
 
     public Isoband of(Zone zone) {
         if (!ramp.isPredictable() || spec.sigma() == 0) {
-            return belt.allOrNothing(zone == (spec.sigma() == 0 ? Zone.SHARP : Zone.GATHERED));
+            return band.allOrNothing(zone == (spec.sigma() == 0 ? Zone.SHARP : Zone.GATHERED));
         }
-        double first = plan.ladder().first();
+        double first = plan.spacing().firstSigma();
         return switch (zone) {
-            case SHARP -> belt.between(ramp, -ENDLESS, 0, picture);
+            case SHARP -> band.between(ramp, -ENDLESS, 0, picture);
             case STRONGEST -> between(plan.topSigma(), ENDLESS, 0, picture);
             case MIXED -> between(first, plan.topSigma(), 0, picture);
             case GATHERED -> between(0, first, GATHERED_OVERLAP, picture);
@@ -57,10 +57,10 @@ public final class ZonePlan {
         List<FocusPlan.Level> levels = plan.levels();
         BlurPlan level = levels.get(index).plan();
         Grid grid = level.passes().get(pass).target();
-        // Every stronger level starts from this one's reductions.
-        boolean shared = pass < level.reductions();
+        // Every stronger level starts from this one's downsamples.
+        boolean shared = pass < level.downsamples();
         if (!ramp.isPredictable() || grid.factor() > COARSEST_FACTOR || (shared && spec.edge() != EdgeMode.CLAMP)) {
-            return belt.allOrNothing(true);
+            return band.allOrNothing(true);
         }
         if (shared) {
             double least = ENDLESS;
@@ -68,7 +68,7 @@ public final class ZonePlan {
                 double reach = levels.get(reader).plan().reachAfter(pass);
                 least = Math.min(least, readFrom(reader) / spec.sigma() - ramp.riseWithin(reach, grid));
             }
-            return belt.between(ramp, least, ENDLESS, grid);
+            return band.between(ramp, least, ENDLESS, grid);
         }
         double to = index == levels.size() - 1 ? ENDLESS : levels.get(index + 1).sigma();
         return between(readFrom(index), to, level.reachAfter(pass), grid);
@@ -77,17 +77,17 @@ public final class ZonePlan {
     /** A level is read wherever sigma lies between its neighbours'. */
     private double readFrom(int index) {
         return index == 0
-                ? plan.ladder().gathered()
+                ? plan.spacing().maxGatherSigma()
                 : plan.levels().get(index - 1).sigma();
     }
 
     /** Within a reach, in pixels, of where sigma is between two values. */
     private Isoband between(double from, double to, double reach, Grid grid) {
         if (from > spec.sigma()) {
-            return belt.allOrNothing(false);
+            return band.allOrNothing(false);
         }
         double rise = ramp.riseWithin(reach, grid);
-        return belt.between(
+        return band.between(
                 ramp, from / spec.sigma() - rise, to > spec.sigma() ? ENDLESS : to / spec.sigma() + rise, grid);
     }
 }

@@ -97,7 +97,7 @@ public final class BlurPasses {
                 material,
                 "Loop",
                 pass.samples(),
-                pass.target().isReduced() && !pass.isCopy() ? HALF_FLOAT_NUDGE : 1,
+                pass.target().isDownsampled() && !pass.isCopy() ? HALF_FLOAT_NUDGE : 1,
                 0,
                 0);
         boolean folds = folds(pass.source(), pass.edge());
@@ -154,12 +154,12 @@ public final class BlurPasses {
         if (grid != null && folds) {
             setPicture(grid, image);
         } else {
-            // A repeat reads one texel past the lattice: the gutter, or the sampler's own wrap where there is none.
+            // A repeat reads one texel past the streakGrid: the gutter, or the sampler's own wrap where there is none.
             double start = pass.edge() == EdgeMode.MIRROR ? 0 : 0.5;
             int lost = pass.edge() == EdgeMode.CLAMP ? 1 : 0;
             setPicture(start, start, x.count() - lost, y.count() - lost, image);
         }
-        source.show(image, folds || pass.heading().isOblique(), folds ? EdgeMode.CLAMP : pass.edge());
+        source.show(image, folds || pass.direction().isOblique(), folds ? EdgeMode.CLAMP : pass.edge());
         material.setBoolean("Gaussian", pass.gaussian());
         material.setBoolean("Loose", pass.gaussian() || pass.width() > 1);
         material.selectTechnique("Streak", renderManager);
@@ -168,8 +168,8 @@ public final class BlurPasses {
 
         double width = image.getWidth();
         double height = image.getHeight();
-        double slope = pass.heading().slope();
-        if (pass.heading().steep()) {
+        double slope = pass.direction().slope();
+        if (pass.direction().steep()) {
             Uniforms.set(material, "Line", 0, height, slope * y.pitch() / x.pitch() / width, 1 / height);
         } else {
             Uniforms.set(material, "Line", width, 0, 1 / width, slope * x.pitch() / y.pitch() / height);
@@ -199,7 +199,7 @@ public final class BlurPasses {
         boolean exact = samples == 1 || (fine && isUsual(samples) && !look);
         material.setInt("Samples", exact ? samples : maxSamples);
         material.setBoolean("Loose", !exact);
-        material.setBoolean("Rounded", rounds && exact && pass.target().isReduced());
+        material.setBoolean("Rounded", rounds && exact && pass.target().isDownsampled());
         // Knowing the axis saves one addition a sample, which is worth a shader only in a long loop.
         material.selectTechnique(
                 switch (samples > LONGEST_SHORT_LOOP ? pass.axes() : BlurStep.Axes.BOTH) {
@@ -226,9 +226,9 @@ public final class BlurPasses {
         Uniforms.setInTexels(material, "Picture", x, y, width, height, image);
     }
 
-    /** On a reduced grid the picture ends part-way through a texel, which a sampler's wrap mode cannot know. */
+    /** On a downsampled grid the picture ends part-way through a texel, which a sampler's wrap mode cannot know. */
     private static boolean folds(Grid grid, EdgeMode edge) {
-        return grid.isReduced() && edge != EdgeMode.CLAMP;
+        return grid.isDownsampled() && edge != EdgeMode.CLAMP;
     }
 
     private static int foldMode(EdgeMode edge) {

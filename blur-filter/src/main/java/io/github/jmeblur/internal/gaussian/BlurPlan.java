@@ -16,7 +16,7 @@ public record BlurPlan(BlurSpec spec, List<BlurStep> passes) {
     }
 
     /** How many passes shrink the picture. They come first. */
-    public int reductions() {
+    public int downsamples() {
         int count = 0;
         while (passes.get(count).target().factor() > passes.get(count).source().factor()) {
             count++;
@@ -26,7 +26,7 @@ public record BlurPlan(BlurSpec spec, List<BlurStep> passes) {
 
     /** This plan, with an enlargement added if its result is smaller than the picture. */
     public BlurPlan atFullSize() {
-        if (!result().isReduced()) {
+        if (!result().isDownsampled()) {
             return this;
         }
         List<BlurStep> longer = new ArrayList<>(passes);

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Lists the passes of a blur. A wide blur keeps no fine detail, so it is done on a smaller picture: reduce, blur what
- * variance is left after the reductions and the later enlargement have added theirs, and enlarge. What differs between
- * kernels and qualities is in the {@link BlurStrategy}.
+ * Lists the passes of a blur. A wide blur keeps no fine detail, so it is done on a smaller picture: downsample, blur by
+ * the variance that is left once the ways down and up have added theirs, and upsample. What differs between kernels and
+ * qualities is in the {@link BlurStrategy}.
  */
 public final class BlurPlanner {
     /** A blur this weak, in texels squared, moves less than a hundredth of an 8-bit step between neighbours. */
@@ -18,18 +18,18 @@ public final class BlurPlanner {
     private static final int LARGEST_MARGIN = 128;
 
     private final BlurSpec spec;
-    private final BlurStrategy recipe;
+    private final BlurStrategy strategy;
     private final int lastFactor;
     private final Margins margins;
     private final List<BlurStep> passes = new ArrayList<>();
     private Grid grid;
 
-    private BlurPlanner(BlurStrategy recipe) {
-        this.recipe = recipe;
-        spec = recipe.spec;
-        lastFactor = spec.method() == BlurMethod.AUTO ? recipe.lastFactor() : 1;
-        int widest = Kernels.radius(spec.kernel(), 2 * recipe.leastTexelSigma(), recipe.tail());
-        margins = new Margins(recipe, lastFactor, widest, recipe.isSmall() ? 4 * LARGEST_MARGIN : LARGEST_MARGIN);
+    private BlurPlanner(BlurStrategy strategy) {
+        this.strategy = strategy;
+        spec = strategy.spec;
+        lastFactor = spec.method() == BlurMethod.AUTO ? strategy.lastFactor() : 1;
+        int widest = Kernels.radius(spec.kernel(), 2 * strategy.leastTexelSigma(), strategy.tail());
+        margins = new Margins(strategy, lastFactor, widest, strategy.isSmall() ? 4 * LARGEST_MARGIN : LARGEST_MARGIN);
         grid = Grid.full(spec.width(), spec.height());
     }
 
@@ -42,40 +42,44 @@ public final class BlurPlanner {
         return plan(BlurStrategy.of(spec), spared);
     }
 
-    public static BlurPlan plan(BlurStrategy recipe) {
-        return plan(recipe, 0);
+    public static BlurPlan plan(BlurStrategy strategy) {
+        return plan(strategy, 0);
     }
 
-    private static BlurPlan plan(BlurStrategy recipe, double spared) {
-        BlurPlanner planner = new BlurPlanner(recipe);
+    private static BlurPlan plan(BlurStrategy strategy, double spared) {
+        BlurPlanner planner = new BlurPlanner(strategy);
         planner.addPasses(spared);
-        return new BlurPlan(recipe.spec, List.copyOf(planner.passes));
+        return new BlurPlan(strategy.spec, List.copyOf(planner.passes));
     }
 
     private void addPasses(double spared) {
-        double variance = Kernels.variance(spec.kernel(), recipe.sigma());
+        double variance = Kernels.variance(spec.kernel(), strategy.sigma());
         if (variance < INVISIBLE_VARIANCE) {
             passes.add(BlurStep.presenting(grid));
             return;
         }
-        List<Taps> doublings = lastFactor == 1 ? List.of() : recipe.doublings(lastFactor);
-        double left = variance - addReductions() - enlargementVariance(doublings);
+        List<Taps> upsamples = lastFactor == 1 ? List.of() : strategy.upsamples(lastFactor);
+        double left = variance - addDownsamples() - enlargementVariance(upsamples);
         addBlur(Math.max(left - spared, Math.min(left, INVISIBLE_VARIANCE)) / lastFactor / lastFactor);
-        doublings.forEach(this::addDoubling);
+        upsamples.forEach(this::addUpsample);
     }
 
     /** Shrinks to the last factor, and returns the variance that this adds, in pixels squared. */
-    private double addReductions() {
+    private double addDownsamples() {
         double variance = 0;
         while (grid.factor() < lastFactor) {
             Grid source = grid;
-            boolean folds = source.isReduced() && margins.mustFoldAfter(source.factor());
+            boolean wraps = source.isDownsampled() && margins.mustWrapAfter(source.factor());
             DownsampleKernel step =
-                    folds ? DownsampleKernel.DENSE_TENT_2 : recipe.reduction(source.factor(), lastFactor, margins);
+                    wraps ? DownsampleKernel.DENSE_TENT_2 : strategy.downsample(source.factor(), lastFactor, margins);
             int factor = source.factor() * step.factor;
             grid = new Grid(spec.width(), spec.height(), factor, margins.at(factor));
             passes.add(new BlurStep(
-                    source, grid, Axes.BOTH, step.taps, folds || !source.isReduced() ? spec.edge() : EdgeMode.CLAMP));
+                    source,
+                    grid,
+                    Axes.BOTH,
+                    step.taps,
+                    wraps || !source.isDownsampled() ? spec.edge() : EdgeMode.CLAMP));
             variance += step.variance * source.factor() * source.factor();
         }
         return variance;
@@ -84,10 +88,10 @@ public final class BlurPlanner {
     private void addBlur(double variance) {
         boolean auto = spec.method() == BlurMethod.AUTO;
         boolean single = spec.method() == BlurMethod.SINGLE_PASS;
-        int radius = recipe.radius(variance, lastFactor);
+        int radius = strategy.radius(variance, lastFactor);
         int count = Math.min(radius + 1, single ? (int) Math.sqrt(spec.maxSamples()) : spec.maxSamples());
-        // A reduced grid already holds what lies beyond the border, in its margin.
-        EdgeMode edge = grid.isReduced() ? EdgeMode.CLAMP : spec.edge();
+        // A downsampled grid already holds what lies beyond the border, in its margin.
+        EdgeMode edge = grid.isDownsampled() ? EdgeMode.CLAMP : spec.edge();
 
         Grid source = grid;
         if (margins.keepsSpread()) {
@@ -97,7 +101,7 @@ public final class BlurPlanner {
                     lastFactor,
                     margins.fitted(Math.max(source.margin(), margins.spread()), lastFactor));
         }
-        if (auto && recipe.needsHalves(radius)) {
+        if (auto && strategy.needsHalves(radius)) {
             Kernels.SplitBox box = Kernels.splitBox(variance, count);
             passes.add(new BlurStep(source, grid, Axes.BOTH, box.pair(), edge));
             addBothAxes(grid, box.half(), edge);
@@ -105,8 +109,8 @@ public final class BlurPlanner {
         }
         Taps taps = auto || radius < count
                 ? Kernels.covering(spec.kernel(), variance, count)
-                : Kernels.spread(spec.kernel(), variance, count, recipe.tail());
-        if (single || (auto && count <= recipe.singlePassTaps(lastFactor))) {
+                : Kernels.spread(spec.kernel(), variance, count, strategy.tail());
+        if (single || (auto && count <= strategy.singlePassTaps(lastFactor))) {
             passes.add(new BlurStep(source, grid, Axes.BOTH, taps, edge));
         } else {
             addBothAxes(source, taps, edge);
@@ -119,10 +123,10 @@ public final class BlurPlanner {
     }
 
     /**
-     * Bilinear enlargement leaves creases, because it blurs most half-way between texels. Doubling the grid first, with
+     * Bilinear enlargement leaves creases, because it blurs most half-way between texels. Upsampling by two first, with
      * a filter that blurs every new texel alike, removes most of them, and so allows a grid twice as coarse.
      */
-    private void addDoubling(Taps taps) {
+    private void addUpsample(Taps taps) {
         Grid source = grid;
         int factor = source.factor() / 2;
         grid = new Grid(spec.width(), spec.height(), factor, margins.fitted(2 * source.margin(), factor));
@@ -131,10 +135,10 @@ public final class BlurPlanner {
     }
 
     /** What the way back to full size adds, in pixels squared. */
-    private double enlargementVariance(List<Taps> doublings) {
+    private double enlargementVariance(List<Taps> upsamples) {
         double factor = lastFactor;
         double variance = 0;
-        for (Taps taps : doublings) {
+        for (Taps taps : upsamples) {
             // The new texels lie a quarter of an old one to either side of its centre.
             variance += taps.variance(0.25) * factor * factor;
             factor /= 2;

@@ -27,14 +27,14 @@ public abstract class BlurStrategy {
     /** The picture is halved while sigma stays this many texels or more. */
     protected abstract double leastTexelSigma();
 
-    /** The reduction to take next, on the way from one factor to the last. */
-    protected abstract DownsampleKernel reduction(int factor, int lastFactor, Margins margins);
+    /** The downsample to take next, on the way from one factor to the last. */
+    protected abstract DownsampleKernel downsample(int factor, int lastFactor, Margins margins);
 
     /** From this sigma, in pixels, the first quartering may be the cheap box that moves thin lines most. */
     abstract double plainBoxSigma();
 
     /** The filters that each double the grid, before bilinear enlargement does the rest. */
-    protected abstract List<Taps> doublings(int lastFactor);
+    protected abstract List<Taps> upsamples(int lastFactor);
 
     /** How many sigmas of the kernel are sampled. */
     protected abstract double tail();
@@ -81,13 +81,13 @@ public abstract class BlurStrategy {
     }
 
     final DownsampleKernel quartering(int factor, Margins margins) {
-        // Detail that a reduction moves across the border would be lost in a later fold.
-        if (factor > 1 || margins.mustFoldAfter(4)) {
+        // Detail that a downsample moves across the border would be lost when a later pass wraps.
+        if (factor > 1 || margins.mustWrapAfter(4)) {
             return spec.maxSamples() >= DownsampleKernel.TENT_4.samples()
                     ? DownsampleKernel.TENT_4
                     : DownsampleKernel.SLOPED_4;
         }
-        // The first reduction reads every pixel, so it is the one worth making cheap.
+        // The first downsample reads every pixel, so it is the one worth making cheap.
         return sigma() >= plainBoxSigma() ? DownsampleKernel.BOX_4 : DownsampleKernel.SLOPED_4;
     }
 }

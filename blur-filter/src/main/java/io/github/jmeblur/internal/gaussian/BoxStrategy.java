@@ -23,7 +23,7 @@ final class BoxStrategy extends BlurStrategy {
     }
 
     @Override
-    protected DownsampleKernel reduction(int factor, int lastFactor, Margins margins) {
+    protected DownsampleKernel downsample(int factor, int lastFactor, Margins margins) {
         return lastFactor / factor == 2 ? DownsampleKernel.TENT_2 : quartering(factor, margins);
     }
 
@@ -33,7 +33,7 @@ final class BoxStrategy extends BlurStrategy {
     }
 
     @Override
-    protected List<Taps> doublings(int lastFactor) {
+    protected List<Taps> upsamples(int lastFactor) {
         return List.of();
     }
 

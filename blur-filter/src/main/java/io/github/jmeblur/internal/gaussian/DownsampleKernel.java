@@ -9,7 +9,7 @@ public enum DownsampleKernel {
     BOX_4(4, new double[] {-1, 1}, new double[] {0.5, 0.5}),
     /** 3 5 8 8 5 3: the narrowest filter that quarters and moves a line by no more than 0.5 texels. */
     SLOPED_4(4, new double[] {-1.875, 0, 1.875}, new double[] {0.25, 0.5, 0.25}),
-    /** 1 3 5 7 7 5 3 1. Keeps a line's centre exactly, and folds the least fine detail into coarse patterns. */
+    /** 1 3 5 7 7 5 3 1. Keeps a line's centre exactly, and aliases least. */
     TENT_4(4, new double[] {-2.75, -11 / 12.0, 11 / 12.0, 2.75}, new double[] {0.125, 0.375, 0.375, 0.125}),
     /** 1 1. Moves a thin line by half a texel. */
     BOX_2(2, new double[] {0}, new double[] {1}),
@@ -20,7 +20,7 @@ public enum DownsampleKernel {
     BELL_2(2, new double[] {-1.6875, 0, 1.6875}, new double[] {0.2, 0.6, 0.2}),
     /** A bell that does more of the blur itself, so that two samples an axis can finish it. */
     WIDE_BELL_2(2, new double[] {-1.72826, 0, 1.72826}, new double[] {0.23, 0.54, 0.23}),
-    /** TENT_2 from samples one texel apart, which miss no texel when folding takes them off the corners. */
+    /** TENT_2 from samples one texel apart, which miss no texel when wrapping takes them off the corners. */
     DENSE_TENT_2(2, new double[] {-1, 0, 1}, new double[] {0.25, 0.5, 0.25});
 
     final int factor;

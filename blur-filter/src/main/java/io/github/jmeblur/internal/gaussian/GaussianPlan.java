@@ -9,49 +9,53 @@ import java.util.List;
  *
  * @param result the grid on which the blurred picture lies
  */
-public record GaussianPlan(BlurPlan round, List<StreakStep> streak, Grid result) {
+public record GaussianPlan(BlurPlan isotropic, List<StreakStep> streak, Grid result) {
 
     /** Below this, in pixels, a Gaussian followed by another is visibly not the shape of a wider one. */
     private static final double NARROW_SIGMA = 1;
 
-    private GaussianPlan(BlurPlan round, List<StreakStep> streak) {
-        this(round, streak, streak.isEmpty() ? round.result() : round.result().forResult());
+    private GaussianPlan(BlurPlan isotropic, List<StreakStep> streak) {
+        this(
+                isotropic,
+                streak,
+                streak.isEmpty() ? isotropic.result() : isotropic.result().forResult());
     }
 
     public static GaussianPlan of(BlurSpec spec) {
         if (spec.streak() == 0) {
             return new GaussianPlan(BlurPlanner.plan(spec), List.of());
         }
-        StreakDirection heading = StreakDirection.of(spec.streakAngle());
+        StreakDirection direction = StreakDirection.of(spec.streakAngle());
         // Sampled at whole pixels, two narrow Gaussians do not add up as their sigmas say.
-        double alongAxis = Math.sqrt(spec.sigma() * spec.sigma() + heading.alignment() * spec.streak() * spec.streak());
-        if (!heading.isOblique() && spec.sigma() < NARROW_SIGMA && spec.kernel() == BlurKernel.GAUSSIAN) {
-            return axisByAxis(spec, heading, alongAxis);
+        double alongAxis =
+                Math.sqrt(spec.sigma() * spec.sigma() + direction.alignment() * spec.streak() * spec.streak());
+        if (!direction.isOblique() && spec.sigma() < NARROW_SIGMA && spec.kernel() == BlurKernel.GAUSSIAN) {
+            return axisByAxis(spec, direction, alongAxis);
         }
         double variance =
                 Kernels.variance(BlurKernel.GAUSSIAN, alongAxis) - Kernels.variance(BlurKernel.GAUSSIAN, spec.sigma());
 
-        BlurPlan round = BlurPlanner.plan(spec);
-        List<StreakStep> streak = new StreakPlanner(spec, heading, round.result()).plan(variance);
+        BlurPlan isotropic = BlurPlanner.plan(spec);
+        List<StreakStep> streak = new StreakPlanner(spec, direction, isotropic.result()).plan(variance);
         if (streak.isEmpty()) {
             return of(spec.withStreak(0));
         }
-        if (heading.isOblique()) {
+        if (direction.isOblique()) {
             // Samples between rows blur across the streak, and sigma's passes make up for that.
-            double across = heading.alignment()
+            double across = direction.alignment()
                     * streak.stream().mapToDouble(StreakStep::rowVariance).sum();
-            round = BlurPlanner.plan(spec, across);
+            isotropic = BlurPlanner.plan(spec, across);
         }
-        return new GaussianPlan(round, streak);
+        return new GaussianPlan(isotropic, streak);
     }
 
-    private static GaussianPlan axisByAxis(BlurSpec spec, StreakDirection heading, double alongAxis) {
+    private static GaussianPlan axisByAxis(BlurSpec spec, StreakDirection direction, double alongAxis) {
         BlurPlan none = BlurPlanner.plan(spec.withSigma(0));
         List<StreakStep> passes =
-                new ArrayList<>(new StreakPlanner(spec, new StreakDirection(!heading.steep(), 0), none.result())
+                new ArrayList<>(new StreakPlanner(spec, new StreakDirection(!direction.steep(), 0), none.result())
                         .plan(Kernels.variance(BlurKernel.GAUSSIAN, spec.sigma())));
-        passes.addAll(
-                new StreakPlanner(spec, heading, none.result()).plan(Kernels.variance(BlurKernel.GAUSSIAN, alongAxis)));
+        passes.addAll(new StreakPlanner(spec, direction, none.result())
+                .plan(Kernels.variance(BlurKernel.GAUSSIAN, alongAxis)));
         return new GaussianPlan(none, passes);
     }
 }

@@ -40,13 +40,13 @@ public final class GaussianRenderer implements Effect {
 
     @Override
     public void prepare(Image input) {
-        BlurPlan round = plan.round();
-        lastSource = renderer.runUpToLast(round, input);
-        if ((isEnlarged() || !plan.streak().isEmpty()) && !round.last().isCopy()) {
-            lastSource = renderer.run(round.last(), lastSource);
+        BlurPlan isotropic = plan.isotropic();
+        lastSource = renderer.runUpToLast(isotropic, input);
+        if ((isEnlarged() || !plan.streak().isEmpty()) && !isotropic.last().isCopy()) {
+            lastSource = renderer.run(isotropic.last(), lastSource);
         }
         for (int i = 0; i < plan.streak().size() - (isEnlarged() ? 0 : 1); i++) {
-            lastSource = renderer.run(plan.streak().get(i), lastSource, i == 0 ? round.result() : null);
+            lastSource = renderer.run(plan.streak().get(i), lastSource, i == 0 ? isotropic.result() : null);
         }
     }
 
@@ -91,12 +91,12 @@ public final class GaussianRenderer implements Effect {
         List<StreakStep> streak = plan.streak();
         if (isEnlarged() || streak.isEmpty()) {
             return renderer.materialFor(
-                    isEnlarged() ? enlargement : plan.round().last(), lastSource, 0, 0, look);
+                    isEnlarged() ? enlargement : plan.isotropic().last(), lastSource, 0, 0, look);
         }
         return renderer.materialFor(streak.get(streak.size() - 1), lastSource, null, look);
     }
 
     private boolean isEnlarged() {
-        return plan.result().isReduced();
+        return plan.result().isDownsampled();
     }
 }

@@ -7,23 +7,23 @@ import java.util.List;
 
 /**
  * A Gaussian ends up one to two texels wide. Near one, the grid is barely fine enough: it takes a bell to keep detail
- * out of it and a smooth doubling to hide its creases. Nearer two, a tent and plain enlargement do as well for less.
+ * out of it and a smooth upsample to hide its creases. Nearer two, a tent and plain enlargement do as well for less.
  * The numbers are close to the cheapest that pass the accuracy and motion tests.
  */
 public class GaussianStrategy extends BlurStrategy {
     /** With bilinear filtering, this pair is close to a cubic B-spline. */
-    protected static final Taps SMOOTH_DOUBLING = new Taps(new double[] {-0.4, 0.4}, new double[] {0.5, 0.5});
+    protected static final Taps SMOOTH_UPSAMPLE = new Taps(new double[] {-0.4, 0.4}, new double[] {0.5, 0.5});
 
     /** Just under one, so that a sigma that is a power of two gets the coarser grid whatever its rounding. */
     protected static final double COARSEST_TEXEL_SIGMA = 0.99;
 
-    /** From this factor on, all that follows the first reduction costs too little to be worth cheapening. */
+    /** From this factor on, all that follows the first downsample costs too little to be worth cheapening. */
     private static final int CHEAP_FACTOR = 16;
 
     /** From here LOW's first halving is one sample. Under it the half pixel that this moves a line by would show. */
     private static final double PLAIN_HALVING_SIGMA = 5.5;
 
-    /** On a coarse grid the reductions and the enlargement supply part of the tail. */
+    /** On a coarse grid the downsamples and the enlargement supply part of the tail. */
     private static final double LOW_COARSE_TAIL = 2.5;
 
     public GaussianStrategy(BlurSpec spec) {
@@ -50,7 +50,7 @@ public class GaussianStrategy extends BlurStrategy {
     }
 
     @Override
-    protected DownsampleKernel reduction(int factor, int lastFactor, Margins margins) {
+    protected DownsampleKernel downsample(int factor, int lastFactor, Margins margins) {
         int remaining = lastFactor / factor;
         if (remaining == 2) {
             return lastHalving(lastFactor);
@@ -70,19 +70,19 @@ public class GaussianStrategy extends BlurStrategy {
     }
 
     @Override
-    protected List<Taps> doublings(int lastFactor) {
+    protected List<Taps> upsamples(int lastFactor) {
         if (lastFactor >= CHEAP_FACTOR) {
             return isLow() && lastFactor == CHEAP_FACTOR
-                    ? List.of(SMOOTH_DOUBLING)
-                    : List.of(SMOOTH_DOUBLING, Taps.CENTRE);
+                    ? List.of(SMOOTH_UPSAMPLE)
+                    : List.of(SMOOTH_UPSAMPLE, Taps.CENTRE);
         }
         boolean plain = isWellResolved(lastFactor) || (isLow() && sigma() / lastFactor >= COARSEST_TEXEL_SIGMA);
 
         if (lastFactor == 2) {
-            // This doubling would be the pass at full size.
-            return plain || (isSmall() && spec.quality() == BlurQuality.LOW) ? List.of() : List.of(SMOOTH_DOUBLING);
+            // This upsample would be the pass at full size.
+            return plain || (isSmall() && spec.quality() == BlurQuality.LOW) ? List.of() : List.of(SMOOTH_UPSAMPLE);
         }
-        return List.of(plain ? Taps.CENTRE : SMOOTH_DOUBLING);
+        return List.of(plain ? Taps.CENTRE : SMOOTH_UPSAMPLE);
     }
 
     @Override
@@ -106,10 +106,10 @@ public class GaussianStrategy extends BlurStrategy {
         if (isWellResolved(lastFactor)) {
             return DownsampleKernel.TENT_2;
         }
-        if (isLow() && doublings(lastFactor).isEmpty()) {
+        if (isLow() && upsamples(lastFactor).isEmpty()) {
             return DownsampleKernel.WIDE_BELL_2;
         }
-        // At a factor of 4 the tent before it and the smooth doubling after it do the rest of a bell's work.
+        // At a factor of 4 the tent before it and the smooth upsample after it do the rest of a bell's work.
         return isFrugal() && !isLow() && lastFactor == 4 ? DownsampleKernel.TENT_2 : DownsampleKernel.BELL_2;
     }
 

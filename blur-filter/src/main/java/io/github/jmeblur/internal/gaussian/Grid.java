@@ -19,7 +19,7 @@ public record Grid(int pictureWidth, int pictureHeight, int factor, int margin) 
         return texelsAcross(pictureHeight);
     }
 
-    public boolean isReduced() {
+    public boolean isDownsampled() {
         return factor > 1;
     }
 
@@ -30,7 +30,7 @@ public record Grid(int pictureWidth, int pictureHeight, int factor, int margin) 
 
     /** The same texels, with no more margin than enlarging them needs. */
     Grid forResult() {
-        return new Grid(pictureWidth, pictureHeight, factor, isReduced() ? Margins.CLAMP : 0);
+        return new Grid(pictureWidth, pictureHeight, factor, isDownsampled() ? Margins.CLAMP : 0);
     }
 
     public double toPixels(double texels) {

@@ -21,15 +21,15 @@ public record StreakDirection(boolean steep, double slope) {
         return slope != 0;
     }
 
-    public StreakGrid.Axis columns(StreakGrid lattice) {
-        return steep ? lattice.y() : lattice.x();
+    public StreakGrid.Axis columns(StreakGrid streakGrid) {
+        return steep ? streakGrid.y() : streakGrid.x();
     }
 
-    StreakGrid.Axis rows(StreakGrid lattice) {
-        return steep ? lattice.x() : lattice.y();
+    StreakGrid.Axis rows(StreakGrid streakGrid) {
+        return steep ? streakGrid.x() : streakGrid.y();
     }
 
-    StreakGrid lattice(StreakGrid.Axis columns, StreakGrid.Axis rows) {
+    StreakGrid streakGrid(StreakGrid.Axis columns, StreakGrid.Axis rows) {
         return steep ? new StreakGrid(rows, columns) : new StreakGrid(columns, rows);
     }
 

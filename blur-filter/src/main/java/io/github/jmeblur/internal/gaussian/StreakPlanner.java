@@ -23,7 +23,7 @@ final class StreakPlanner {
     private static final int LARGEST_MARGIN = 1024;
 
     private final BlurSpec spec;
-    private final StreakDirection heading;
+    private final StreakDirection direction;
     private final Grid grid;
     private final StreakGrid start;
     private final StreakGrid end;
@@ -31,10 +31,10 @@ final class StreakPlanner {
     /** The columns are thinned out while the streak's sigma stays this many of them or more. */
     private final double leastColumnSigma;
 
-    StreakPlanner(BlurSpec spec, StreakDirection heading, Grid grid) {
+    StreakPlanner(BlurSpec spec, StreakDirection direction, Grid grid) {
         this.spec = spec;
         this.grid = grid;
-        this.heading = heading;
+        this.direction = direction;
         start = StreakGrid.of(grid);
         end = StreakGrid.of(grid.forResult());
         leastColumnSigma = switch (spec.quality()) {
@@ -65,38 +65,39 @@ final class StreakPlanner {
         // A spline takes three samples for each column that it drops.
         double mostPerPass = Math.min(8, (spec.maxSamples() - 1) / 3.0);
         int steps = (int) Math.ceil(Math.log(coarsest / grid.factor()) / Math.log(mostPerPass) - 1e-9);
-        StreakGrid lattice = start;
+        StreakGrid streakGrid = start;
         double left = sigma * sigma;
         for (int step = 1; step <= steps; step++) {
             StreakGrid coarser =
-                    lattice(grid.factor() * Math.pow(coarsest / grid.factor(), (double) step / steps), coarsest);
-            passes.add(StreakStep.resampling(lattice, coarser, heading, step == 1 ? spec.edge() : innerEdge()));
-            lattice = coarser;
-            left -= splineVariance(lattice);
+                    streakGrid(grid.factor() * Math.pow(coarsest / grid.factor(), (double) step / steps), coarsest);
+            passes.add(StreakStep.resampling(streakGrid, coarser, direction, step == 1 ? spec.edge() : innerEdge()));
+            streakGrid = coarser;
+            left -= splineVariance(streakGrid);
         }
-        passes.add(blur(lattice, lattice, left - splineVariance(lattice), innerEdge()));
-        passes.add(StreakStep.resampling(lattice, end, heading, innerEdge()));
+        passes.add(blur(streakGrid, streakGrid, left - splineVariance(streakGrid), innerEdge()));
+        passes.add(StreakStep.resampling(streakGrid, end, direction, innerEdge()));
         return passes;
     }
 
     private StreakStep blur(StreakGrid source, StreakGrid target, double variance, EdgeMode edge) {
         double inColumns = Math.max(
                 BlurPlanner.INVISIBLE_VARIANCE,
-                variance / Math.pow(heading.columns(source).pitch(), 2));
+                variance / Math.pow(direction.columns(source).pitch(), 2));
         int radius = Math.min(
                 (spec.maxSamples() - 1) / 2, Kernels.radius(BlurKernel.GAUSSIAN, Math.sqrt(inColumns) + 0.1, TAIL));
         return new StreakStep(
-                source, target, heading, true, Kernels.sigmaWithin(radius, inColumns), 2 * radius + 1, edge);
+                source, target, direction, true, Kernels.sigmaWithin(radius, inColumns), 2 * radius + 1, edge);
     }
 
-    private double splineVariance(StreakGrid lattice) {
-        return StreakStep.SPLINE_VARIANCE * Math.pow(heading.columns(lattice).pitch(), 2);
+    private double splineVariance(StreakGrid streakGrid) {
+        return StreakStep.SPLINE_VARIANCE
+                * Math.pow(direction.columns(streakGrid).pitch(), 2);
     }
 
-    private StreakGrid lattice(double pitch, double coarsest) {
-        return heading.lattice(
+    private StreakGrid streakGrid(double pitch, double coarsest) {
+        return direction.streakGrid(
                 axis(along(), pitch, pitch, coarsest),
-                heading.isOblique() ? axis(across(), grid.factor(), pitch, coarsest) : heading.rows(start));
+                direction.isOblique() ? axis(across(), grid.factor(), pitch, coarsest) : direction.rows(start));
     }
 
     /** An axis that holds enough of what lies beyond the border for {@link #innerEdge} to continue it rightly. */
@@ -125,14 +126,14 @@ final class StreakPlanner {
 
     /** A mirror turns an oblique streak the other way, so the mirrored copies must be drawn. Pairs of those repeat. */
     private EdgeMode innerEdge() {
-        return spec.edge() == EdgeMode.MIRROR && heading.isOblique() ? EdgeMode.REPEAT : spec.edge();
+        return spec.edge() == EdgeMode.MIRROR && direction.isOblique() ? EdgeMode.REPEAT : spec.edge();
     }
 
     private int along() {
-        return heading.steep() ? spec.height() : spec.width();
+        return direction.steep() ? spec.height() : spec.width();
     }
 
     private int across() {
-        return heading.steep() ? spec.width() : spec.height();
+        return direction.steep() ? spec.width() : spec.height();
     }
 }

@@ -13,7 +13,7 @@ import io.github.jmeblur.EdgeMode;
 public record StreakStep(
         StreakGrid source,
         StreakGrid target,
-        StreakDirection heading,
+        StreakDirection direction,
         boolean gaussian,
         double width,
         int samples,
@@ -24,10 +24,10 @@ public record StreakStep(
     private static final int PROBES = 16;
 
     /** Changes the pitch of the columns, with a spline as wide as the coarser ones. */
-    static StreakStep resampling(StreakGrid source, StreakGrid target, StreakDirection heading, EdgeMode edge) {
+    static StreakStep resampling(StreakGrid source, StreakGrid target, StreakDirection direction, EdgeMode edge) {
         double width = Math.max(
-                1, heading.columns(target).pitch() / heading.columns(source).pitch());
-        return new StreakStep(source, target, heading, false, width, (int) Math.ceil(3 * width - 1e-6), edge);
+                1, direction.columns(target).pitch() / direction.columns(source).pitch());
+        return new StreakStep(source, target, direction, false, width, (int) Math.ceil(3 * width - 1e-6), edge);
     }
 
     /** Not yet divided by the sum of all. */
@@ -40,17 +40,17 @@ public record StreakStep(
 
     /** What samples that fall between rows blur across them, in pixels squared. It is a mean over some texels. */
     double rowVariance() {
-        StreakGrid.Axis columns = heading.columns(source);
-        StreakGrid.Axis rows = heading.rows(source);
+        StreakGrid.Axis columns = direction.columns(source);
+        StreakGrid.Axis rows = direction.rows(source);
         double sum = 0;
         double total = 0;
         for (int probe = 0; probe < PROBES; probe++) {
-            // Odd strides meet every phase between two lattices.
-            double column = columns.locate(heading.columns(target), 37 * probe);
-            double row = rows.locate(heading.rows(target), 41 * probe);
+            // Odd strides meet every phase between two grids.
+            double column = columns.locate(direction.columns(target), 37 * probe);
+            double row = rows.locate(direction.rows(target), 41 * probe);
             for (int i = 1; i <= samples; i++) {
                 double offset = Math.floor(column - samples / 2.0) + i - column;
-                double at = row + offset * heading.slope() * columns.pitch() / rows.pitch();
+                double at = row + offset * direction.slope() * columns.pitch() / rows.pitch();
                 sum += weight(offset) * (at - Math.floor(at)) * (Math.ceil(at) - at);
                 total += weight(offset);
             }

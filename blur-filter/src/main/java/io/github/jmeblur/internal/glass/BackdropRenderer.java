@@ -35,7 +35,7 @@ final class BackdropRenderer {
 
     private final GpuContext renderer;
     private final BufferReader reader;
-    private final ScissorPlan reach = new ScissorPlan();
+    private final ScissorPlan scissors = new ScissorPlan();
     private final Regions inBuffer = new Regions();
 
     /** One camera may draw to several buffers in a frame, as it does before and after a processor's filters. */
@@ -70,7 +70,7 @@ final class BackdropRenderer {
         int last = plan.passes().size() - 1;
         Area view = state.view();
         Image source = run(plan, last, picture, view);
-        Regions drawn = reach.drawnBy(last);
+        Regions drawn = scissors.drawnBy(last);
         drawn.bounds(kept);
         Grid grid = plan.result();
         RenderTarget target = renderer.pool()
@@ -105,8 +105,8 @@ final class BackdropRenderer {
         Area view = state.view();
         follow(state);
         renderer.use(plan.spec());
-        reach.trace(plan, wanted);
-        inBuffer.set(reach.ofPicture(), view.left, view.bottom);
+        scissors.trace(plan, wanted);
+        inBuffer.set(scissors.ofPicture(), view.left, view.bottom);
         weighted = false;
         Image image = reader.colour(state.buffer(), inBuffer);
         if (image == null) {
@@ -124,7 +124,7 @@ final class BackdropRenderer {
         Image image = picture;
         for (int i = 0; i < passes; i++) {
             image = renderer.runIn(
-                    reach.drawnBy(i), plan.passes().get(i), image, offset(i, view.left), offset(i, view.bottom));
+                    scissors.drawnBy(i), plan.passes().get(i), image, offset(i, view.left), offset(i, view.bottom));
         }
         return image;
     }
@@ -143,7 +143,7 @@ final class BackdropRenderer {
         Image depths = reader.depth(state.buffer(), inBuffer);
         weighted = depths != null;
         if (depths != null) {
-            return occluders.cutOut(renderer, picture, depths, state.view(), reach.ofPicture());
+            return occluders.cutOut(renderer, picture, depths, state.view(), scissors.ofPicture());
         }
         // With no depth at all, nothing is in front.
         if (state.buffer() == null || state.buffer().getDepthTarget() != null) {

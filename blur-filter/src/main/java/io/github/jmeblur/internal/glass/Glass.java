@@ -35,8 +35,8 @@ public final class Glass {
     }
 
     /** Has the driver compile what drawing it will need. */
-    public void rehearse(Material material, Geometry geometry, boolean rectangle, RenderManager renderManager) {
-        renderer(material, renderManager).rehearse(this, material, geometry, rectangle);
+    public void warmUp(Material material, Geometry geometry, boolean rectangle, RenderManager renderManager) {
+        renderer(material, renderManager).warmUp(this, material, geometry, rectangle);
     }
 
     GlassSettings settings() {

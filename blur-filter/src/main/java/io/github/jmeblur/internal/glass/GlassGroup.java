@@ -13,5 +13,5 @@ public interface GlassGroup {
     void forEachMember(float z, Visitor visitor);
 
     /** Changes each time that the group is about to be drawn anew. */
-    int turn();
+    int generation();
 }

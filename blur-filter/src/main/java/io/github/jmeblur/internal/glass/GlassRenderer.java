@@ -41,25 +41,25 @@ final class GlassRenderer {
     private final Map<Camera, BackdropRenderer> backdrops = new WeakHashMap<>();
     private final DrawState state;
     private final Outline outline = new Outline();
-    private final ScreenBounds footprint = new ScreenBounds();
+    private final ScreenBounds screenBounds = new ScreenBounds();
     private final Regions wanted = new Regions();
     private final BlurredBackdrop blurred = new BlurredBackdrop();
     private final LinearImages dataImages = new LinearImages();
     private final FrameClock clock;
     private final Surface surface;
-    private final ForcedTechniques sidePasses;
+    private final ForcedTechniques forcedTechniques;
     private final OccluderMask occluders;
-    private final TransparentRequeue latecomers;
+    private final TransparentRequeue requeue;
     private final GroupLayers layers;
 
     private GlassRenderer(RenderManager renderManager, AssetManager assets) {
         this.renderManager = renderManager;
         this.assets = assets;
         surface = new Surface(assets, dataImages);
-        sidePasses = new ForcedTechniques(assets);
+        forcedTechniques = new ForcedTechniques(assets);
         occluders = new OccluderMask(assets, outline);
         state = new DrawState(renderManager);
-        latecomers = new TransparentRequeue(renderManager);
+        requeue = new TransparentRequeue(renderManager);
         layers = new GroupLayers(state);
         clock = new FrameClock(renderManager, this::endFrame, this::release);
     }
@@ -80,14 +80,14 @@ final class GlassRenderer {
 
     void draw(Glass glass, Material owner, Geometry geometry, boolean rectangle, @Nullable GlassGroup group) {
         String technique = renderManager.getForcedTechnique();
-        if ((technique == null && latecomers.postpone(geometry)) || !outline.trace(geometry, rectangle)) {
+        if ((technique == null && requeue.postpone(geometry)) || !outline.trace(geometry, rectangle)) {
             return;
         }
         RenderState renderState = owner.getAdditionalRenderState();
         if (technique != null) {
             if (owner.getMaterialDef().getTechniqueDefs(technique) != null) {
                 outline.draw(
-                        sidePasses.materialFor(owner, technique, renderManager),
+                        forcedTechniques.materialFor(owner, technique, renderManager),
                         glass.settings(),
                         renderState,
                         false,
@@ -111,7 +111,7 @@ final class GlassRenderer {
     }
 
     /** Draws what this glass would at any sigma, in the GUI or the world, so that no frame waits for a shader. */
-    void rehearse(Glass glass, Material owner, Geometry geometry, boolean rectangle) {
+    void warmUp(Glass glass, Material owner, Geometry geometry, boolean rectangle) {
         GpuContext renderer = new GpuContext(assets, renderManager);
         BlurSpec style = glass.settings().spec(REHEARSED_WIDTH, REHEARSED_HEIGHT);
         boolean inWorld = geometry.getQueueBucket() != Bucket.Gui;
@@ -146,13 +146,13 @@ final class GlassRenderer {
         state.capture();
         Area view = state.view();
         return state.hasColour()
-                && footprint.locate(outline.box(), state.worldViewProjection(), view)
-                && footprint.clipTo(state.drawable(), view);
+                && screenBounds.locate(outline.box(), state.worldViewProjection(), view)
+                && screenBounds.clipTo(state.drawable(), view);
     }
 
     /** With a render state, what is in front of the glass is left out. */
     private void takeBackdrop(Glass glass, boolean rectangle, @Nullable RenderState inWorld) {
-        wanted.clear().add().set(footprint.read(glass.settings(), rectangle));
+        wanted.clear().add().set(screenBounds.read(glass.settings(), rectangle));
         BlurPlan plan = glass.planFor(state);
         if (inWorld != null) {
             occluders.aim(inWorld, state);

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of a group that have one z, and the blurs that were taken for them before the first was drawn. */
 final class GroupLayer implements GlassGroup.Visitor {
-    /** Margins and reductions take a blur about this many sigmas past its glass. */
+    /** Margins and downsamples take a blur about this many sigmas past its glass. */
     private static final double REACH_IN_SIGMAS = 3;
 
     private final DrawState state;
     private final MeshBounds box = new MeshBounds();
-    private final ScreenBounds footprint = new ScreenBounds();
-    private final RegionMerger clusters = new RegionMerger();
+    private final ScreenBounds screenBounds = new ScreenBounds();
+    private final RegionMerger merger = new RegionMerger();
     private final Matrix4f worldViewProjection = new Matrix4f();
     private final Area view = new Area();
 
@@ -34,7 +34,7 @@ final class GroupLayer implements GlassGroup.Visitor {
     private @Nullable GlassGroup group;
     private @Nullable BackdropRenderer backdrop;
     private @Nullable FrameBuffer buffer;
-    private int turn;
+    private int generation;
 
     /** One blur, for all the members that have the same plan. */
     static final class Share {
@@ -56,13 +56,13 @@ final class GroupLayer implements GlassGroup.Visitor {
         clear();
         backdrop = newBackdrop;
         group = newGroup;
-        turn = newGroup.turn();
+        generation = newGroup.generation();
         buffer = state.buffer();
         view.set(state.view());
         newGroup.forEachMember(z, this);
         for (int i = 0; i < shareCount; i++) {
             Share share = shares.get(i);
-            clusters.merge(share.regions, REACH_IN_SIGMAS * share.plan.spec().sigma());
+            merger.merge(share.regions, REACH_IN_SIGMAS * share.plan.spec().sigma());
             newBackdrop.blurAndKeep(share.plan, share.regions, state, share.blurred);
         }
     }
@@ -73,9 +73,9 @@ final class GroupLayer implements GlassGroup.Visitor {
                 .mult(
                         geometry.isIgnoreTransform() ? Matrix4f.IDENTITY : geometry.getWorldMatrix(),
                         worldViewProjection);
-        if (box.measure(geometry.getMesh()) && footprint.locate(box, worldViewProjection, view)) {
+        if (box.measure(geometry.getMesh()) && screenBounds.locate(box, worldViewProjection, view)) {
             Share share = shareFor(glass.planFor(state));
-            share.regions.add().set(footprint.read(glass.settings(), rectangle));
+            share.regions.add().set(screenBounds.read(glass.settings(), rectangle));
             waiting.add(geometry);
             waitingShares.add(share);
         }
@@ -83,7 +83,7 @@ final class GroupLayer implements GlassGroup.Visitor {
 
     /** Whether members are still to come, in this frame. */
     boolean isOpen() {
-        if (group != null && (waiting.isEmpty() || group.turn() != turn)) {
+        if (group != null && (waiting.isEmpty() || group.generation() != generation)) {
             clear();
         }
         return group != null;

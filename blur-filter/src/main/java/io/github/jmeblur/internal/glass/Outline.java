@@ -16,8 +16,8 @@ final class Outline {
     /** A float's right angle is not quite one. */
     private static final double LEAST_SLOPE = 1e-4;
 
-    private final ProxyGeometry standIn = new ProxyGeometry();
-    private final LightList noLights = new LightList(standIn);
+    private final ProxyGeometry proxy = new ProxyGeometry();
+    private final LightList noLights = new LightList(proxy);
     private final MeshBounds box = new MeshBounds();
     private final Vector4f stretch = new Vector4f();
     private boolean rectangle;
@@ -27,14 +27,14 @@ final class Outline {
     boolean trace(Geometry geometry, boolean isRectangle) {
         rectangle = isRectangle;
         level = geometry.isIgnoreTransform() || isLevel(geometry.getWorldMatrix());
-        standIn.imitate(geometry, rectangle);
+        proxy.copyMeshOf(geometry, rectangle);
         boolean any = box.measure(geometry.getMesh());
         stretch.set(rectangle ? 2 * box.extent.x : 1, rectangle ? 2 * box.extent.y : 1, 1, 1);
         return any;
     }
 
     void forget() {
-        standIn.leave();
+        proxy.releaseMesh();
     }
 
     boolean isRectangle() {
@@ -46,7 +46,7 @@ final class Outline {
     }
 
     Geometry geometry() {
-        return standIn;
+        return proxy;
     }
 
     /** What the geometry's positions are multiplied by. */
@@ -82,7 +82,7 @@ final class Outline {
             material.setTexture("Mask", mask);
         }
         copy(state, material.getAdditionalRenderState());
-        material.render(standIn, noLights, renderManager);
+        material.render(proxy, noLights, renderManager);
     }
 
     /** Whether the sides lie along the GUI's axes. A shader's derivatives are too coarse to tell, on a large panel. */

@@ -15,17 +15,16 @@ final class ProxyGeometry extends Geometry {
 
     ProxyGeometry() {
         super("JmeBlur glass");
-        leave();
+        releaseMesh();
     }
 
-    void imitate(Geometry geometry, boolean rectangle) {
+    void copyMeshOf(Geometry geometry, boolean rectangle) {
         mesh = rectangle ? unitSquare : geometry.getMesh();
         level = rectangle ? 0 : geometry.getLodLevel();
         scale.set(geometry.getWorldScale());
     }
 
-    /** Lets go of the mesh. */
-    void leave() {
+    void releaseMesh() {
         mesh = unitSquare;
     }
 

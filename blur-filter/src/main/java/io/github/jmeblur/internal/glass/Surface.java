@@ -22,7 +22,7 @@ final class Surface {
     private final Area view = new Area();
 
     private @Nullable Image blurred;
-    private boolean reduced;
+    private boolean downsampled;
 
     Surface(AssetManager assets, LinearImages dataImages) {
         normalMaps = new NormalMaps(dataImages);
@@ -32,7 +32,7 @@ final class Surface {
 
     void setBackdrop(BlurredBackdrop picture, Grid grid, Area newView) {
         blurred = picture.image;
-        reduced = grid.isReduced();
+        downsampled = grid.isDownsampled();
         view.set(newView);
         material.setBoolean("Weighted", picture.weighted);
         Uniforms.set(material, "View", view.left, view.bottom, view.width(), view.height());
@@ -53,7 +53,7 @@ final class Surface {
         if (blurred == null) {
             backdrop.hide();
         } else {
-            backdrop.show(blurred, reduced || settings.refracts(), EdgeMode.CLAMP);
+            backdrop.show(blurred, downsampled || settings.refracts(), EdgeMode.CLAMP);
         }
         Uniforms.setLook(material, settings);
         setSlope(settings, outline.box().extent);

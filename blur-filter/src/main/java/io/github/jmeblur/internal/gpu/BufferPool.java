@@ -20,7 +20,7 @@ public final class BufferPool {
         WEIGHTED,
         /** Between two passes. */
         SCRATCH,
-        /** A reduction that several blurs start from. */
+        /** A downsample that several blurs start from. */
         SHARED,
         /** What a filter hands to the next one. */
         OUTPUT,

@@ -22,7 +22,7 @@ public final class BufferReader {
     private final GpuContext renderer;
     private final Renderer engine;
     private final Converter converter;
-    private final CopyMethods routes;
+    private final CopyMethods methods;
     private int windowWidth = 1;
     private int windowHeight = 1;
 
@@ -30,7 +30,7 @@ public final class BufferReader {
         this.renderer = renderer;
         engine = renderer.renderManager().getRenderer();
         converter = new Converter(assets);
-        routes = new CopyMethods(renderer, converter);
+        methods = new CopyMethods(renderer, converter);
     }
 
     /** Says how far into the window the copies must reach. They only grow, so that a moving view reuses them. */
@@ -57,18 +57,18 @@ public final class BufferReader {
                     ? texture
                     : copy(buffer, buffer.getColorTarget().getFormat(), ColorSpace.Linear, regions);
         }
-        CopyMethod route = routes.colour(buffer);
-        if (route == null) {
+        CopyMethod method = methods.colour(buffer);
+        if (method == null) {
             return null;
         }
-        Image copy = texture != null ? texture : copy(buffer, route.format(), route.colorSpace(), regions);
-        if (route.conversion() == SrgbConversion.NONE) {
+        Image copy = texture != null ? texture : copy(buffer, method.format(), method.colorSpace(), regions);
+        if (method.conversion() == SrgbConversion.NONE) {
             return copy;
         }
         RenderTarget converted = renderer.pool()
                 .get(Role.INPUT, copy.getWidth(), copy.getHeight(), renderer.format(), ColorSpace.Linear, copy);
         renderer.aim(converted);
-        renderer.fill(converter.of(copy, route.conversion()), regions);
+        renderer.fill(converter.of(copy, method.conversion()), regions);
         return converted.image();
     }
 
@@ -81,8 +81,8 @@ public final class BufferReader {
     public @Nullable Image copyOfDepth(@Nullable FrameBuffer buffer, @Nullable Regions regions) {
         boolean possible =
                 engine.getCaps().contains(Caps.DepthTexture) && (buffer == null || buffer.getDepthTarget() != null);
-        CopyMethod route = possible ? routes.depth(buffer) : null;
-        return route == null ? null : copy(buffer, route.format(), ColorSpace.Linear, regions);
+        CopyMethod method = possible ? methods.depth(buffer) : null;
+        return method == null ? null : copy(buffer, method.format(), ColorSpace.Linear, regions);
     }
 
     /** Forgets the window's size, for when it has changed. */

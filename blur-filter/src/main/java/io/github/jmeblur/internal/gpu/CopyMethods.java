@@ -54,23 +54,23 @@ final class CopyMethods {
     private @Nullable CopyMethod find(
             Map<Object, Optional<CopyMethod>> known, @Nullable FrameBuffer buffer, boolean depth) {
         Object key = buffer == null ? WINDOW : buffer;
-        Optional<CopyMethod> route = known.get(key);
-        if (route == null) {
-            try (CopyProbe trial = new CopyProbe(renderer, internals, converter, buffer)) {
-                route = Optional.ofNullable(depth ? trial.depth() : tryColour(trial, buffer));
+        Optional<CopyMethod> method = known.get(key);
+        if (method == null) {
+            try (CopyProbe probe = new CopyProbe(renderer, internals, converter, buffer)) {
+                method = Optional.ofNullable(depth ? probe.depth() : tryColour(probe, buffer));
             }
-            known.put(key, route);
+            known.put(key, method);
         }
-        return route.orElse(null);
+        return method.orElse(null);
     }
 
-    private @Nullable CopyMethod tryColour(CopyProbe trial, @Nullable FrameBuffer buffer) {
+    private @Nullable CopyMethod tryColour(CopyProbe probe, @Nullable FrameBuffer buffer) {
         if (buffer == null) {
             // Where the engine cannot say, a game that decodes its images probably has a window that encodes.
-            return trial.colour(switchable ? encoding : decoding);
+            return probe.colour(switchable ? encoding : decoding);
         }
         Image texture = CopyMethod.plainTexture(buffer, buffer.getColorTarget());
-        return texture == null ? trial.colour(true) : trial.inPlace(texture);
+        return texture == null ? probe.colour(true) : probe.inPlace(texture);
     }
 
     private void forgetIfOutdated() {

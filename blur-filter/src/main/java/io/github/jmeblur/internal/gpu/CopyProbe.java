@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds out how one buffer, or the window, can be copied. The engine does not tell a window's formats, and drivers
  * differ in which copies they accept and in whether drawing, copying and sampling each convert sRGB. So this draws a
- * known grey on the corner pixel, sees what comes back by each route, and puts the pixel back.
+ * known grey on the corner pixel, sees what comes back by each method, and puts the pixel back.
  */
 final class CopyProbe implements AutoCloseable {
     /** Encoded it is 124 and decoded 8, which no rounding can confuse with it. */
@@ -46,7 +46,7 @@ final class CopyProbe implements AutoCloseable {
             Format.RGBA8, 1, 1, BufferUtils.createByteBuffer(new byte[] {GREY, GREY, GREY, -1}), ColorSpace.Linear);
 
     /** The penalty is the sum of the flaws above. */
-    private record Outcome(CopyMethod route, int penalty, Image original) {}
+    private record Outcome(CopyMethod method, int penalty, Image original) {}
 
     CopyProbe(GpuContext renderer, EngineInternals internals, Converter converter, @Nullable FrameBuffer buffer) {
         this.renderer = renderer;
@@ -111,9 +111,9 @@ final class CopyProbe implements AutoCloseable {
         if (best != null) {
             // ANGLE converts sRGB in a copy as it did in the last use of the buffer, which must be a draw as in any
             // frame.
-            drawOnCorner(buffer, best.original, best.route.conversion());
+            drawOnCorner(buffer, best.original, best.method.conversion());
         }
-        return best == null ? null : best.route;
+        return best == null ? null : best.method;
     }
 
     private List<ColorSpace> spaces(Format format, boolean likelySrgb) {
@@ -139,14 +139,14 @@ final class CopyProbe implements AutoCloseable {
                 && after != null
                 && !format.isFloatingPont()
                 && Math.abs(read(null) - read(after.frameBuffer())) > TOLERANCE;
-        CopyMethod route = new CopyMethod(format, space, conversion == null ? SrgbConversion.NONE : conversion);
-        drawOnCorner(buffer, before.image(), route.conversion());
+        CopyMethod method = new CopyMethod(format, space, conversion == null ? SrgbConversion.NONE : conversion);
+        drawOnCorner(buffer, before.image(), method.conversion());
         if (conversion == null) {
             // A covered part of a window need not keep what is drawn on it, so the driver's consent still counts.
-            return internals.seesErrors() ? new Outcome(route, UNRECOGNISED, before.image()) : null;
+            return internals.seesErrors() ? new Outcome(method, UNRECOGNISED, before.image()) : null;
         }
         return new Outcome(
-                route,
+                method,
                 (conversion == SrgbConversion.NONE ? 0 : CONVERTED) + (requantised ? REQUANTISED : 0),
                 before.image());
     }

@@ -91,11 +91,11 @@ public final class GpuContext {
         return result;
     }
 
-    /** Runs a belt of a pass into a pooled buffer. */
-    public Image runIn(Isoband belt, Role role, BlurStep pass, Image source) {
-        Image result = aim(role, pass.target(), source, belt.isWhole());
-        if (isDrawn(belt)) {
-            draw(materialFor(pass, source, 0, 0, null), meshOf(belt));
+    /** Runs a band of a pass into a pooled buffer. */
+    public Image runIn(Isoband band, Role role, BlurStep pass, Image source) {
+        Image result = aim(role, pass.target(), source, band.isWhole());
+        if (isDrawn(band)) {
+            draw(materialFor(pass, source, 0, 0, null), meshOf(band));
         }
         return result;
     }
@@ -207,10 +207,10 @@ public final class GpuContext {
         renderer.clearClipRect();
     }
 
-    /** Covers a belt of the viewport, wherever that lies and whoever's buffer it is in. */
-    public void present(IsolatedMaterial material, Isoband belt) {
-        if (isDrawn(belt)) {
-            present(material, meshOf(belt));
+    /** Covers a band of the viewport, wherever that lies and whoever's buffer it is in. */
+    public void present(IsolatedMaterial material, Isoband band) {
+        if (isDrawn(band)) {
+            present(material, meshOf(band));
         }
     }
 
@@ -243,11 +243,11 @@ public final class GpuContext {
     }
 
     /** A rehearsal draws everything, since a later frame may. */
-    private boolean isDrawn(Isoband belt) {
-        return !belt.isEmpty() || pool.isMiniature();
+    private boolean isDrawn(Isoband band) {
+        return !band.isEmpty() || pool.isMiniature();
     }
 
-    private Geometry meshOf(Isoband belt) {
-        return belt.isWhole() || pool.isMiniature() ? quad : beltMesh.of(belt);
+    private Geometry meshOf(Isoband band) {
+        return band.isWhole() || pool.isMiniature() ? quad : beltMesh.of(band);
     }
 }

@@ -62,7 +62,7 @@ class ZonePlanTest {
                 last = outlines.get(zone).contains(x, y) ? zone : last;
             }
             boolean right = last == Zone.GATHERED
-                    || (last == Zone.MIXED && sigma >= plan.ladder().first())
+                    || (last == Zone.MIXED && sigma >= plan.spacing().firstSigma())
                     || (last == Zone.STRONGEST && sigma >= plan.topSigma())
                     || (last == Zone.SHARP && sigma == 0);
             assertTrue(right, what + ": sigma " + sigma + " is drawn as " + last);
@@ -80,15 +80,15 @@ class ZonePlanTest {
         return Math.max(0, Math.min(1, (2 * distance - ramp.inner) * ramp.slope));
     }
 
-    private static Path2D outline(Isoband belt) {
+    private static Path2D outline(Isoband band) {
         Path2D path = new Path2D.Double();
-        if (belt.isWhole()) {
+        if (band.isWhole()) {
             path.append(new Rectangle(1, 1), false);
         }
-        for (int first = 0; first < belt.corners(); first += 4) {
-            path.moveTo(belt.x(first), belt.y(first));
+        for (int first = 0; first < band.corners(); first += 4) {
+            path.moveTo(band.x(first), band.y(first));
             for (int corner = first + 1; corner < first + 4; corner++) {
-                path.lineTo(belt.x(corner), belt.y(corner));
+                path.lineTo(band.x(corner), band.y(corner));
             }
             path.closePath();
         }

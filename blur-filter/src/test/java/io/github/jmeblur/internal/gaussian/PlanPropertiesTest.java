@@ -86,18 +86,18 @@ class PlanPropertiesTest {
                 Math.pow(10, random.nextDouble(-2, 4)),
                 random.nextInt(16) * Math.PI / 8);
         GaussianPlan plan = GaussianPlan.of(spec);
-        StreakGrid lattice = StreakGrid.of(plan.round().result());
+        StreakGrid streakGrid = StreakGrid.of(plan.isotropic().result());
         for (StreakStep pass : plan.streak()) {
-            assertEquals(lattice, pass.source());
-            lattice = pass.target();
+            assertEquals(streakGrid, pass.source());
+            streakGrid = pass.target();
             assertTrue(pass.samples() <= new int[] {10, 30, 100}[spec.quality().ordinal()], pass::toString);
             assertTrue(pass.width() > 0 && Double.isFinite(pass.width()), pass::toString);
             assertTrue(
-                    lattice.x().count() <= 2 * spec.width() + 2400
-                            && lattice.y().count() <= 2 * spec.height() + 2400,
+                    streakGrid.x().count() <= 2 * spec.width() + 2400
+                            && streakGrid.y().count() <= 2 * spec.height() + 2400,
                     pass::toString);
         }
-        assertEquals(StreakGrid.of(plan.result()), lattice);
+        assertEquals(StreakGrid.of(plan.result()), streakGrid);
     }
 
     @Property(seed = "4")

@@ -29,12 +29,12 @@ class SizeLimitTest {
     void uniformBlursAndStreaksFit(@ForAll long seed) {
         BlurSpec spec = spec(new Random(seed), true);
         GaussianPlan plan = GaussianPlan.of(spec);
-        assertFits(spec, plan.round());
-        StreakGrid lattice = StreakGrid.of(plan.round().result());
+        assertFits(spec, plan.isotropic());
+        StreakGrid streakGrid = StreakGrid.of(plan.isotropic().result());
         for (StreakStep pass : plan.streak()) {
-            assertEquals(lattice, pass.source());
-            lattice = pass.target();
-            assertFits(spec, lattice.x().count(), lattice.y().count());
+            assertEquals(streakGrid, pass.source());
+            streakGrid = pass.target();
+            assertFits(spec, streakGrid.x().count(), streakGrid.y().count());
         }
     }
 
