@@ -3,7 +3,8 @@
 #import "Shaders/JmeBlur/Gaussian/Source.glsllib"
 
 uniform vec4 m_Taps[SAMPLES];
-uniform vec4 m_Loop;
+uniform int m_SampleCount;
+uniform float m_Gain;
 
 varying vec2 sourceCoord;
 
@@ -24,8 +25,8 @@ void main() {
     vec4 sum = vec4(0.0);
     float total = 0.0;
     vec4 colour = vec4(0.0);
-    #ifdef LOOSE
-    int count = int(m_Loop.x);
+    #ifdef DYNAMIC_LOOP
+    int count = m_SampleCount;
     #else
     const int count = SAMPLES;
     #endif
@@ -36,10 +37,10 @@ void main() {
     // With no usable sample, hand a bad one on: the next pass fills the hole from around it.
     vec4 blurred = total > 0.0 ? capped(sum / total) : colour;
     #endif
-    #if (defined(LOOSE) && !defined(LOOK)) || defined(ROUNDED)
+    #ifdef ROUND_TO_HALF
     blurred = nearestHalf(blurred);
     #else
-    blurred *= m_Loop.y;
+    blurred *= m_Gain;
     #endif
     gl_FragColor = applyLook(blurred, 1.0);
 }

@@ -4,17 +4,22 @@
 #import "Shaders/JmeBlur/Glass/Slope.glsllib"
 
 uniform sampler2D m_Backdrop;
-uniform vec4 m_Mapping;
-uniform vec4 m_View;
-uniform vec4 m_Optics;
-uniform vec4 m_Border;
+uniform vec2 m_UvScale;
+uniform vec2 m_UvOffset;
+uniform vec2 m_ViewOrigin;
+uniform vec2 m_ViewSize;
+uniform float m_Refraction;
+uniform float m_Dispersion;
+uniform float m_BevelWidth;
+uniform float m_RimLight;
+uniform float m_BorderWidth;
 uniform vec4 m_BorderColor;
 
 // A slope points inward, so the rim that faces the top left has this one.
 const vec2 LIT_SLOPE = vec2(0.7071, -0.7071);
 
 vec4 backdropAt(vec2 pixel) {
-    return texture2D(m_Backdrop, pixel * m_Mapping.xy + m_Mapping.zw);
+    return texture2D(m_Backdrop, pixel * m_UvScale + m_UvOffset);
 }
 
 vec3 colourOf(vec4 texel) {
@@ -26,7 +31,7 @@ vec3 colourOf(vec4 texel) {
 }
 
 vec3 refracted(vec2 shift, vec3 straight) {
-    vec4 texel = backdropAt(clamp(gl_FragCoord.xy + shift, m_View.xy + 0.5, m_View.xy + m_View.zw - 0.5));
+    vec4 texel = backdropAt(clamp(gl_FragCoord.xy + shift, m_ViewOrigin + 0.5, m_ViewOrigin + m_ViewSize - 0.5));
     #ifdef WEIGHTED
     // Something in front hides what the ray would have met, so the pixel looks straight through instead.
     return mix(straight, colourOf(texel), smoothstep(0.02, 0.3, texel.a));
@@ -38,11 +43,11 @@ vec3 refracted(vec2 shift, vec3 straight) {
 vec3 seenThrough(vec2 slope) {
     vec3 straight = colourOf(backdropAt(gl_FragCoord.xy));
     #ifdef REFRACTING
-    vec2 shift = m_Optics.x * slope;
+    vec2 shift = m_Refraction * slope;
     vec3 colour = refracted(shift, straight);
     #ifdef DISPERSING
-    colour.r = refracted(shift * (1.0 - m_Optics.y), straight).r;
-    colour.b = refracted(shift * (1.0 + m_Optics.y), straight).b;
+    colour.r = refracted(shift * (1.0 - m_Dispersion), straight).r;
+    colour.b = refracted(shift * (1.0 + m_Dispersion), straight).b;
     #endif
     return colour;
     #else
@@ -51,13 +56,14 @@ vec3 seenThrough(vec2 slope) {
 }
 
 void main() {
-    float coverage = glassCoverage();
+    vec2 inside = outlineCoverage(m_BorderWidth);
+    float coverage = glassCoverage(inside.x);
     vec2 slope = vec2(0.0);
     #ifdef BEVELLED
-    slope = bevelSlope(m_Optics.z);
-    float highlight = m_Optics.w * max(dot(slope, LIT_SLOPE), 0.0) * length(slope);
+    slope = bevelSlope(m_BevelWidth);
+    float highlight = m_RimLight * max(dot(slope, LIT_SLOPE), 0.0) * length(slope);
     #endif
-    #ifdef RIPPLED
+    #ifdef NORMAL_MAP
     slope += mapSlope();
     #endif
 
@@ -70,7 +76,6 @@ void main() {
     colour = mix(colour, max(colour, 1.0), highlight);
     #endif
     #ifdef BORDERED
-    vec2 inside = outlineCoverage(m_Border.x);
     float inBorder = 1.0 - min(inside.y / max(inside.x, 1e-6), 1.0);
     colour = mix(colour, vec4(m_BorderColor.rgb, 1.0), m_BorderColor.a * inBorder);
     #endif

@@ -7,7 +7,7 @@ varying vec3 normal;
 
 // Marks where the glass is: in a shadow map, over what glows behind it, or among the scene's normals.
 void main() {
-    float coverage = glassCoverage();
+    float coverage = glassCoverage(outlineCoverage(0.0).x);
     if (coverage <= 0.0) {
         discard;
     }

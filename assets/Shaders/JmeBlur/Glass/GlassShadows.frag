@@ -43,7 +43,7 @@ float lit(vec3 ray) {
 
 // What the engine multiplies the finished picture by, where shadows fall on the glass.
 void main() {
-    float coverage = glassCoverage();
+    float coverage = glassCoverage(outlineCoverage(0.0).x);
     #ifdef PSSM
     vec3 ray = m_LightDir;
     #else

@@ -4,15 +4,15 @@
 #import "Shaders/JmeBlur/Lens/Fields.glsllib"
 
 void main() {
-    #ifdef FIRST
-    vec2 reaches = reachesAt(2.0 * texelIndex());
+    #ifdef FIRST_LEVEL
+    vec2 dilated = dilatedAt(2.0 * texelIndex());
     #endif
     vec4 sum = vec4(0.0);
     float total = 0.0;
     for (int i = 0; i < 9; i++) {
         vec4 texel = sourceAt(2.0 * texelIndex() + neighbour(i));
-        #ifdef FIRST
-        texel = inLayer(texel, reaches);
+        #ifdef FIRST_LEVEL
+        texel = inField(texel, dilated);
         #endif
         float weight = downWeight(neighbour(i)) * coarseWeight(texel);
         sum += texel * weight;

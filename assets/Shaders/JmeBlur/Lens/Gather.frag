@@ -9,38 +9,38 @@ uniform vec4 m_Taps[2 * SAMPLES];
 // too far in; this share leaves both the edge and the second moment close. It is largest where softness is
 // nearly all there is, and grows as the samples get finer.
 float softnessTaken(float radius) {
-    float share = mix(0.33, 0.6, smoothstep(9.0, 18.0, radius)) * pow(max(1.0, 0.41 / m_Lens.w), 1.6);
+    float share = mix(0.33, 0.6, smoothstep(9.0, 18.0, radius)) * pow(max(1.0, 0.41 / m_SampleSpacing), 1.6);
     return mix(0.9, share, smoothstep(3.0, 4.5, radius));
 }
 
 float narrowed(float radius) {
-    float gap = radius * m_Lens.w;
+    float gap = radius * m_SampleSpacing;
     float variance = 1.6 + 4.0 * smoothstep(2.4, 3.5, gap) + 3.0 * mixing(radius) + 0.07 * max(gap * gap - 80.0, 0.0);
     return sqrt(max(radius * radius - 4.0 * softnessTaken(radius) * variance, 0.0));
 }
 
 void main() {
     vec4 halved = sourceAt(texelIndex());
-    float radius = gatheredRadius(halved, reachesAt(texelIndex()));
+    float radius = gatheredRadius(halved, dilatedAt(texelIndex()));
     float reached = narrowed(radius);
     bool inFront = radiusIn(halved) < 0.0;
     // The next pass takes its mean half a texel up and to the right.
-    vec2 coord = (gl_FragCoord.xy - 0.5 * mixing(radius)) * m_CoarseTexel.xy;
+    vec2 coord = (gl_FragCoord.xy - 0.5 * mixing(radius)) * m_CoarseTexelSize;
 
     // A texel is two pixels. A lens turns its aperture over between the two sides of the focus.
-    #ifdef NEAR_LAYER
-    vec2 scale = 0.5 * reached * m_CoarseTexel.xy;
+    #ifdef NEAR_FIELD
+    vec2 scale = 0.5 * reached * m_CoarseTexelSize;
     #else
-    vec2 scale = (inFront ? 0.5 : -0.5) * reached * m_CoarseTexel.xy;
+    vec2 scale = (inFront ? 0.5 : -0.5) * reached * m_CoarseTexelSize;
     #endif
-    float apart = sharing(radius);
+    float interleaved = interleaving(radius);
     // In a block, the column picks one of two points, and the row mirrors it.
     vec2 odd = mod(texelIndex(), 2.0);
-    vec4 share = apart * (scale * vec2(1.0 - 2.0 * odd.y, 1.0)).xyxy * vec2(1.0 - odd.x, odd.x).xxyy;
-    vec2 alone = scale * (1.0 - apart);
+    vec4 share = interleaved * (scale * vec2(1.0 - 2.0 * odd.y, 1.0)).xyxy * vec2(1.0 - odd.x, odd.x).xxyy;
+    vec2 plainScale = scale * (1.0 - interleaved);
 
     // Behind the focus a sample's own disc must reach here. In front, all that lies behind shows through.
-    float strictness = inFront ? 0.0 : 5.0 * reached / (SHARP_TIGHTNESS * SHARP);
+    float reachFalloff = inFront ? 0.0 : 5.0 * reached / (SHARP_TIGHTNESS * SHARP);
     // Once shared out, even the middle sample lies some way off.
     float least = 0.25 * mixing(radius);
 
@@ -49,18 +49,18 @@ void main() {
     for (int i = 0; i < SAMPLES; i++) {
         vec4 tap = m_Taps[2 * i];
         vec4 pair = share * m_Taps[2 * i + 1];
-        vec2 place = alone * tap.xy + pair.xy + pair.zw;
+        vec2 place = plainScale * tap.xy + pair.xy + pair.zw;
         vec4 texel = texture2D(m_Coarse, coord + place);
-        #ifdef NEAR_LAYER
+        #ifdef NEAR_FIELD
         float weight = 1.0;
         #else
-        float weight = clamp(6.0 - strictness * max(tap.z, least) * texel.a, 1e-4, 1.0);
+        float weight = clamp(6.0 - reachFalloff * max(tap.z, least) * texel.a, 1e-4, 1.0);
         #endif
         sum += texel * weight;
         total += weight;
     }
     vec4 mean = sum / total;
-    #ifdef NEAR_LAYER
+    #ifdef NEAR_FIELD
     gl_FragColor = mean;
     #else
     // Weighted, so that enlarging it does not mix a sharp neighbour into a blurred pixel.

@@ -5,7 +5,7 @@
 
 // Averages the four pixels that shared out their samples.
 void main() {
-    float radius = gatheredRadius(sourceAt(texelIndex()), reachesAt(texelIndex()));
+    float radius = gatheredRadius(sourceAt(texelIndex()), dilatedAt(texelIndex()));
     // Four bilinear samples weigh 1 3 3 1 on each axis, which takes a quarter from each share.
     float amount = mixing(radius);
     vec4 sum = vec4(0.0);

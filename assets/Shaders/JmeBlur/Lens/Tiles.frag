@@ -1,8 +1,8 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
 
-uniform sampler2D m_Reach;
-uniform vec4 m_ReachTexel;
-uniform vec4 m_Coding;
+uniform sampler2D m_Dilated;
+uniform vec2 m_DilatedTexelSize;
+uniform float m_CocScale;
 
 const float FAINTEST = 0.15;
 
@@ -12,8 +12,8 @@ void main() {
     vec4 most = vec4(0.0);
     for (int i = 0; i < 9; i++) {
         vec2 index = 8.0 * floor(gl_FragCoord.xy) + 3.5 * inSquare(i, 3) + 0.5;
-        most = max(most, texture2D(m_Reach, (index + 0.5) * m_ReachTexel.xy));
+        most = max(most, texture2D(m_Dilated, (index + 0.5) * m_DilatedTexelSize));
     }
     // The faint tail of a near reach lies beyond its disc.
-    gl_FragColor = vec4(sign(most.x + most.z), step(FAINTEST * m_Coding.x, most.w), 0.0, 1.0);
+    gl_FragColor = vec4(sign(most.x + most.z), step(FAINTEST * m_CocScale, most.w), 0.0, 1.0);
 }

@@ -11,12 +11,9 @@ import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Texture2D;
-import io.github.jmeblur.internal.engine.EngineInternals;
-import io.github.jmeblur.internal.filter.DroppedFilters;
 import io.github.jmeblur.internal.filter.Fade;
-import io.github.jmeblur.internal.filter.FilterChain;
 import io.github.jmeblur.internal.filter.FilterStage;
-import io.github.jmeblur.internal.gpu.BufferReader;
+import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.settings.FilterSettings;
@@ -32,7 +29,7 @@ public abstract class AbstractBlurFilter extends Filter {
     private final FilterSettings settings;
     private final Fade fade;
     private @Nullable FilterStage stage;
-    private @Nullable FilterChain neighbours;
+    private float frameSeconds;
 
     AbstractBlurFilter(String name, FilterSettings settings) {
         super(name);
@@ -40,7 +37,7 @@ public abstract class AbstractBlurFilter extends Filter {
         this.fade = new Fade(settings.sigma);
     }
 
-    abstract Effect newBlur(AssetManager assets, GpuContext renderer, BufferReader reader);
+    abstract Effect newEffect(GpuContext gpu, SceneFrame scene);
 
     /** {@return the strength, which changes while a fade runs} */
     public float getSigma() {
@@ -197,16 +194,9 @@ public abstract class AbstractBlurFilter extends Filter {
         // Every resize comes here too, and before jME 3.10 with no clean-up first.
         if (stage == null || !stage.belongsTo(renderManager)) {
             cleanUpFilter(null);
-            stage = new FilterStage(settings, assets, renderManager, this::newBlur);
+            stage = new FilterStage(assets, renderManager, viewPort, this::newEffect);
         }
-        stage.start(
-                viewPort,
-                w,
-                h,
-                processor.getFilterTexture().getImage().getFormat(),
-                EngineInternals.outputOf(processor));
-        neighbours = new FilterChain(processor, this);
-        DroppedFilters.register(processor, this, stage);
+        stage.start(processor, this, viewPort, w, h);
         // A processor misses setEnabled before its first frame, and would then show a black screen.
         super.setEnabled(enabled);
     }
@@ -214,25 +204,19 @@ public abstract class AbstractBlurFilter extends Filter {
     @Override
     protected void cleanUpFilter(@Nullable Renderer renderer) {
         if (stage != null) {
-            stage.releaseAll();
+            stage.release();
         }
     }
 
     @Override
     protected void preFrame(float tpf) {
+        frameSeconds = tpf;
         fade.advance(tpf);
     }
 
     @Override
     protected void postFrame(RenderManager renderManager, ViewPort viewPort, FrameBuffer previous, FrameBuffer scene) {
-        material = stage().render(
-                        viewPort,
-                        previous,
-                        scene,
-                        Objects.requireNonNull(neighbours).demandedFormat(scene),
-                        !fade.isRunning());
-        // Makes the engine apply its viewport and clip rectangle again for the last pass.
-        renderManager.getCurrentCamera().onViewPortChange();
+        material = stage().render(previous, scene, frameSeconds, settings.frozen.get() && !fade.isRunning());
     }
 
     @Override

@@ -1,9 +1,8 @@
 package io.github.jmeblur;
 
-import com.jme3.asset.AssetManager;
+import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.gaussian.GaussianRenderer;
 import io.github.jmeblur.internal.gaussian.GaussianSettings;
-import io.github.jmeblur.internal.gpu.BufferReader;
 import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.GpuContext;
 
@@ -96,7 +95,7 @@ public class BlurFilter extends AbstractBlurFilter {
     }
 
     @Override
-    Effect newBlur(AssetManager assets, GpuContext renderer, BufferReader reader) {
-        return new GaussianRenderer(renderer, settings);
+    Effect newEffect(GpuContext gpu, SceneFrame scene) {
+        return new GaussianRenderer(gpu, settings);
     }
 }

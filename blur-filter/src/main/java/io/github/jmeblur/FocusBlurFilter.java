@@ -1,11 +1,10 @@
 package io.github.jmeblur;
 
-import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector2f;
 import com.jme3.texture.Texture2D;
+import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.focus.FocusRenderer;
 import io.github.jmeblur.internal.focus.FocusSettings;
-import io.github.jmeblur.internal.gpu.BufferReader;
 import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.settings.Checks;
@@ -141,7 +140,7 @@ public class FocusBlurFilter extends AbstractBlurFilter {
     }
 
     @Override
-    Effect newBlur(AssetManager assets, GpuContext renderer, BufferReader reader) {
-        return new FocusRenderer(assets, renderer, settings);
+    Effect newEffect(GpuContext gpu, SceneFrame scene) {
+        return new FocusRenderer(gpu, settings);
     }
 }

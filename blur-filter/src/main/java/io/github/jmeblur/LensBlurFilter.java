@@ -1,14 +1,9 @@
 package io.github.jmeblur;
 
-import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector2f;
-import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture;
-import io.github.jmeblur.internal.engine.EngineInternals;
 import io.github.jmeblur.internal.filter.SceneFrame;
-import io.github.jmeblur.internal.gpu.BufferReader;
 import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.lens.LensRenderer;
@@ -26,7 +21,6 @@ public class LensBlurFilter extends AbstractBlurFilter {
     private static final double DEFAULT_REFERENCE_HEIGHT = 1080;
 
     private final LensSettings settings;
-    private final SceneFrame shot = new SceneFrame();
 
     /** Creates a lens of sigma 8, focused at distance 10. */
     public LensBlurFilter() {
@@ -125,7 +119,7 @@ public class LensBlurFilter extends AbstractBlurFilter {
 
     /** {@return what focus follows, or null} */
     public @Nullable Spatial getFocusTarget() {
-        return shot.target;
+        return settings.focusTarget;
     }
 
     /**
@@ -135,7 +129,7 @@ public class LensBlurFilter extends AbstractBlurFilter {
      * @param focusTarget null, the default, for none
      */
     public void setFocusTarget(@Nullable Spatial focusTarget) {
-        shot.target = focusTarget;
+        settings.focusTarget = focusTarget;
     }
 
     /** {@return whether focus follows the depth at the focus point} */
@@ -182,19 +176,6 @@ public class LensBlurFilter extends AbstractBlurFilter {
     }
 
     @Override
-    protected void initFilter(AssetManager assets, RenderManager renderManager, ViewPort viewPort, int w, int h) {
-        shot.viewPort = viewPort;
-        shot.output = EngineInternals.outputOf(processor);
-        super.initFilter(assets, renderManager, viewPort, w, h);
-    }
-
-    @Override
-    protected void preFrame(float tpf) {
-        super.preFrame(tpf);
-        shot.seconds = tpf;
-    }
-
-    @Override
     protected boolean isRequiresDepthTexture() {
         return true;
     }
@@ -204,7 +185,7 @@ public class LensBlurFilter extends AbstractBlurFilter {
     protected void setDepthTexture(Texture depthTexture) {}
 
     @Override
-    Effect newBlur(AssetManager assets, GpuContext renderer, BufferReader reader) {
-        return new LensRenderer(assets, renderer, reader, settings, shot);
+    Effect newEffect(GpuContext gpu, SceneFrame scene) {
+        return new LensRenderer(gpu, scene, settings);
     }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextureBlur implements AutoCloseable {
     private final TextureBlurSettings settings = new TextureBlurSettings();
     private final RenderThread renderThread;
-    private @Nullable TextureRenderer painter;
+    private @Nullable TextureRenderer renderer;
 
     /**
      * Creates a Gaussian blur of sigma 8.
@@ -35,7 +35,7 @@ public final class TextureBlur implements AutoCloseable {
      * @param renderManager the application's
      */
     public TextureBlur(AssetManager assetManager, RenderManager renderManager) {
-        painter = new TextureRenderer(
+        renderer = new TextureRenderer(
                 Checks.notNull("assetManager", assetManager, "an asset manager"),
                 Checks.notNull("renderManager", renderManager, "a render manager"),
                 settings);
@@ -51,7 +51,7 @@ public final class TextureBlur implements AutoCloseable {
      * @throws IllegalStateException on another thread, or after {@link #close}
      */
     public Texture2D apply(Texture2D source) {
-        return painter().apply(checked(source).getImage());
+        return renderer().apply(checked(source).getImage());
     }
 
     /**
@@ -62,16 +62,16 @@ public final class TextureBlur implements AutoCloseable {
      * @throws IllegalStateException on another thread, or after {@link #close}
      */
     public Texture2D bake(Texture2D source) {
-        return painter().bake(checked(source));
+        return renderer().bake(checked(source));
     }
 
     /** Frees the buffers, the result of {@link #apply} among them. Closing again does nothing. */
     @Override
     public void close() {
-        if (painter != null) {
+        if (renderer != null) {
             // This draws nothing, so it may follow the end of the context.
-            (renderThread.wasCurrent() ? painter : painter()).release();
-            painter = null;
+            (renderThread.wasCurrent() ? renderer : renderer()).release();
+            renderer = null;
         }
     }
 
@@ -245,8 +245,8 @@ public final class TextureBlur implements AutoCloseable {
         settings.noise.set(noise);
     }
 
-    private TextureRenderer painter() {
-        if (painter == null) {
+    private TextureRenderer renderer() {
+        if (renderer == null) {
             throw new IllegalStateException("This TextureBlur has been closed.");
         }
         if (!renderThread.isCurrent()) {
@@ -254,7 +254,7 @@ public final class TextureBlur implements AutoCloseable {
                     + Thread.currentThread().getName()
                     + "\", which has no OpenGL context. Call it on the render thread; Application.enqueue gets there.");
         }
-        return painter;
+        return renderer;
     }
 
     private static Texture2D checked(Texture2D source) {

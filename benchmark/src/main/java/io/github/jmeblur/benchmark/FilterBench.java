@@ -7,8 +7,8 @@ import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
-import io.github.jmeblur.internal.gaussian.BlurPlanner;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gaussian.GaussianPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -107,17 +107,20 @@ final class FilterBench {
                         blur.getMethod(),
                         blur.getEdgeMode());
 
-                row.costs.put(
-                        contender,
-                        new Row.Cost(
-                                outcome.passes(),
-                                BlurPlanner.plan(spec).atFullSize().samplesPerPixel(),
-                                outcome.frames()));
+                row.costs.put(contender, new Row.Cost(outcome.passes(), samplesPerPixel(spec), outcome.frames()));
             }
         }
         try (Skia skia = new Skia(picture)) {
             row.decibels.put(Contender.SKIA, skia.blurred(row.sigma).psnr(exact));
         }
+    }
+
+    private static double samplesPerPixel(BlurSpec spec) {
+        return GaussianPlan.of(spec).steps().stream()
+                        .mapToDouble(step -> (double) step.samples() * step.targetWidth() * step.targetHeight())
+                        .sum()
+                / spec.width()
+                / spec.height();
     }
 
     private void table(String title, List<Contender> columns, BiFunction<Row, Contender, String> cell) {

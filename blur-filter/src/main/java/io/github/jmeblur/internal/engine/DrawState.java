@@ -2,7 +2,6 @@ package io.github.jmeblur.internal.engine;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector4f;
-import com.jme3.renderer.Limits;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.shader.Shader;
@@ -73,16 +72,6 @@ public final class DrawState {
     /** The pixels of the buffer that can be drawn to. */
     public Area drawable() {
         return clipped ? clip : view;
-    }
-
-    /** The longest side that a texture can have. */
-    public int sizeLimit() {
-        return sizeLimit(renderManager);
-    }
-
-    public static int sizeLimit(RenderManager renderManager) {
-        Integer limit = renderManager.getRenderer().getLimits().get(Limits.TextureSize);
-        return limit == null ? Integer.MAX_VALUE : limit;
     }
 
     public Matrix4f viewProjection() {

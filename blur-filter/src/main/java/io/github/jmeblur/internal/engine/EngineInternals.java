@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.engine;
 
+import com.jme3.math.ColorRGBA;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.RenderContext;
 import com.jme3.renderer.Renderer;
@@ -85,6 +86,11 @@ public final class EngineInternals {
         }
         read(parts.clip, store);
         return parts.context.clipRectEnabled;
+    }
+
+    /** If the colour is not known, it is taken to be transparent black, until the next viewport sets its own. */
+    public void readClearColour(ColorRGBA store) {
+        store.set(parts == null ? ColorRGBA.BlackNoAlpha : parts.context.clearColor);
     }
 
     public boolean seesErrors() {

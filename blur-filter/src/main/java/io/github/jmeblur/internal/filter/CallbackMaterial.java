@@ -9,17 +9,17 @@ import com.jme3.scene.Geometry;
 
 /** What the processor draws for a filter. Being drawn tells the filter that its output is ready for the last pass. */
 final class CallbackMaterial extends Material {
-    private final Runnable painter;
+    private final Runnable callback;
 
-    CallbackMaterial(AssetManager assets, Runnable painter) {
+    CallbackMaterial(AssetManager assets, Runnable callback) {
         super(assets, "MatDefs/JmeBlur/Blur.j3md");
-        this.painter = painter;
+        this.callback = callback;
     }
 
     @Override
     public void render(Geometry geometry, LightList lights, RenderManager renderManager) {
         // Newer engines ask for the technique afterwards.
         selectTechnique(TechniqueDef.DEFAULT_TECHNIQUE_NAME, renderManager);
-        painter.run();
+        callback.run();
     }
 }

@@ -10,7 +10,7 @@ import java.util.WeakHashMap;
  * {@code removeAllFilters()} drops filters without telling them. Their buffers are freed when the next blur joins the
  * same processor, so that swapping filters again and again does not wait on the garbage collector.
  */
-public final class DroppedFilters {
+final class DroppedFilters {
     /** All weak, so that nothing is kept alive; the engine frees the buffers of whatever gets collected. */
     private static final Map<Filter, Home> HOMES = new WeakHashMap<>();
 
@@ -19,14 +19,14 @@ public final class DroppedFilters {
     private DroppedFilters() {}
 
     /** Notes where a filter now lives, and frees the buffers of those that its processor has dropped. */
-    public static synchronized void register(FilterPostProcessor processor, Filter filter, FilterStage stage) {
+    static synchronized void register(FilterPostProcessor processor, Filter filter, FilterStage stage) {
         HOMES.put(filter, new Home(new WeakReference<>(processor), new WeakReference<>(stage)));
         HOMES.forEach((other, home) -> {
             FilterStage otherStage = home.stage().get();
             if (otherStage != null
                     && processor.equals(home.processor().get())
                     && !processor.getFilterList().contains(other)) {
-                otherStage.releaseAll();
+                otherStage.release();
             }
         });
     }

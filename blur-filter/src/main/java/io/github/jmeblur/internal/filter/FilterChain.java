@@ -4,27 +4,29 @@ import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the other filters of a processor mean for one of ours. */
-public final class FilterChain {
+final class FilterChain {
     /** It lies in jme3-effects, which the library does not need. */
     private static final String TRANSLUCENT_BUCKET = "com.jme3.post.filters.TranslucentBucketFilter";
 
-    private final Filter filter;
-    private final List<Filter> chain;
+    private @Nullable Filter filter;
+    private List<Filter> chain = Collections.emptyList();
 
-    public FilterChain(FilterPostProcessor processor, Filter filter) {
-        this.filter = filter;
-        this.chain = processor.getFilterList();
+    void join(FilterPostProcessor processor, Filter newFilter) {
+        filter = newFilter;
+        chain = processor.getFilterList();
     }
 
     /**
      * The format that the filter's output must have, or null if any will do. The translucent bucket's filter copies its
      * input into the scene's buffer, and a multisampled one takes only its own format.
      */
-    public @Nullable Format demandedFormat(FrameBuffer scene) {
+    @Nullable
+    Format demandedFormat(FrameBuffer scene) {
         return scene.getSamples() > 1 && copiesIntoTheScene(next())
                 ? scene.getColorTarget().getFormat()
                 : null;

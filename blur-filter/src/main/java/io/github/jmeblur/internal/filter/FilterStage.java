@@ -2,100 +2,103 @@ package io.github.jmeblur.internal.filter;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
+import com.jme3.post.Filter;
+import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
-import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.engine.EngineInternals;
-import io.github.jmeblur.internal.gaussian.BlurSpec;
 import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.BufferReader;
 import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.FrameClock;
+import io.github.jmeblur.internal.gpu.FreezableEffect;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.RenderTarget;
-import io.github.jmeblur.internal.settings.FilterSettings;
+import io.github.jmeblur.internal.gpu.Target;
+import io.github.jmeblur.internal.gpu.WarmUp;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A filter's place in a processor's chain: its input, its output, its frozen frame and the life of its buffers. */
+/** An effect's place in a processor's chain: its input, its output, its frozen frame and the life of its buffers. */
 public final class FilterStage {
-    private final FilterSettings settings;
-    private final GpuContext renderer;
+    private final GpuContext gpu;
     private final BufferReader reader;
-    private final Effect blur;
-    private final WarmUpCache warmUp;
-    private final EngineInternals internals;
+    private final SceneFrame scene;
+    private final Effect effect;
+    private final WarmUpCache warmedUp;
     private final Material lastPass;
     private final FrameClock clock;
+    private final FilterChain chain = new FilterChain();
 
-    private BlurSpec spec;
     private @Nullable FrozenFrame frozen;
     private Format inputFormat = Format.RGBA8;
     private Format outputFormat = Format.RGBA8;
+    private int width = 1;
+    private int height = 1;
 
-    /** Makes one kind of blur. */
+    /** Makes one kind of effect. */
     public interface Factory {
-        Effect create(AssetManager assets, GpuContext renderer, BufferReader reader);
+        Effect create(GpuContext gpu, SceneFrame scene);
     }
 
-    public FilterStage(FilterSettings settings, AssetManager assets, RenderManager renderManager, Factory factory) {
-        this.settings = settings;
-        renderer = new GpuContext(assets, renderManager);
-        reader = new BufferReader(assets, renderer);
-        blur = factory.create(assets, renderer, reader);
-        warmUp = new WarmUpCache(settings, renderer, blur);
-        internals = new EngineInternals(renderManager.getRenderer());
-        lastPass = new CallbackMaterial(assets, this::finish);
-        clock = new FrameClock(renderManager, this::endFrame, this::releaseAll);
-        spec = settings.spec(1, 1);
+    public FilterStage(AssetManager assets, RenderManager renderManager, ViewPort viewPort, Factory factory) {
+        gpu = new GpuContext(assets, renderManager);
+        reader = new BufferReader(gpu);
+        scene = new SceneFrame(reader, viewPort);
+        effect = factory.create(gpu, scene);
+        warmedUp = new WarmUpCache(gpu);
+        lastPass = new CallbackMaterial(assets, this::present);
+        clock = new FrameClock(renderManager, gpu::endFrame, this::release);
     }
 
     public boolean belongsTo(RenderManager renderManager) {
-        return renderer.renderManager().equals(renderManager);
+        return gpu.renderManager().equals(renderManager);
     }
 
-    /** Gets ready for a view of this size, and for the formats that are expected. */
-    public void start(ViewPort viewPort, int width, int height, Format input, @Nullable FrameBuffer output) {
-        renderer.pool().releaseAll();
-        plan(width, height);
+    /** Gets ready for a view of this size. Every resize comes here too. */
+    public void start(FilterPostProcessor processor, Filter filter, ViewPort viewPort, int newWidth, int newHeight) {
+        FrameBuffer output = EngineInternals.outputOf(processor);
+        scene.setView(viewPort, output);
+        chain.join(processor, filter);
+        gpu.pool().releaseAll();
         clock.runWith(viewPort);
-        warmUp.forgetIfRestarted();
-        warmUp.ensure(spec, input, output);
+        inputFormat = processor.getFilterTexture().getImage().getFormat();
+        plan(newWidth, newHeight);
+        warmUp(output);
+        DroppedFilters.register(processor, filter, this);
     }
 
     /**
-     * Does this frame's work, and returns the material for the processor to draw.
+     * Draws all but the last pass, and returns the material whose drawing by the processor does the rest.
      *
-     * @param demanded the format that the next filter needs, if it minds
-     * @param mayFreeze false while a fade is running, which a freeze waits for
+     * @param freeze whether to keep this frame, and show it until {@link #thaw}
      */
-    public Material render(
-            ViewPort viewPort, FrameBuffer previous, FrameBuffer scene, @Nullable Format demanded, boolean mayFreeze) {
-        clock.runWith(viewPort);
-        warmUp.forgetIfRestarted();
+    public Material render(FrameBuffer previous, FrameBuffer sceneBuffer, float seconds, boolean freeze) {
+        clock.runWith(scene.viewPort());
+        scene.setFrame(sceneBuffer, seconds);
         inputFormat = previous.getColorTarget().getFormat();
         // RGB111110F keeps 5 or 6 bits and may round down, which bands and darkens the smooth result of a blur.
-        Format own = inputFormat == Format.RGB111110F ? renderer.format() : inputFormat;
+        Format own = inputFormat == Format.RGB111110F ? gpu.format() : inputFormat;
+        Format demanded = chain.demandedFormat(sceneBuffer);
         outputFormat = demanded == null ? own : demanded;
-        if (!settings.asksFor(spec, previous.getWidth(), previous.getHeight())) {
-            plan(previous.getWidth(), previous.getHeight());
-        }
+        plan(previous.getWidth(), previous.getHeight());
         if (frozen == null) {
-            blur.observe(scene);
-            blur.prepare(Objects.requireNonNull(
+            effect.render(Objects.requireNonNull(
                     reader.colour(previous, null), "The previous filter's buffer cannot be read"));
-            if (settings.frozen.get() && mayFreeze) {
-                frozen = blur.freeze();
+            if (freeze && effect instanceof FreezableEffect freezable) {
+                frozen = new FrozenFrame(gpu, freezable);
             }
         }
+        // Makes the engine apply its viewport and clip rectangle again for the last pass.
+        gpu.renderManager().getCurrentCamera().onViewPortChange();
         return lastPass;
     }
 
     /** Where the last pass goes when another filter follows. */
     public RenderTarget output() {
-        return renderer.pool().get(Role.OUTPUT, spec.width(), spec.height(), outputFormat);
+        return gpu.pool().get(Role.OUTPUT, width, height, outputFormat);
     }
 
     public void thaw() {
@@ -106,32 +109,39 @@ public final class FilterStage {
     }
 
     /** Frees all that is on the GPU. A frozen frame comes back if the filter does. */
-    public void releaseAll() {
+    public void release() {
         clock.stop();
-        renderer.pool().releaseAll();
-        blur.release();
+        gpu.release();
+        effect.release();
         if (frozen != null) {
             frozen.unload();
         }
     }
 
-    private void finish() {
+    private void present() {
         if (frozen == null) {
-            blur.finish(settings);
+            effect.present(Target.CURRENT);
         } else {
-            blur.show(frozen);
+            frozen.present(Target.CURRENT);
         }
         // Only now is it certain where the last pass goes.
-        warmUp.ensure(spec, inputFormat, internals.boundBuffer());
+        warmUp(gpu.internals().boundBuffer());
     }
 
-    private void endFrame() {
-        renderer.pool().endFrame();
-        blur.endFrame();
+    private void plan(int newWidth, int newHeight) {
+        width = newWidth;
+        height = newHeight;
+        effect.plan(width, height);
     }
 
-    private void plan(int width, int height) {
-        spec = settings.spec(width, height).within(DrawState.sizeLimit(renderer.renderManager()));
-        blur.plan(spec);
+    /** So that no fade waits for a shader. */
+    private void warmUp(@Nullable FrameBuffer output) {
+        if (warmedUp.add(effect.shaderKey(), inputFormat, output)) {
+            try (WarmUp warmUp = new WarmUp(gpu, output)) {
+                effect.warmUp(warmUp, warmUp.standIn(inputFormat));
+            } finally {
+                effect.plan(width, height);
+            }
+        }
     }
 }

@@ -1,52 +1,81 @@
 package io.github.jmeblur.internal.filter;
 
-import com.jme3.math.Matrix4f;
-import com.jme3.math.Vector3f;
 import com.jme3.renderer.ViewPort;
-import com.jme3.scene.Spatial;
 import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.gpu.BufferFormats;
+import io.github.jmeblur.internal.gpu.BufferReader;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a lens needs to know beside its settings. The filter keeps it up to date. */
+/** What an effect may know of the frame beside its colours: the view, the time and the depth. */
 public final class SceneFrame {
-    public @Nullable ViewPort viewPort;
-    public @Nullable Spatial target;
+    private final BufferReader reader;
+    private ViewPort viewPort;
 
     /** Where the processor's picture ends up. Null for the window. */
-    public @Nullable FrameBuffer output;
+    private @Nullable FrameBuffer output;
 
-    /** How long this frame lasts. */
-    public float seconds;
+    private @Nullable FrameBuffer buffer;
+    private FrameBuffer.@Nullable RenderBuffer attachedDepth;
+    private Format depthFormat = Format.Depth;
+    private float seconds;
 
-    /** How far along the view the target is, or 0 if there is none to be seen. */
-    public double targetDistance() {
-        if (viewPort == null || target == null || !isInScene(viewPort, target)) {
-            return 0;
-        }
-        Matrix4f view = viewPort.getCamera().getViewMatrix();
-        Vector3f at = target.getWorldTranslation();
-        double distance = -(view.m20 * at.x + view.m21 * at.y + view.m22 * at.z + view.m23);
-        return distance > 0 ? distance : 0;
+    SceneFrame(BufferReader reader, ViewPort viewPort) {
+        this.reader = reader;
+        this.viewPort = viewPort;
     }
 
-    /**
-     * Whether anything will look at alpha: the scene has a see-through background, and goes to a buffer that keeps it.
-     */
+    void setView(ViewPort newViewPort, @Nullable FrameBuffer newOutput) {
+        viewPort = newViewPort;
+        output = newOutput;
+    }
+
+    void setFrame(FrameBuffer sceneBuffer, float frameSeconds) {
+        buffer = sceneBuffer;
+        seconds = frameSeconds;
+    }
+
+    public ViewPort viewPort() {
+        return viewPort;
+    }
+
+    /** How long this frame lasts. */
+    public float seconds() {
+        return seconds;
+    }
+
+    /** Whether anything will look at alpha: the background is see-through, and the output keeps that. */
     public boolean isLayer() {
-        return viewPort != null
-                && viewPort.getBackgroundColor().a < 1
+        return viewPort.getBackgroundColor().a < 1
                 && output != null
                 && output.getColorTarget() != null
                 && BufferFormats.hasAlpha(output.getColorTarget().getFormat());
     }
 
-    private static boolean isInScene(ViewPort viewPort, Spatial spatial) {
-        for (Spatial ancestor = spatial; ancestor != null; ancestor = ancestor.getParent()) {
-            if (viewPort.getScenes().contains(ancestor)) {
-                return true;
-            }
+    /**
+     * The scene's depth, with one sample a pixel, or null if it is not needed or cannot be read. Ask in every frame.
+     *
+     * <p>A running processor makes a depth texture for a new filter, but does not attach it. So the first frame's depth
+     * is copied from whatever is attached, and then the engine is made to attach anew.
+     */
+    public @Nullable Image depth(boolean needed) {
+        FrameBuffer scene = Objects.requireNonNull(buffer, "No frame is being drawn");
+        Image depth;
+        if (Objects.equals(attachedDepth, scene.getDepthTarget())) {
+            depth = needed ? reader.depth(scene, null) : null;
+        } else {
+            depth = reader.copyOfDepth(scene, null);
+            attachedDepth = scene.getDepthTarget();
+            scene.setUpdateNeeded();
         }
-        return false;
+        depthFormat = depth == null ? depthFormat : depth.getFormat();
+        return needed ? depth : null;
+    }
+
+    /** That of the last depth, for a warm-up to stand in for. */
+    public Format depthFormat() {
+        return depthFormat;
     }
 }

@@ -1,67 +1,40 @@
 package io.github.jmeblur.internal.filter;
 
 import com.jme3.texture.FrameBuffer;
-import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
-import io.github.jmeblur.internal.gaussian.BlurSpec;
-import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.GpuContext;
-import io.github.jmeblur.internal.gpu.WarmUp;
-import io.github.jmeblur.internal.settings.BlurSettings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Rehearses a blur once for each style and each pair of input and output formats, so that no fade waits for a shader.
- */
+/** Remembers which shaders have been warmed up, and for which formats, until a restart. */
 final class WarmUpCache {
-    private final BlurSettings settings;
-    private final GpuContext renderer;
-    private final Effect blur;
-    private final List<Occasion> rehearsed = new ArrayList<>();
+    private final GpuContext gpu;
+    private final List<Key> keys = new ArrayList<>();
+    private int generation;
 
     /** The output's format is null for the window. */
-    private record Occasion(
-            int style, Format input, @Nullable Format output) {}
+    private record Key(int shaders, Format input, @Nullable Format output) {}
 
-    WarmUpCache(BlurSettings settings, GpuContext renderer, Effect blur) {
-        this.settings = settings;
-        this.renderer = renderer;
-        this.blur = blur;
+    WarmUpCache(GpuContext gpu) {
+        this.gpu = gpu;
     }
 
-    /** Call this before a frame's drawing hides the signs of a restart. */
-    void forgetIfRestarted() {
-        if (!renderer.hasDrawn()) {
-            rehearsed.clear();
+    /** Returns true if this is new, and so needs a warm-up. */
+    boolean add(int shaderKey, Format input, @Nullable FrameBuffer output) {
+        if (generation != gpu.generation()) {
+            generation = gpu.generation();
+            keys.clear();
         }
-    }
-
-    void ensure(BlurSpec spec, Format input, @Nullable FrameBuffer output) {
         Format outputFormat = output == null || output.getColorTarget() == null
                 ? null
                 : output.getColorTarget().getFormat();
-        for (int i = 0; i < rehearsed.size(); i++) {
-            Occasion known = rehearsed.get(i);
-            if (known.style == settings.style() && known.input == input && known.output == outputFormat) {
-                return;
+        for (int i = 0; i < keys.size(); i++) {
+            Key known = keys.get(i);
+            if (known.shaders == shaderKey && known.input == input && known.output == outputFormat) {
+                return false;
             }
         }
-        rehearsed.add(new Occasion(settings.style(), input, outputFormat));
-        try (WarmUp rehearsal = new WarmUp(renderer)) {
-            Image standIn = rehearsal.standIn(input);
-            Runnable lastPass = () -> {
-                rehearsal.aimPast(output);
-                blur.finish(settings);
-            };
-            blur.rehearse(rehearsal, spec, standIn, lastPass);
-            if (spec.hasVaryingMargins()) {
-                rehearsal.assumeCorners();
-                blur.rehearse(rehearsal, spec, standIn, lastPass);
-            }
-        } finally {
-            blur.plan(spec);
-        }
+        return keys.add(new Key(shaderKey, input, outputFormat));
     }
 }

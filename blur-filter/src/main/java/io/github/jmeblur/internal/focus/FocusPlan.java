@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -67,6 +68,15 @@ public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth
             plan = of(spec, plan.spacing.withoutFirst());
         }
         return plan;
+    }
+
+    /** The levels below the top never change, and the top's passes repeat with each octave. */
+    static double[] warmUpSigmas() {
+        DoubleStream.Builder sigmas = DoubleStream.builder().add(0);
+        for (double sigma = 1; sigma < 200; sigma *= sigma < 2 || sigma > 16 ? 1.9 : 1.12) {
+            sigmas.add(sigma);
+        }
+        return sigmas.build().toArray();
     }
 
     private static FocusPlan of(BlurSpec spec, LevelSpacing spacing) {

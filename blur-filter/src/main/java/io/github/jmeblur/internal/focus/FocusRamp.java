@@ -1,23 +1,20 @@
 package io.github.jmeblur.internal.focus;
 
-import com.jme3.material.Material;
-import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.FocusShape;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
 import io.github.jmeblur.internal.gpu.LinearImages;
-import io.github.jmeblur.internal.gpu.Sampler;
-import io.github.jmeblur.internal.gpu.Uniforms;
+import io.github.jmeblur.internal.gpu.Pass;
 
-/** Follows the settings that say how strong the focus filter is where, and hands them to Focus.frag. */
+/** Follows the settings that say how strong the focus filter is where, and hands them to Strength.glsllib. */
 final class FocusRamp {
     private final FocusSettings settings;
     private final Ramp ramp = new Ramp();
-    private final LinearImages mapData = new LinearImages();
+    private final LinearImages linearImages;
 
-    FocusRamp(FocusSettings settings) {
+    FocusRamp(FocusSettings settings, LinearImages linearImages) {
         this.settings = settings;
+        this.linearImages = linearImages;
     }
 
     Ramp ramp() {
@@ -41,33 +38,24 @@ final class FocusRamp {
         }
     }
 
-    void applyTo(Material material, Sampler map) {
-        material.setInt(
-                "Shape",
-                switch (ramp.shape) {
-                    case RADIAL -> 1;
-                    case BAND -> 2;
-                    case GRADIENT -> 3;
-                    case MAP -> 4;
-                });
-        Texture2D texture = settings.strengthMap.get();
-        if (ramp.shape == FocusShape.MAP && texture != null) {
-            map.show(
-                    mapData.of(texture.getImage()),
-                    texture.getMagFilter() == Texture.MagFilter.Bilinear,
-                    EdgeMode.CLAMP);
+    Pass applyTo(Pass pass) {
+        Texture2D map = settings.strengthMap.get();
+        if (ramp.shape == FocusShape.MAP && map != null) {
+            pass.read("StrengthMap", linearImages.of(map.getImage()), map.getMagFilter());
         } else {
-            map.hide();
+            pass.setTexture("StrengthMap", null);
         }
-        Uniforms.set(material, "Line", ramp.centreX, ramp.centreY, ramp.normalX, ramp.normalY);
-        Uniforms.set(material, "Ramp", ramp.inner, ramp.slope, 0, 0);
-    }
-
-    void endFrame() {
-        mapData.endFrame();
-    }
-
-    void release() {
-        mapData.releaseAll();
+        return pass.setInt(
+                        "Shape",
+                        switch (ramp.shape) {
+                            case RADIAL -> 1;
+                            case BAND -> 2;
+                            case GRADIENT -> 3;
+                            case MAP -> 4;
+                        })
+                .setVector2("Center", ramp.centreX, ramp.centreY)
+                .setVector2("LineNormal", ramp.normalX, ramp.normalY)
+                .setFloat("RampStart", ramp.inner)
+                .setFloat("RampSlope", ramp.slope);
     }
 }

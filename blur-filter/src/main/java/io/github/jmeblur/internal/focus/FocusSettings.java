@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.focus;
 
 import io.github.jmeblur.FocusShape;
+import io.github.jmeblur.internal.gaussian.KernelSettings;
 import io.github.jmeblur.internal.settings.EnumSetting;
 import io.github.jmeblur.internal.settings.FilterSettings;
 import io.github.jmeblur.internal.settings.FlagSetting;
@@ -9,7 +10,7 @@ import io.github.jmeblur.internal.settings.TextureSetting;
 import io.github.jmeblur.internal.settings.VectorSetting;
 
 /** The settings of a blur that varies over the screen. */
-public final class FocusSettings extends FilterSettings {
+public final class FocusSettings extends FilterSettings implements KernelSettings {
     /** Far outside any view, yet small enough for a shader to square. */
     private static final float FARTHEST = 1_000_000;
 
@@ -22,8 +23,7 @@ public final class FocusSettings extends FilterSettings {
     public final FlagSetting haloFree = add(new FlagSetting("haloFree"));
 
     @Override
-    @SuppressWarnings("EnumOrdinal") // The number is only compared.
-    public int style() {
-        return (super.style() * 4 + shape.get().ordinal()) * 2 + (haloFree.get() ? 1 : 0);
+    public int shaderKey() {
+        return extendKey(extendKey(super.shaderKey(), shape.get()), haloFree.get());
     }
 }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
  * The part of a grid in which a ramp lies between two values: a ring, or one or two stripes. It is made of
  * quadrilaterals that err outward, and is reused from draw to draw.
  */
-public final class Isoband {
+final class Isoband {
     private static final int SEGMENTS = 48;
-    public static final int MOST_CORNERS = 4 * SEGMENTS;
+    static final int MOST_CORNERS = 4 * SEGMENTS;
 
     private static final double STEP = 2 * Math.PI / SEGMENTS;
     private static final double[] COSINES =
@@ -24,25 +24,21 @@ public final class Isoband {
     private int corners;
     private boolean whole = true;
 
-    public boolean isWhole() {
+    boolean isWhole() {
         return whole;
     }
 
-    public boolean isEmpty() {
-        return !whole && corners == 0;
-    }
-
     /** Four to a quadrilateral, anticlockwise. A whole band has none. */
-    public int corners() {
+    int corners() {
         return corners;
     }
 
     /** The grid runs from 0 to 1. */
-    public float x(int corner) {
+    float x(int corner) {
         return xs[corner];
     }
 
-    public float y(int corner) {
+    float y(int corner) {
         return ys[corner];
     }
 

@@ -6,24 +6,29 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** A band's quadrilaterals as one mesh, so that drawing them is one call. */
-public final class IsobandMesh {
+final class IsobandMesh {
     private static final int[] TRIANGLES = {0, 1, 2, 0, 2, 3};
 
     private final Mesh mesh = new Mesh();
     private final Geometry geometry = new Geometry("JmeBlur band", mesh);
     private final FloatBuffer corners = BufferUtils.createFloatBuffer(Isoband.MOST_CORNERS / 4 * TRIANGLES.length * 2);
 
-    public IsobandMesh() {
+    IsobandMesh() {
         VertexBuffer positions = new VertexBuffer(VertexBuffer.Type.Position);
         positions.setupData(VertexBuffer.Usage.Stream, 2, VertexBuffer.Format.Float, corners);
         mesh.setBuffer(positions);
         geometry.updateGeometricState();
     }
 
-    /** Like the unit square, the result spans the viewport from 0 to 1. */
-    public Geometry of(Isoband band) {
+    /** Like the unit square, the result spans the viewport from 0 to 1. It is null for a band that is whole. */
+    @Nullable
+    Geometry of(Isoband band) {
+        if (band.isWhole()) {
+            return null;
+        }
         // Older Android has clear and flip on Buffer alone.
         ((Buffer) corners).clear();
         for (int first = 0; first < band.corners(); first += 4) {

@@ -6,22 +6,22 @@ import io.github.jmeblur.internal.gaussian.Grid;
 /**
  * How the focus filter's strength varies over the view. Positions run from 0 to 1. It is reused from frame to frame.
  */
-public final class Ramp {
+final class Ramp {
     /** Stands in for the infinite slope of a step. */
     private static final double STEEPEST = 1e9;
 
     private static final double FARTHEST_CENTRE = 16;
 
-    public FocusShape shape = FocusShape.RADIAL;
-    public double centreX;
-    public double centreY;
-    public double normalX;
-    public double normalY;
-    public double inner;
-    public double slope;
+    FocusShape shape = FocusShape.RADIAL;
+    double centreX;
+    double centreY;
+    double normalX;
+    double normalY;
+    double inner;
+    double slope;
 
     /** The angle is as seen in a view of this aspect ratio. */
-    public void set(FocusShape newShape, double x, double y, double angle, double aspect, double from, double to) {
+    void set(FocusShape newShape, double x, double y, double angle, double aspect, double from, double to) {
         // Distance is in units in which the view is square.
         double length = Math.hypot(Math.sin(angle) * aspect, Math.cos(angle));
         shape = newShape;

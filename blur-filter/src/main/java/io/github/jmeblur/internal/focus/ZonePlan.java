@@ -7,12 +7,12 @@ import io.github.jmeblur.internal.gaussian.Grid;
 import java.util.List;
 
 /** Finds where each pass of a varying blur is needed. Every answer is good until the next question. */
-public final class ZonePlan {
+final class ZonePlan {
     /**
      * What the last pass must do in a part of the view, from the cheapest up. Zones overlap a little, so they are drawn
      * in this order: a later one is right wherever it covers an earlier one.
      */
-    public enum Zone {
+    enum Zone {
         SHARP,
         STRONGEST,
         MIXED,
@@ -27,20 +27,19 @@ public final class ZonePlan {
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
     private final Ramp ramp;
-    private final Isoband band;
+    private final Isoband band = new Isoband();
     private final BlurSpec spec;
     private final FocusPlan plan;
     private final Grid picture;
 
-    public ZonePlan(Ramp ramp, Isoband band, BlurSpec spec, FocusPlan plan) {
+    ZonePlan(Ramp ramp, BlurSpec spec, FocusPlan plan) {
         this.ramp = ramp;
-        this.band = band;
         this.spec = spec;
         this.plan = plan;
         picture = Grid.full(spec.width(), spec.height());
     }
 
-    public Isoband of(Zone zone) {
+    Isoband of(Zone zone) {
         if (!ramp.isPredictable() || spec.sigma() == 0) {
             return band.allOrNothing(zone == (spec.sigma() == 0 ? Zone.SHARP : Zone.GATHERED));
         }
@@ -53,7 +52,7 @@ public final class ZonePlan {
         };
     }
 
-    public Isoband ofPass(int index, int pass) {
+    Isoband ofPass(int index, int pass) {
         List<FocusPlan.Level> levels = plan.levels();
         BlurPlan level = levels.get(index).plan();
         Grid grid = level.passes().get(pass).target();

@@ -1,6 +1,5 @@
 package io.github.jmeblur.internal.gaussian;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Passes in order, each reading the one before. The first reads the picture and the last holds the blur. */
@@ -24,16 +23,6 @@ public record BlurPlan(BlurSpec spec, List<BlurStep> passes) {
         return count;
     }
 
-    /** This plan, with an enlargement added if its result is smaller than the picture. */
-    public BlurPlan atFullSize() {
-        if (!result().isDownsampled()) {
-            return this;
-        }
-        List<BlurStep> longer = new ArrayList<>(passes);
-        longer.add(BlurStep.presenting(result()));
-        return new BlurPlan(spec, longer);
-    }
-
     /** How many pixels from a pixel of the result a texel of this pass can be, and still count. It errs upward. */
     public double reachAfter(int pass) {
         double reach = 2.0 * result().factor();
@@ -43,16 +32,5 @@ public record BlurPlan(BlurSpec spec, List<BlurStep> passes) {
                     * later.source().factor();
         }
         return reach;
-    }
-
-    /** Texture samples in all passes, per pixel of the picture. */
-    public double samplesPerPixel() {
-        double samples = 0;
-        for (BlurStep pass : passes) {
-            samples += (double) pass.samples()
-                    * pass.target().width()
-                    * pass.target().height();
-        }
-        return samples / result().pictureWidth() / result().pictureHeight();
     }
 }

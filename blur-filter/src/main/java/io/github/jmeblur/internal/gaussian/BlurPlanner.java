@@ -5,6 +5,7 @@ import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.gaussian.BlurStep.Axes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Lists the passes of a blur. A wide blur keeps no fine detail, so it is done on a smaller picture: downsample, blur by
@@ -50,6 +51,16 @@ public final class BlurPlanner {
         BlurPlanner planner = new BlurPlanner(strategy);
         planner.addPasses(spared);
         return new BlurPlan(strategy.spec, List.copyOf(planner.passes));
+    }
+
+    /** Sigmas that between them take every kind of pass that a fade can. */
+    public static double[] warmUpSigmas() {
+        DoubleStream.Builder sigmas = DoubleStream.builder().add(0);
+        // Finer than the steps between loop lengths. From sigma 40 up, plans only repeat the passes that they have had.
+        for (double sigma = 0.3; sigma < 1000; sigma *= sigma < 40 ? 1.06 : 1.6) {
+            sigmas.add(sigma);
+        }
+        return sigmas.build().toArray();
     }
 
     private void addPasses(double spared) {

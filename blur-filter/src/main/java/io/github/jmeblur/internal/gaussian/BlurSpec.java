@@ -22,21 +22,7 @@ public record BlurSpec(
         double streakAngle,
         int sizeLimit) {
 
-    /** A blur whose buffers may have any size. */
-    public BlurSpec(
-            int width,
-            int height,
-            double sigma,
-            BlurKernel kernel,
-            BlurQuality quality,
-            BlurMethod method,
-            EdgeMode edge,
-            double streak,
-            double streakAngle) {
-        this(width, height, sigma, kernel, quality, method, edge, streak, streakAngle, Integer.MAX_VALUE);
-    }
-
-    /** A blur that is the same in every direction. */
+    /** A blur that is the same in every direction, and whose buffers may have any size. */
     public BlurSpec(
             int width,
             int height,
@@ -45,7 +31,7 @@ public record BlurSpec(
             BlurQuality quality,
             BlurMethod method,
             EdgeMode edge) {
-        this(width, height, sigma, kernel, quality, method, edge, 0, 0);
+        this(width, height, sigma, kernel, quality, method, edge, 0, 0, Integer.MAX_VALUE);
     }
 
     /** The most texture samples per pixel in one pass. */
@@ -58,7 +44,7 @@ public record BlurSpec(
     }
 
     /** Whether margins grow and shrink with the strength, so that a fade meets many sizes of buffer. */
-    public boolean hasVaryingMargins() {
+    boolean hasVaryingMargins() {
         return edge != EdgeMode.CLAMP || streak > 0;
     }
 
@@ -66,12 +52,8 @@ public record BlurSpec(
         return new BlurSpec(width, height, otherSigma, kernel, quality, method, edge, streak, streakAngle, sizeLimit);
     }
 
-    public BlurSpec withStreak(double otherStreak) {
+    BlurSpec withStreak(double otherStreak) {
         return new BlurSpec(width, height, sigma, kernel, quality, method, edge, otherStreak, streakAngle, sizeLimit);
-    }
-
-    public BlurSpec within(int otherLimit) {
-        return new BlurSpec(width, height, sigma, kernel, quality, method, edge, streak, streakAngle, otherLimit);
     }
 
     /** The widest margin, in texels of this pitch, that a buffer has room for on both ends of so many pixels. */

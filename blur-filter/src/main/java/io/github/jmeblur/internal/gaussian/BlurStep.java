@@ -3,7 +3,7 @@ package io.github.jmeblur.internal.gaussian;
 import io.github.jmeblur.EdgeMode;
 
 /** One draw: every target texel becomes a weighted sum of samples around its own position in the source. */
-public record BlurStep(Grid source, Grid target, Axes axes, Taps taps, EdgeMode edge) {
+public record BlurStep(Grid source, Grid target, Axes axes, Taps taps, EdgeMode edge) implements Step {
 
     /** The directions in which the taps are laid out. */
     public enum Axes {
@@ -13,16 +13,26 @@ public record BlurStep(Grid source, Grid target, Axes axes, Taps taps, EdgeMode 
     }
 
     /** One sample a pixel, from a grid to the picture's own pixels: an enlargement, or else an exact copy. */
-    public static BlurStep presenting(Grid source) {
+    static BlurStep presenting(Grid source) {
         Grid picture = Grid.full(source.pictureWidth(), source.pictureHeight());
         return new BlurStep(source, picture, Axes.BOTH, Taps.CENTRE, EdgeMode.CLAMP);
     }
 
-    public static BlurStep copying(Grid grid) {
+    static BlurStep copying(Grid grid) {
         return new BlurStep(grid, grid, Axes.BOTH, Taps.CENTRE, EdgeMode.CLAMP);
     }
 
-    /** Texture samples per target texel. */
+    @Override
+    public int targetWidth() {
+        return target.width();
+    }
+
+    @Override
+    public int targetHeight() {
+        return target.height();
+    }
+
+    @Override
     public int samples() {
         return axes == Axes.BOTH ? taps.count() * taps.count() : taps.count();
     }

@@ -5,25 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * All the passes of a blur that is the same everywhere: those of its sigma, and then those of its streak.
+ * All the passes of a blur that is the same everywhere: those of its sigma, those of its streak, and an enlargement if
+ * these end on a smaller grid. Each reads the one before.
  *
- * @param result the grid on which the blurred picture lies
+ * @param result the grid on which the blurred picture lies before any enlargement
  */
-public record GaussianPlan(BlurPlan isotropic, List<StreakStep> streak, Grid result) {
+public record GaussianPlan(BlurSpec spec, List<Step> steps, Grid result) {
 
     /** Below this, in pixels, a Gaussian followed by another is visibly not the shape of a wider one. */
     private static final double NARROW_SIGMA = 1;
 
-    private GaussianPlan(BlurPlan isotropic, List<StreakStep> streak) {
-        this(
-                isotropic,
-                streak,
-                streak.isEmpty() ? isotropic.result() : isotropic.result().forResult());
-    }
-
     public static GaussianPlan of(BlurSpec spec) {
         if (spec.streak() == 0) {
-            return new GaussianPlan(BlurPlanner.plan(spec), List.of());
+            return join(spec, BlurPlanner.plan(spec), List.of());
         }
         StreakDirection direction = StreakDirection.of(spec.streakAngle());
         // Sampled at whole pixels, two narrow Gaussians do not add up as their sigmas say.
@@ -38,7 +32,7 @@ public record GaussianPlan(BlurPlan isotropic, List<StreakStep> streak, Grid res
         BlurPlan isotropic = BlurPlanner.plan(spec);
         List<StreakStep> streak = new StreakPlanner(spec, direction, isotropic.result()).plan(variance);
         if (streak.isEmpty()) {
-            return of(spec.withStreak(0));
+            return join(spec, BlurPlanner.plan(spec.withStreak(0)), streak);
         }
         if (direction.isOblique()) {
             // Samples between rows blur across the streak, and sigma's passes make up for that.
@@ -46,7 +40,7 @@ public record GaussianPlan(BlurPlan isotropic, List<StreakStep> streak, Grid res
                     * streak.stream().mapToDouble(StreakStep::rowVariance).sum();
             isotropic = BlurPlanner.plan(spec, across);
         }
-        return new GaussianPlan(isotropic, streak);
+        return join(spec, isotropic, streak);
     }
 
     private static GaussianPlan axisByAxis(BlurSpec spec, StreakDirection direction, double alongAxis) {
@@ -56,6 +50,19 @@ public record GaussianPlan(BlurPlan isotropic, List<StreakStep> streak, Grid res
                         .plan(Kernels.variance(BlurKernel.GAUSSIAN, spec.sigma())));
         passes.addAll(new StreakPlanner(spec, direction, none.result())
                 .plan(Kernels.variance(BlurKernel.GAUSSIAN, alongAxis)));
-        return new GaussianPlan(none, passes);
+        return join(spec, none, passes);
+    }
+
+    private static GaussianPlan join(BlurSpec spec, BlurPlan isotropic, List<StreakStep> streak) {
+        List<Step> steps = new ArrayList<>();
+        if (streak.isEmpty() || !isotropic.last().isCopy()) {
+            steps.addAll(isotropic.passes());
+        }
+        steps.addAll(streak);
+        Grid result = streak.isEmpty() ? isotropic.result() : isotropic.result().forResult();
+        if (result.isDownsampled()) {
+            steps.add(BlurStep.presenting(result));
+        }
+        return new GaussianPlan(spec, List.copyOf(steps), result);
     }
 }

@@ -7,7 +7,7 @@ import io.github.jmeblur.internal.settings.FilterSettings;
 import io.github.jmeblur.internal.settings.FloatSetting;
 
 /** The settings of a blur that is the same all over the screen. */
-public class GaussianSettings extends FilterSettings {
+public class GaussianSettings extends FilterSettings implements KernelSettings {
     public final EnumSetting<BlurKernel> kernel = add(newKernel());
     public final EnumSetting<BlurMethod> method = add(new EnumSetting<>("method", BlurMethod.AUTO));
     public final FloatSetting streak = add(new FloatSetting("streak", 0, 0, 1000));
@@ -24,17 +24,17 @@ public class GaussianSettings extends FilterSettings {
     }
 
     @Override
-    public int style() {
-        return 2 * super.style() + (streak.get() > 0 ? 1 : 0);
+    public int shaderKey() {
+        return extendKey(extendKey(extendKey(super.shaderKey(), kernel()), method()), streak.get() > 0);
     }
 
     @Override
-    protected double pixelStreak(int height) {
+    public double pixelStreak(int height) {
         return inPixels(streak, height);
     }
 
     @Override
-    protected double streakAngle() {
+    public double streakAngle() {
         return streak.get() > 0 ? streakAngle.get() : 0;
     }
 }

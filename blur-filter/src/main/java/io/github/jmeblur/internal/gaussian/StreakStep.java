@@ -17,7 +17,8 @@ public record StreakStep(
         boolean gaussian,
         double width,
         int samples,
-        EdgeMode edge) {
+        EdgeMode edge)
+        implements Step {
     /** A spline's variance, in its own widths squared. It is the same wherever between columns its centre falls. */
     static final double SPLINE_VARIANCE = 0.25;
 
@@ -28,6 +29,16 @@ public record StreakStep(
         double width = Math.max(
                 1, direction.columns(target).pitch() / direction.columns(source).pitch());
         return new StreakStep(source, target, direction, false, width, (int) Math.ceil(3 * width - 1e-6), edge);
+    }
+
+    @Override
+    public int targetWidth() {
+        return target.x().count();
+    }
+
+    @Override
+    public int targetHeight() {
+        return target.y().count();
     }
 
     /** Not yet divided by the sum of all. */

@@ -8,8 +8,11 @@ import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.engine.Warning;
+import io.github.jmeblur.internal.gaussian.BlurPasses;
 import io.github.jmeblur.internal.gaussian.BlurPlan;
+import io.github.jmeblur.internal.gaussian.BlurStep;
 import io.github.jmeblur.internal.gaussian.Grid;
+import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.BufferReader;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.RenderTarget;
@@ -33,8 +36,9 @@ final class BackdropRenderer {
     /** Stands for the window among the keys. */
     private static final Object WINDOW = new Object();
 
-    private final GpuContext renderer;
+    private final GpuContext gpu;
     private final BufferReader reader;
+    private final BlurPasses blurs;
     private final ScissorPlan scissors = new ScissorPlan();
     private final Regions inBuffer = new Regions();
 
@@ -46,8 +50,9 @@ final class BackdropRenderer {
     private boolean weighted;
 
     BackdropRenderer(AssetManager assets, RenderManager renderManager) {
-        renderer = new GpuContext(assets, renderManager);
-        reader = new BufferReader(assets, renderer);
+        gpu = new GpuContext(assets, renderManager);
+        reader = new BufferReader(gpu);
+        blurs = new BlurPasses(gpu);
     }
 
     /**
@@ -57,7 +62,8 @@ final class BackdropRenderer {
      */
     void blur(BlurPlan plan, Regions wanted, DrawState state, @Nullable OccluderMask occluders, BlurredBackdrop store) {
         Image picture = take(plan, wanted, state, occluders);
-        store.set(picture == null ? null : run(plan, plan.passes().size(), picture, state.view()), 0, 0, weighted);
+        store.set(
+                picture == null ? null : drawSteps(plan, plan.passes().size(), picture, state.view()), 0, 0, weighted);
     }
 
     /** Blurs into a result that outlasts other blurs, until it is given back or the frame ends. */
@@ -69,49 +75,46 @@ final class BackdropRenderer {
         }
         int last = plan.passes().size() - 1;
         Area view = state.view();
-        Image source = run(plan, last, picture, view);
+        Image source = drawSteps(plan, last, picture, view);
         Regions drawn = scissors.drawnBy(last);
         drawn.bounds(kept);
         Grid grid = plan.result();
-        RenderTarget target = renderer.pool()
-                .lease(
-                        sizeClass(kept.width(), grid.width()),
-                        sizeClass(kept.height(), grid.height()),
-                        renderer.format());
-        renderer.aimAtPart(target, -kept.left, -kept.bottom, grid.width(), grid.height());
-        renderer.fill(
-                renderer.materialFor(plan.last(), source, offset(last, view.left), offset(last, view.bottom), null),
-                inBuffer.set(drawn, -kept.left, -kept.bottom));
+        RenderTarget target = gpu.pool()
+                .lease(sizeClass(kept.width(), grid.width()), sizeClass(kept.height(), grid.height()), gpu.format());
+        blurs.step(plan.last(), source, offset(last, view.left), offset(last, view.bottom))
+                .viewport(-kept.left, -kept.bottom, grid.width(), grid.height())
+                .clip(inBuffer.set(drawn, -kept.left, -kept.bottom))
+                .draw(target);
         store.set(target.image(), kept.left, kept.bottom, false);
     }
 
     void giveBack(BlurredBackdrop result) {
         if (result.image != null) {
-            renderer.pool().giveBack(result.image);
+            gpu.pool().giveBack(result.image);
             result.image = null;
         }
     }
 
     void endFrame() {
-        renderer.pool().endFrame();
+        gpu.endFrame();
     }
 
     void release() {
-        renderer.pool().releaseAll();
+        gpu.release();
     }
 
     /** Returns the picture that the plan starts from, or null if the view cannot be read. */
     private @Nullable Image take(BlurPlan plan, Regions wanted, DrawState state, @Nullable OccluderMask occluders) {
         Area view = state.view();
         follow(state);
-        renderer.use(plan.spec());
+        blurs.use(plan.spec());
         scissors.trace(plan, wanted);
         inBuffer.set(scissors.ofPicture(), view.left, view.bottom);
         weighted = false;
         Image image = reader.colour(state.buffer(), inBuffer);
         if (image == null) {
             // A server draws nothing, and so has lost nothing.
-            if (!(renderer.renderManager().getRenderer() instanceof NullRenderer)) {
+            if (!(gpu.renderer() instanceof NullRenderer)) {
                 NO_COLOUR.give();
             }
             return null;
@@ -119,12 +122,15 @@ final class BackdropRenderer {
         return occluders == null ? image : withoutOccluders(image, state, occluders);
     }
 
-    /** Runs so many passes of the traced plan. */
-    private Image run(BlurPlan plan, int passes, Image picture, Area view) {
+    /** Draws so many passes of the traced plan. */
+    private Image drawSteps(BlurPlan plan, int passes, Image picture, Area view) {
         Image image = picture;
         for (int i = 0; i < passes; i++) {
-            image = renderer.runIn(
-                    scissors.drawnBy(i), plan.passes().get(i), image, offset(i, view.left), offset(i, view.bottom));
+            BlurStep step = plan.passes().get(i);
+            image = blurs.step(step, image, offset(i, view.left), offset(i, view.bottom))
+                    .clip(scissors.drawnBy(i))
+                    .draw(blurs.targetFor(step, Role.SCRATCH, image))
+                    .image();
         }
         return image;
     }
@@ -143,7 +149,7 @@ final class BackdropRenderer {
         Image depths = reader.depth(state.buffer(), inBuffer);
         weighted = depths != null;
         if (depths != null) {
-            return occluders.cutOut(renderer, picture, depths, state.view(), scissors.ofPicture());
+            return occluders.draw(gpu, picture, depths, state.view(), scissors.ofPicture());
         }
         // With no depth at all, nothing is in front.
         if (state.buffer() == null || state.buffer().getDepthTarget() != null) {
@@ -161,7 +167,7 @@ final class BackdropRenderer {
             known.set(0, 0, view.width(), view.height());
             if (!known.isSameAs(size)) {
                 size.set(known);
-                renderer.pool().releaseAll();
+                gpu.release();
                 reader.resetWindow();
             }
         }

@@ -1,43 +1,35 @@
 package io.github.jmeblur.internal.glass;
 
-import com.jme3.asset.AssetManager;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
-import com.jme3.renderer.RenderManager;
-import io.github.jmeblur.internal.engine.IsolatedMaterial;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.Pass;
 
 /** The techniques that the engine forces for shadows, normals and glow. They need the glass's outline and no blur. */
 final class ForcedTechniques {
     /** What shadow renderers set on the materials that receive their shadows. */
     private static final String SHADOW_PARAMETERS = ".*Shadow.*|Light.*|Splits|FadeInfo|FilterMode|PCFEdge";
 
-    private final IsolatedMaterial plain;
-    private final IsolatedMaterial receiver;
+    private final Pass plain;
+    private final Pass receiver;
     private final String[] shadowParameters;
 
-    ForcedTechniques(AssetManager assets) {
-        plain = new IsolatedMaterial(assets, "Glass");
-        receiver = new IsolatedMaterial(assets, "Glass");
-        shadowParameters = receiver.getMaterialDef().getMaterialParams().stream()
+    ForcedTechniques(GpuContext gpu) {
+        plain = new Pass(gpu, "Glass").inScene();
+        receiver = new Pass(gpu, "Glass").inScene();
+        shadowParameters = receiver.definition().getMaterialParams().stream()
                 .map(MatParam::getName)
                 .filter(name -> name.matches(SHADOW_PARAMETERS))
                 .toArray(String[]::new);
     }
 
-    IsolatedMaterial materialFor(Material owner, String technique, RenderManager renderManager) {
+    Pass passFor(Material owner, String technique) {
         if (!technique.equals("PostShadow")) {
-            plain.selectTechnique(technique, renderManager);
-            return plain;
+            return plain.technique(technique);
         }
-        receiver.selectTechnique(technique, renderManager);
         for (String name : shadowParameters) {
-            MatParam given = owner.getParam(name);
-            if (given == null) {
-                receiver.clearParam(name);
-            } else {
-                receiver.setParam(name, given.getVarType(), given.getValue());
-            }
+            receiver.copyParameter(name, owner);
         }
-        return receiver;
+        return receiver.technique(technique);
     }
 }

@@ -3,17 +3,15 @@ package io.github.jmeblur.internal.glass;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
-import io.github.jmeblur.internal.engine.DrawState;
+import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.gaussian.BlurPlan;
 import io.github.jmeblur.internal.gaussian.BlurPlanner;
-import io.github.jmeblur.internal.gaussian.BlurSpec;
 import org.jspecify.annotations.Nullable;
 
 /** One material's plan, and its way to the buffers that all glass shares. */
 public final class Glass {
     private final GlassSettings settings;
     private @Nullable GlassRenderer renderer;
-    private @Nullable BlurSpec spec;
     private @Nullable BlurPlan plan;
 
     public Glass(GlassSettings settings) {
@@ -44,12 +42,9 @@ public final class Glass {
     }
 
     /** A plan for the whole view, so that its grids stay fixed to the screen when the glass moves. */
-    BlurPlan planFor(DrawState state) {
-        int width = state.view().width();
-        int height = state.view().height();
-        if (plan == null || spec == null || !settings.asksFor(spec, width, height)) {
-            spec = settings.spec(width, height).within(state.sizeLimit());
-            plan = BlurPlanner.plan(spec);
+    BlurPlan planFor(Area view, int sizeLimit) {
+        if (plan == null || !settings.asksFor(plan.spec(), view.width(), view.height())) {
+            plan = BlurPlanner.plan(settings.spec(view.width(), view.height(), sizeLimit));
         }
         return plan;
     }

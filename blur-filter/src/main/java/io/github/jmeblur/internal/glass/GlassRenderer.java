@@ -12,12 +12,14 @@ import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.engine.Regions;
+import io.github.jmeblur.internal.gaussian.BlurPasses;
 import io.github.jmeblur.internal.gaussian.BlurPlan;
 import io.github.jmeblur.internal.gaussian.BlurPlanner;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gaussian.BlurStep;
 import io.github.jmeblur.internal.gpu.FrameClock;
 import io.github.jmeblur.internal.gpu.GpuContext;
-import io.github.jmeblur.internal.gpu.LinearImages;
+import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
 import java.lang.ref.WeakReference;
 import java.util.Map;
@@ -30,21 +32,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class GlassRenderer {
     /** Every view but a very small one has the same kinds of pass. */
-    private static final int REHEARSED_WIDTH = 1920;
+    private static final int WARM_UP_WIDTH = 1920;
 
-    private static final int REHEARSED_HEIGHT = 1080;
+    private static final int WARM_UP_HEIGHT = 1080;
 
     private static final Map<RenderManager, WeakReference<GlassRenderer>> SHARED = new WeakHashMap<>();
 
     private final RenderManager renderManager;
-    private final AssetManager assets;
+
+    /** For all but the blurs, which each camera draws into buffers of its own. */
+    private final GpuContext gpu;
+
     private final Map<Camera, BackdropRenderer> backdrops = new WeakHashMap<>();
     private final DrawState state;
     private final Outline outline = new Outline();
     private final ScreenBounds screenBounds = new ScreenBounds();
     private final Regions wanted = new Regions();
     private final BlurredBackdrop blurred = new BlurredBackdrop();
-    private final LinearImages dataImages = new LinearImages();
     private final FrameClock clock;
     private final Surface surface;
     private final ForcedTechniques forcedTechniques;
@@ -54,13 +58,13 @@ final class GlassRenderer {
 
     private GlassRenderer(RenderManager renderManager, AssetManager assets) {
         this.renderManager = renderManager;
-        this.assets = assets;
-        surface = new Surface(assets, dataImages);
-        forcedTechniques = new ForcedTechniques(assets);
-        occluders = new OccluderMask(assets, outline);
+        gpu = new GpuContext(assets, renderManager);
+        surface = new Surface(gpu);
+        forcedTechniques = new ForcedTechniques(gpu);
+        occluders = new OccluderMask(gpu, outline);
         state = new DrawState(renderManager);
         requeue = new TransparentRequeue(renderManager);
-        layers = new GroupLayers(state);
+        layers = new GroupLayers(state, gpu.sizeLimit());
         clock = new FrameClock(renderManager, this::endFrame, this::release);
     }
 
@@ -83,15 +87,12 @@ final class GlassRenderer {
         if ((technique == null && requeue.postpone(geometry)) || !outline.trace(geometry, rectangle)) {
             return;
         }
+        GlassSettings settings = glass.settings();
         RenderState renderState = owner.getAdditionalRenderState();
         if (technique != null) {
             if (owner.getMaterialDef().getTechniqueDefs(technique) != null) {
-                outline.draw(
-                        forcedTechniques.materialFor(owner, technique, renderManager),
-                        glass.settings(),
-                        renderState,
-                        false,
-                        renderManager);
+                outline.applyTo(forcedTechniques.passFor(owner, technique), settings, renderState, false)
+                        .draw(Target.CURRENT);
             }
         } else if (isInSight()) {
             clock.run();
@@ -100,43 +101,37 @@ final class GlassRenderer {
             if (!shared) {
                 takeBackdrop(glass, rectangle, inWorld ? renderState : null);
             }
-            outline.draw(
-                    surface.materialFor(glass.settings(), outline),
-                    glass.settings(),
-                    renderState,
-                    shared,
-                    renderManager);
+            outline.applyTo(surface.passFor(settings, outline), settings, renderState, shared)
+                    .draw(Target.CURRENT);
         }
         outline.forget();
     }
 
     /** Draws what this glass would at any sigma, in the GUI or the world, so that no frame waits for a shader. */
     void warmUp(Glass glass, Material owner, Geometry geometry, boolean rectangle) {
-        GpuContext renderer = new GpuContext(assets, renderManager);
-        BlurSpec style = glass.settings().spec(REHEARSED_WIDTH, REHEARSED_HEIGHT);
+        GlassSettings settings = glass.settings();
+        BlurSpec spec = settings.spec(WARM_UP_WIDTH, WARM_UP_HEIGHT, gpu.sizeLimit());
+        BlurPasses blurs = new BlurPasses(gpu);
+        blurs.use(spec);
         boolean inWorld = geometry.getQueueBucket() != Bucket.Gui;
-        renderer.use(style);
         clock.run();
         state.capture();
-        try (WarmUp rehearsal = new WarmUp(renderer)) {
-            Image window = rehearsal.standIn(Format.RGBA8);
+        try (WarmUp warmUp = new WarmUp(gpu, state.buffer())) {
             outline.trace(geometry, rectangle);
+            Image window = warmUp.standIn(Format.RGBA8);
             Image picture = inWorld
-                    ? occluders.cutOut(
-                            renderer, window, rehearsal.standIn(Format.Depth), new Area().set(0, 0, 1, 1), wanted)
+                    ? occluders.draw(gpu, window, warmUp.standIn(Format.Depth), new Area().set(0, 0, 1, 1), null)
                     : window;
-            WarmUp.forEachSigma(sigma -> {
-                BlurPlan plan = BlurPlanner.plan(style.withSigma(sigma));
-                Image result = renderer.run(plan.last(), renderer.runUpToLast(plan, picture));
-                rehearsal.aimPast(state.buffer());
-                surface.setBackdrop(blurred.set(result, 0, 0, inWorld), plan.result(), state.view());
-                outline.draw(
-                        surface.materialFor(glass.settings(), outline),
-                        glass.settings(),
-                        owner.getAdditionalRenderState(),
-                        false,
-                        renderManager);
-            });
+            for (double sigma : BlurPlanner.warmUpSigmas()) {
+                BlurPlan plan = BlurPlanner.plan(spec.withSigma(sigma));
+                Image image = picture;
+                for (BlurStep step : plan.passes()) {
+                    image = blurs.draw(step, image);
+                }
+                surface.setBackdrop(blurred.set(image, 0, 0, inWorld), plan.result(), state.view());
+                outline.applyTo(surface.passFor(settings, outline), settings, owner.getAdditionalRenderState(), false)
+                        .draw(warmUp);
+            }
         } finally {
             outline.forget();
         }
@@ -153,9 +148,9 @@ final class GlassRenderer {
     /** With a render state, what is in front of the glass is left out. */
     private void takeBackdrop(Glass glass, boolean rectangle, @Nullable RenderState inWorld) {
         wanted.clear().add().set(screenBounds.read(glass.settings(), rectangle));
-        BlurPlan plan = glass.planFor(state);
+        BlurPlan plan = glass.planFor(state.view(), gpu.sizeLimit());
         if (inWorld != null) {
-            occluders.aim(inWorld, state);
+            occluders.locate(inWorld, state);
         }
         try {
             backdrop().blur(plan, wanted, state, inWorld == null ? null : occluders, blurred);
@@ -185,20 +180,20 @@ final class GlassRenderer {
     private void endFrame() {
         layers.closeAll();
         backdrops.forEach((camera, backdrop) -> backdrop.endFrame());
-        dataImages.endFrame();
+        gpu.endFrame();
     }
 
     private void release() {
         layers.closeAll();
         backdrops.values().forEach(BackdropRenderer::release);
-        dataImages.releaseAll();
+        gpu.release();
     }
 
     private BackdropRenderer backdrop() {
         Camera camera = renderManager.getCurrentCamera();
         BackdropRenderer backdrop = backdrops.get(camera);
         if (backdrop == null) {
-            backdrop = new BackdropRenderer(assets, renderManager);
+            backdrop = new BackdropRenderer(gpu.assets(), renderManager);
             backdrops.put(camera, backdrop);
         }
         return backdrop;

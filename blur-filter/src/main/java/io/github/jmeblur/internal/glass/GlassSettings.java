@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.glass;
 
 import io.github.jmeblur.BlurKernel;
+import io.github.jmeblur.internal.gaussian.KernelSettings;
 import io.github.jmeblur.internal.settings.BlurSettings;
 import io.github.jmeblur.internal.settings.ColourSetting;
 import io.github.jmeblur.internal.settings.CornerSetting;
@@ -10,7 +11,7 @@ import io.github.jmeblur.internal.settings.TextureSetting;
 import io.github.jmeblur.internal.settings.VectorSetting;
 
 /** The settings of frosted glass. */
-public final class GlassSettings extends BlurSettings {
+public final class GlassSettings extends BlurSettings implements KernelSettings {
     public final EnumSetting<BlurKernel> kernel = add(newKernel());
     public final CornerSetting corners = add(new CornerSetting());
     public final TextureSetting mask = add(new TextureSetting("mask"));

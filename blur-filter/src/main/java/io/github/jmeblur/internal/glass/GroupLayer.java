@@ -18,6 +18,7 @@ final class GroupLayer implements GlassGroup.Visitor {
     private static final double REACH_IN_SIGMAS = 3;
 
     private final DrawState state;
+    private final int sizeLimit;
     private final MeshBounds box = new MeshBounds();
     private final ScreenBounds screenBounds = new ScreenBounds();
     private final RegionMerger merger = new RegionMerger();
@@ -47,8 +48,9 @@ final class GroupLayer implements GlassGroup.Visitor {
         }
     }
 
-    GroupLayer(DrawState state) {
+    GroupLayer(DrawState state, int sizeLimit) {
         this.state = state;
+        this.sizeLimit = sizeLimit;
     }
 
     /** Finds the members and draws their blurs. */
@@ -74,7 +76,7 @@ final class GroupLayer implements GlassGroup.Visitor {
                         geometry.isIgnoreTransform() ? Matrix4f.IDENTITY : geometry.getWorldMatrix(),
                         worldViewProjection);
         if (box.measure(geometry.getMesh()) && screenBounds.locate(box, worldViewProjection, view)) {
-            Share share = shareFor(glass.planFor(state));
+            Share share = shareFor(glass.planFor(view, sizeLimit));
             share.regions.add().set(screenBounds.read(glass.settings(), rectangle));
             waiting.add(geometry);
             waitingShares.add(share);

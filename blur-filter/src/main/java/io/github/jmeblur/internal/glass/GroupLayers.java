@@ -12,8 +12,10 @@ final class GroupLayers {
 
     private final GroupLayer[] layers;
 
-    GroupLayers(DrawState state) {
-        layers = Stream.generate(() -> new GroupLayer(state)).limit(MOST_OPEN).toArray(GroupLayer[]::new);
+    GroupLayers(DrawState state, int sizeLimit) {
+        layers = Stream.generate(() -> new GroupLayer(state, sizeLimit))
+                .limit(MOST_OPEN)
+                .toArray(GroupLayer[]::new);
     }
 
     /** The blur that was taken for this member, if one is waiting. */

@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.glass;
 
-import com.jme3.asset.AssetManager;
+import static com.jme3.texture.Texture.MagFilter.Nearest;
+
 import com.jme3.material.RenderState;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -8,16 +9,14 @@ import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
-import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
-import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.engine.Regions;
-import io.github.jmeblur.internal.gpu.BufferPool;
+import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
-import io.github.jmeblur.internal.gpu.Sampler;
-import io.github.jmeblur.internal.gpu.Uniforms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what stands in front of the glass out of its blur. Each pixel is multiplied by a weight, near 0 if it is in
@@ -25,42 +24,23 @@ import io.github.jmeblur.internal.gpu.Uniforms;
  */
 final class OccluderMask {
     private final Outline outline;
-    private final Cutter margin;
-    private final Cutter mesh;
+    private final Pass aroundMesh;
+    private final Pass onMesh;
 
     private final Vector4f origin = new Vector4f();
-    private final Vector4f[] axes = Uniforms.newVectors(3);
+    private final Vector4f[] axes = Pass.newVectors(3);
 
-    private record Cutter(IsolatedMaterial material, Sampler colour, Sampler depth) {
-        static Cutter of(AssetManager assets, boolean onMesh) {
-            IsolatedMaterial material = new IsolatedMaterial(assets, "Occluders");
-            material.setBoolean("OnMesh", onMesh);
-            return new Cutter(material, new Sampler(material, "Source"), new Sampler(material, "Depth"));
-        }
-
-        void read(Image picture, Image depths, Area view, double tolerance) {
-            Uniforms.set(material, "Tolerance", tolerance, 0, 0, 0);
-            colour.show(picture, false, EdgeMode.CLAMP);
-            depth.show(depths, false, EdgeMode.CLAMP);
-            double width = picture.getWidth();
-            double height = picture.getHeight();
-            Uniforms.set(material, "Mapping", 1 / width, 1 / height, view.left / width, view.bottom / height);
-        }
-    }
-
-    OccluderMask(AssetManager assets, Outline outline) {
+    OccluderMask(GpuContext gpu, Outline outline) {
         this.outline = outline;
-        margin = Cutter.of(assets, false);
-        mesh = Cutter.of(assets, true);
+        aroundMesh = new Pass(gpu, "Occluders");
+        onMesh = new Pass(gpu, "Occluders").setBoolean("OnMesh", true);
     }
 
     /** Says where the glass is. */
-    void aim(RenderState renderState, DrawState state) {
+    void locate(RenderState renderState, DrawState state) {
+        onMesh.renderState().setFaceCullMode(renderState.getFaceCullMode());
+
         MeshBounds box = outline.box();
-
-        mesh.material.setVector4("Stretch", outline.stretch());
-        mesh.material.getAdditionalRenderState().setFaceCullMode(renderState.getFaceCullMode());
-
         Vector3f centre = box.centre;
         state.worldViewProjection().mult(origin.set(centre.x, centre.y, centre.z, 1), origin);
         int broadest = 0;
@@ -74,18 +54,22 @@ final class OccluderMask {
         setPlane(broadest, state.view());
     }
 
-    /** Returns the weighted picture of the view, drawn within the needed regions. */
-    Image cutOut(GpuContext renderer, Image picture, Image depths, Area view, Regions needed) {
-        RenderTarget target =
-                renderer.pool().get(BufferPool.Role.WEIGHTED, view.width(), view.height(), renderer.format());
-        double tolerance =
-                tolerance(depths.getFormat(), renderer.renderManager().getRenderer());
-        renderer.aim(target);
-        margin.read(picture, depths, view, tolerance);
-        renderer.fill(margin.material, needed);
-        mesh.read(picture, depths, view, tolerance);
-        renderer.draw(mesh.material, outline.geometry());
+    /** Returns the weighted picture of the view, drawn within the needed regions, or all of it. */
+    Image draw(GpuContext gpu, Image picture, Image depths, Area view, @Nullable Regions needed) {
+        RenderTarget target = gpu.pool().get(Role.WEIGHTED, view.width(), view.height(), gpu.format());
+        double tolerance = tolerance(depths.getFormat(), gpu.renderer());
+        read(aroundMesh, picture, depths, view, tolerance).clip(needed).draw(target);
+        outline.setMesh(read(onMesh, picture, depths, view, tolerance)).draw(target);
         return target.image();
+    }
+
+    private static Pass read(Pass pass, Image picture, Image depths, Area view, double tolerance) {
+        double width = picture.getWidth();
+        double height = picture.getHeight();
+        return pass.read("Source", picture, Nearest)
+                .read("Depth", depths, Nearest)
+                .setVector2("UvOffset", view.left / width, view.bottom / height)
+                .setFloat("DepthTolerance", tolerance);
     }
 
     /** More than depth is rounded by, so that a surface in the glass's own plane counts as behind it. */
@@ -103,13 +87,15 @@ final class OccluderMask {
     private void setPlane(int normal, Area view) {
         double area = minor(normal, 0, 1, 3);
         if (area == 0) {
-            Uniforms.set(margin.material, "Plane", 0, 0, 0, 0);
+            aroundMesh.setVector2("DepthGradient", 0, 0).setFloat("DepthAtOrigin", 0);
             return;
         }
         double a = minor(normal, 2, 1, 3) / area;
         double b = minor(normal, 0, 2, 3) / area;
         double c = minor(normal, 0, 1, 2) / area;
-        Uniforms.set(margin.material, "Plane", a / view.width(), b / view.height(), (c - a - b + 1) / 2, 0);
+        aroundMesh
+                .setVector2("DepthGradient", a / view.width(), b / view.height())
+                .setFloat("DepthAtOrigin", (c - a - b + 1) / 2);
     }
 
     /** The determinant of three coordinates of the origin and of the two axes other than the normal. */

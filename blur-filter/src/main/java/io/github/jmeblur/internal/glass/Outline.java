@@ -1,15 +1,11 @@
 package io.github.jmeblur.internal.glass;
 
-import com.jme3.light.LightList;
 import com.jme3.material.RenderState;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
-import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
-import com.jme3.texture.Texture2D;
-import io.github.jmeblur.internal.engine.IsolatedMaterial;
-import io.github.jmeblur.internal.gpu.Uniforms;
+import io.github.jmeblur.internal.gpu.Pass;
 
 /** Where one piece of glass is and is not, as Outline.glsllib reads it. Every pass that draws glass shares it. */
 final class Outline {
@@ -17,9 +13,7 @@ final class Outline {
     private static final double LEAST_SLOPE = 1e-4;
 
     private final ProxyGeometry proxy = new ProxyGeometry();
-    private final LightList noLights = new LightList(proxy);
     private final MeshBounds box = new MeshBounds();
-    private final Vector4f stretch = new Vector4f();
     private boolean rectangle;
     private boolean level;
 
@@ -28,9 +22,7 @@ final class Outline {
         rectangle = isRectangle;
         level = geometry.isIgnoreTransform() || isLevel(geometry.getWorldMatrix());
         proxy.copyMeshOf(geometry, rectangle);
-        boolean any = box.measure(geometry.getMesh());
-        stretch.set(rectangle ? 2 * box.extent.x : 1, rectangle ? 2 * box.extent.y : 1, 1, 1);
-        return any;
+        return box.measure(geometry.getMesh());
     }
 
     void forget() {
@@ -45,44 +37,30 @@ final class Outline {
         return box;
     }
 
-    Geometry geometry() {
-        return proxy;
-    }
-
-    /** What the geometry's positions are multiplied by. */
-    Vector4f stretch() {
-        return stretch;
+    /** Makes a pass's next draw that of the glass's mesh. */
+    Pass setMesh(Pass pass) {
+        return pass.mesh(proxy)
+                .setVector2("MeshScale", rectangle ? 2 * box.extent.x : 1, rectangle ? 2 * box.extent.y : 1);
     }
 
     /**
-     * Draws the shape with the render state of the glass's own material.
+     * Makes a pass's next draw that of the shape, with the render state of the glass's own material.
      *
      * @param abutting whether upright and level edges are left hard, so that neighbours meet without a seam
      */
-    void draw(
-            IsolatedMaterial material,
-            GlassSettings settings,
-            RenderState state,
-            boolean abutting,
-            RenderManager renderManager) {
-        Vector3f extent = box.extent;
+    Pass applyTo(Pass pass, GlassSettings settings, RenderState state, boolean abutting) {
         Vector4f radii = settings.corners.get();
-        double fit = fit(radii, extent);
-        material.setVector4("Stretch", stretch);
-        material.setBoolean("Outlined", rectangle || fit * settings.corners.largest() > 0);
-        Uniforms.set(material, "Outline", box.centre.x, box.centre.y, extent.x, extent.y);
-        Uniforms.set(material, "Corners", fit * radii.x, fit * radii.y, fit * radii.z, fit * radii.w);
-        // A border would show the steps of a hard edge, and hides the seam anyway.
-        boolean hard = abutting && level && !settings.hasBorder();
-        Uniforms.set(material, "Cover", settings.opacity.get(), hard ? 1 : 0, 0, 0);
-        Texture2D mask = settings.mask.get();
-        if (mask == null) {
-            material.clearParam("Mask");
-        } else {
-            material.setTexture("Mask", mask);
-        }
-        copy(state, material.getAdditionalRenderState());
-        material.render(proxy, noLights, renderManager);
+        double fit = fit(radii, box.extent);
+        copy(state, pass.renderState());
+        return setMesh(pass)
+                .setBoolean("Outlined", rectangle || fit * settings.corners.largest() > 0)
+                .setVector2("OutlineCenter", box.centre.x, box.centre.y)
+                .setVector2("OutlineExtent", box.extent.x, box.extent.y)
+                .setVector4("CornerRadii", fit * radii.x, fit * radii.y, fit * radii.z, fit * radii.w)
+                // A border would show the steps of a hard edge, and hides the seam anyway.
+                .setBoolean("HardEdges", abutting && level && !settings.hasBorder())
+                .setFloat("Opacity", settings.opacity.get())
+                .setTexture("Mask", settings.mask.get());
     }
 
     /** Whether the sides lie along the GUI's axes. A shader's derivatives are too coarse to tell, on a large panel. */

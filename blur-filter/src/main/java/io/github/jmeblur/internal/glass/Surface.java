@@ -1,96 +1,74 @@
 package io.github.jmeblur.internal.glass;
 
-import com.jme3.asset.AssetManager;
-import com.jme3.math.ColorRGBA;
+import static com.jme3.texture.Texture.MagFilter.Bilinear;
+import static com.jme3.texture.Texture.MagFilter.Nearest;
+
 import com.jme3.math.Vector3f;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
-import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.Area;
-import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.gaussian.Grid;
-import io.github.jmeblur.internal.gpu.LinearImages;
-import io.github.jmeblur.internal.gpu.Sampler;
-import io.github.jmeblur.internal.gpu.Uniforms;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.Pass;
 import org.jspecify.annotations.Nullable;
 
 /** What is seen of glass: its backdrop, how that is bent, and its look, set up for one piece at a time. */
 final class Surface {
-    private final IsolatedMaterial material;
-    private final Sampler backdrop;
+    private final Pass pass;
     private final NormalMaps normalMaps;
-    private final Area view = new Area();
 
     private @Nullable Image blurred;
     private boolean downsampled;
+    private int viewHeight;
 
-    Surface(AssetManager assets, LinearImages dataImages) {
-        normalMaps = new NormalMaps(dataImages);
-        material = new IsolatedMaterial(assets, "Glass");
-        backdrop = new Sampler(material, "Backdrop");
+    Surface(GpuContext gpu) {
+        pass = new Pass(gpu, "Glass").inScene();
+        normalMaps = new NormalMaps(gpu.linearImages());
     }
 
-    void setBackdrop(BlurredBackdrop picture, Grid grid, Area newView) {
-        blurred = picture.image;
+    void setBackdrop(BlurredBackdrop backdrop, Grid grid, Area view) {
+        blurred = backdrop.image;
         downsampled = grid.isDownsampled();
-        view.set(newView);
-        material.setBoolean("Weighted", picture.weighted);
-        Uniforms.set(material, "View", view.left, view.bottom, view.width(), view.height());
+        viewHeight = view.height();
+        pass.setBoolean("Weighted", backdrop.weighted)
+                .setVector2("ViewOrigin", view.left, view.bottom)
+                .setVector2("ViewSize", view.width(), view.height());
         if (blurred != null) {
             double width = blurred.getWidth();
             double height = blurred.getHeight();
-            Uniforms.set(
-                    material,
-                    "Mapping",
-                    1.0 / grid.factor() / width,
-                    1.0 / grid.factor() / height,
-                    (grid.toTexels(-view.left) - picture.left) / width,
-                    (grid.toTexels(-view.bottom) - picture.bottom) / height);
+            pass.setVector2("UvScale", 1.0 / grid.factor() / width, 1.0 / grid.factor() / height)
+                    .setVector2(
+                            "UvOffset",
+                            (grid.toTexels(-view.left) - backdrop.left) / width,
+                            (grid.toTexels(-view.bottom) - backdrop.bottom) / height);
         }
     }
 
-    IsolatedMaterial materialFor(GlassSettings settings, Outline outline) {
-        if (blurred == null) {
-            backdrop.hide();
-        } else {
-            backdrop.show(blurred, downsampled || settings.refracts(), EdgeMode.CLAMP);
-        }
-        Uniforms.setLook(material, settings);
-        setSlope(settings, outline.box().extent);
-        setBorder(settings, outline.isRectangle());
-        return material;
+    Pass passFor(GlassSettings settings, Outline outline) {
+        setOptics(settings, outline.box().extent);
+        return pass.read("Backdrop", blurred, downsampled || settings.refracts() ? Bilinear : Nearest)
+                .setLook(settings)
+                .setBoolean("Bordered", settings.hasBorder())
+                .setFloat("BorderWidth", settings.borderWidth.get())
+                .setColor("BorderColor", settings.borderColor.get())
+                .setBoolean("UnitSquareMesh", outline.isRectangle());
     }
 
-    private void setSlope(GlassSettings settings, Vector3f extent) {
+    private void setOptics(GlassSettings settings, Vector3f extent) {
         boolean refracts = settings.refracts();
         // Any wider, and opposite sides would meet in a crease.
         float bevel = Math.min(settings.bevel.get(), Math.min(extent.x, extent.y));
-        material.setBoolean("Refracting", refracts);
-        material.setBoolean("Dispersing", refracts && settings.dispersion.get() > 0);
-        material.setBoolean("Bevelled", bevel > 0 && (refracts || settings.rimLight.get() > 0));
-        Uniforms.set(
-                material,
-                "Optics",
-                settings.inPixels(settings.refraction, view.height()),
-                settings.dispersion.get(),
-                bevel,
-                settings.rimLight.get());
-
-        Texture2D map = settings.normalMap.get();
-        if (map == null || !refracts) {
-            material.clearParam("NormalMap");
-        } else {
-            float across = settings.normalScale.get(0);
-            float up = settings.normalScale.get(1);
-            material.setTexture("NormalMap", normalMaps.asData(map, across > 1, up > 1));
-            Uniforms.set(material, "NormalScale", across, up, 0, 0);
-        }
-    }
-
-    private void setBorder(GlassSettings settings, boolean rectangle) {
-        ColorRGBA colour = settings.borderColor.get();
-        material.setBoolean("Bordered", settings.hasBorder());
-        Uniforms.set(material, "BorderColor", colour.r, colour.g, colour.b, colour.a);
-        Uniforms.set(material, "Border", settings.borderWidth.get(), rectangle ? 1 : 0, 0, 0);
+        Texture2D map = refracts ? settings.normalMap.get() : null;
+        float across = settings.normalScale.get(0);
+        float up = settings.normalScale.get(1);
+        pass.setBoolean("Refracting", refracts)
+                .setFloat("Refraction", settings.inPixels(settings.refraction, viewHeight))
+                .setBoolean("Dispersing", refracts && settings.dispersion.get() > 0)
+                .setFloat("Dispersion", settings.dispersion.get())
+                .setBoolean("Bevelled", bevel > 0 && (refracts || settings.rimLight.get() > 0))
+                .setFloat("BevelWidth", bevel)
+                .setFloat("RimLight", settings.rimLight.get())
+                .setTexture("NormalMap", map == null ? null : normalMaps.asData(map, across > 1, up > 1))
+                .setVector2("NormalScale", across, up);
     }
 }

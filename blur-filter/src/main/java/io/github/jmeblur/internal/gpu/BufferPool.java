@@ -39,17 +39,13 @@ public final class BufferPool {
     private BufferBudget budget = new BufferBudget();
     private long frame;
 
-    public BufferPool() {
+    BufferPool() {
         this(false);
     }
 
     /** A miniature pool gives tiny buffers, whatever is asked for. */
     BufferPool(boolean miniature) {
         this.miniature = miniature;
-    }
-
-    boolean isMiniature() {
-        return miniature;
     }
 
     public RenderTarget get(Role role, int width, int height, Format format) {
@@ -91,8 +87,7 @@ public final class BufferPool {
         }
     }
 
-    /** Call it once a frame, whether or not anything was drawn. */
-    public void endFrame() {
+    void endFrame() {
         long needed = 0;
         for (int i = 0; i < buffers.size(); i++) {
             PooledBuffer buffer = buffers.get(i);

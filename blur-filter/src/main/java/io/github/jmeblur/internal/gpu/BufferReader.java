@@ -1,6 +1,5 @@
 package io.github.jmeblur.internal.gpu;
 
-import com.jme3.asset.AssetManager;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.FrameBuffer;
@@ -8,7 +7,6 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.image.ColorSpace;
-import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import org.jspecify.annotations.Nullable;
@@ -16,21 +14,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives what a frame buffer or the window holds as images that a shader can read, with each pixel in its place and with
  * the values that shaders wrote. A plain texture is read where it is. Anything else is copied, which also averages
- * multisampled pixels. Like the renderer, it changes the frame buffer, the viewport and the clip rectangle.
+ * multisampled pixels. Like a pass, it changes the frame buffer, the viewport and the clip rectangle.
  */
 public final class BufferReader {
-    private final GpuContext renderer;
-    private final Renderer engine;
-    private final Converter converter;
+    private final GpuContext gpu;
+    private final Renderer renderer;
+    private final Pass convert;
     private final CopyMethods methods;
     private int windowWidth = 1;
     private int windowHeight = 1;
 
-    public BufferReader(AssetManager assets, GpuContext renderer) {
-        this.renderer = renderer;
-        engine = renderer.renderManager().getRenderer();
-        converter = new Converter(assets);
-        methods = new CopyMethods(renderer, converter);
+    public BufferReader(GpuContext gpu) {
+        this.gpu = gpu;
+        renderer = gpu.renderManager().getRenderer();
+        convert = new Pass(gpu, "Convert");
+        methods = new CopyMethods(gpu);
     }
 
     /** Says how far into the window the copies must reach. They only grow, so that a moving view reuses them. */
@@ -40,7 +38,7 @@ public final class BufferReader {
             boolean first = windowWidth == 1 && windowHeight == 1;
             windowWidth = Math.max(windowWidth, first ? width : roundUp(width));
             windowHeight = Math.max(windowHeight, first ? height : roundUp(height));
-            renderer.pool().releaseAll();
+            gpu.pool().releaseAll();
         }
     }
 
@@ -65,11 +63,13 @@ public final class BufferReader {
         if (method.conversion() == SrgbConversion.NONE) {
             return copy;
         }
-        RenderTarget converted = renderer.pool()
-                .get(Role.INPUT, copy.getWidth(), copy.getHeight(), renderer.format(), ColorSpace.Linear, copy);
-        renderer.aim(converted);
-        renderer.fill(converter.of(copy, method.conversion()), regions);
-        return converted.image();
+        RenderTarget converted =
+                gpu.pool().get(Role.INPUT, copy.getWidth(), copy.getHeight(), gpu.format(), ColorSpace.Linear, copy);
+        return method.conversion()
+                .apply(convert, copy)
+                .clip(regions)
+                .draw(converted)
+                .image();
     }
 
     /** Returns null if there is no depth, or no way to read it. */
@@ -80,7 +80,7 @@ public final class BufferReader {
 
     public @Nullable Image copyOfDepth(@Nullable FrameBuffer buffer, @Nullable Regions regions) {
         boolean possible =
-                engine.getCaps().contains(Caps.DepthTexture) && (buffer == null || buffer.getDepthTarget() != null);
+                renderer.getCaps().contains(Caps.DepthTexture) && (buffer == null || buffer.getDepthTarget() != null);
         CopyMethod method = possible ? methods.depth(buffer) : null;
         return method == null ? null : copy(buffer, method.format(), ColorSpace.Linear, regions);
     }
@@ -94,14 +94,17 @@ public final class BufferReader {
     private Image copy(@Nullable FrameBuffer buffer, Format format, ColorSpace space, @Nullable Regions regions) {
         int width = buffer == null ? windowWidth : buffer.getWidth();
         int height = buffer == null ? windowHeight : buffer.getHeight();
-        RenderTarget target = renderer.pool().get(Role.INPUT, width, height, format, space, null);
-        renderer.aim(target);
+        RenderTarget target = gpu.pool().get(Role.INPUT, width, height, format, space, null);
+        boolean isNew = !target.isOnGpu();
+        target.bind(renderer);
+        if (isNew) {
+            gpu.clear();
+        }
         for (int i = 0; i < (regions == null ? 1 : regions.count()); i++) {
             if (regions != null) {
-                Area area = regions.get(i);
-                engine.setClipRect(area.left, area.bottom, area.width(), area.height());
+                gpu.clipTo(regions.get(i));
             }
-            CopyMethod.copy(engine, buffer, target);
+            CopyMethod.copy(renderer, buffer, target);
         }
         return target.image();
     }

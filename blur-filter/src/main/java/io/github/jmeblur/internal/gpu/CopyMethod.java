@@ -24,7 +24,7 @@ record CopyMethod(Format format, ColorSpace colorSpace, SrgbConversion conversio
                 : null;
     }
 
-    /** Copies a buffer, or the window, into the target that is aimed at. The clip rectangle limits the work. */
+    /** Copies a buffer, or the window, into the target that is bound. The clip rectangle limits the work. */
     static void copy(Renderer renderer, @Nullable FrameBuffer source, RenderTarget target) {
         boolean depth = target.image().getFormat().isDepthFormat();
         renderer.copyFrameBuffer(source, target.frameBuffer(), !depth, depth);

@@ -2,11 +2,8 @@ package io.github.jmeblur.internal.gpu;
 
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
-import com.jme3.scene.VertexBuffer;
-import com.jme3.scene.shape.Quad;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
-import com.jme3.util.NativeObject;
 import io.github.jmeblur.internal.engine.EngineInternals;
 import java.util.Map;
 import java.util.Optional;
@@ -18,25 +15,21 @@ final class CopyMethods {
     /** Stands for the window among the keys. */
     private static final Object WINDOW = new Object();
 
-    private final GpuContext renderer;
-    private final Renderer engine;
+    private final GpuContext gpu;
+    private final Renderer renderer;
     private final EngineInternals internals;
-    private final Converter converter;
     private final Map<Object, Optional<CopyMethod>> colours = new WeakHashMap<>();
     private final Map<Object, Optional<CopyMethod>> depths = new WeakHashMap<>();
 
-    /** A restart takes it off the GPU. Being a few bytes, it can outlast the buffers, and so can what was learned. */
-    private final VertexBuffer witness = new Quad(1, 1).getBuffer(VertexBuffer.Type.Position);
-
+    private int generation;
     private boolean switchable;
     private boolean encoding;
     private boolean decoding;
 
-    CopyMethods(GpuContext renderer, Converter converter) {
-        this.renderer = renderer;
-        this.engine = renderer.renderManager().getRenderer();
-        this.internals = new EngineInternals(engine);
-        this.converter = converter;
+    CopyMethods(GpuContext gpu) {
+        this.gpu = gpu;
+        this.renderer = gpu.renderManager().getRenderer();
+        this.internals = gpu.internals();
     }
 
     @Nullable
@@ -56,7 +49,7 @@ final class CopyMethods {
         Object key = buffer == null ? WINDOW : buffer;
         Optional<CopyMethod> method = known.get(key);
         if (method == null) {
-            try (CopyProbe probe = new CopyProbe(renderer, internals, converter, buffer)) {
+            try (CopyProbe probe = new CopyProbe(gpu, buffer)) {
                 method = Optional.ofNullable(depth ? probe.depth() : tryColour(probe, buffer));
             }
             known.put(key, method);
@@ -74,19 +67,19 @@ final class CopyMethods {
     }
 
     private void forgetIfOutdated() {
-        if (witness.getId() == NativeObject.INVALID_ID) {
-            engine.updateBufferData(witness);
+        if (generation != gpu.generation()) {
+            generation = gpu.generation();
             // On ES this question is an error unless the driver can switch the encoding off.
             switchable = internals.seesErrors()
-                    ? internals.accepts(engine::isMainFrameBufferSrgb)
-                    : !engine.getCaps().contains(Caps.OpenGLES20);
+                    ? internals.accepts(renderer::isMainFrameBufferSrgb)
+                    : !renderer.getCaps().contains(Caps.OpenGLES20);
             colours.clear();
             depths.clear();
         }
-        boolean encodes = switchable && engine.isMainFrameBufferSrgb();
-        if (encodes != encoding || engine.isLinearizeSrgbImages() != decoding) {
+        boolean encodes = switchable && renderer.isMainFrameBufferSrgb();
+        if (encodes != encoding || renderer.isLinearizeSrgbImages() != decoding) {
             encoding = encodes;
-            decoding = engine.isLinearizeSrgbImages();
+            decoding = renderer.isLinearizeSrgbImages();
             colours.clear();
         }
     }

@@ -9,6 +9,7 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.engine.EngineInternals;
+import io.github.jmeblur.internal.engine.Regions;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,11 +36,13 @@ final class CopyProbe implements AutoCloseable {
     private static final int REQUANTISED = 2;
     private static final int UNRECOGNISED = 4;
 
-    private final GpuContext renderer;
-    private final Renderer engine;
+    private final GpuContext gpu;
+    private final Renderer renderer;
     private final EngineInternals internals;
-    private final Converter converter;
+    private final Pass convert;
     private final @Nullable FrameBuffer buffer;
+    private final Target source;
+    private final Regions corner = new Regions();
     private final List<RenderTarget> targets = new ArrayList<>();
     private final ByteBuffer pixel = BufferUtils.createByteBuffer(4);
     private final Image grey = new Image(
@@ -48,12 +51,14 @@ final class CopyProbe implements AutoCloseable {
     /** The penalty is the sum of the flaws above. */
     private record Outcome(CopyMethod method, int penalty, Image original) {}
 
-    CopyProbe(GpuContext renderer, EngineInternals internals, Converter converter, @Nullable FrameBuffer buffer) {
-        this.renderer = renderer;
-        this.engine = renderer.renderManager().getRenderer();
-        this.internals = internals;
-        this.converter = converter;
+    CopyProbe(GpuContext gpu, @Nullable FrameBuffer buffer) {
+        this.gpu = gpu;
+        this.renderer = gpu.renderManager().getRenderer();
+        this.internals = gpu.internals();
+        this.convert = new Pass(gpu, "Convert");
         this.buffer = buffer;
+        source = bound -> bound.setFrameBuffer(buffer);
+        corner.add().set(0, 0, 1, 1);
     }
 
     @Nullable
@@ -64,7 +69,7 @@ final class CopyProbe implements AutoCloseable {
                     ? null
                     : CopyMethod.plain(buffer.getDepthTarget().getFormat());
         }
-        engine.setFrameBuffer(buffer);
+        renderer.setFrameBuffer(buffer);
         for (Format format : buffer == null
                 ? CopyFormats.ofWindowDepth(internals)
                 : CopyFormats.ofDepth(buffer.getDepthTarget().getFormat())) {
@@ -77,12 +82,12 @@ final class CopyProbe implements AutoCloseable {
 
     /** For a buffer whose texture is read where it is, and may be decoded without having been encoded. */
     CopyMethod inPlace(Image texture) {
-        RenderTarget original = newTarget(1, 1, renderer.format(), ColorSpace.Linear);
-        drawOnCorner(original.frameBuffer(), texture, SrgbConversion.NONE);
-        drawOnCorner(buffer, grey, SrgbConversion.NONE);
+        RenderTarget original = newTarget(1, 1, gpu.format(), ColorSpace.Linear);
+        drawOnCorner(original, texture, SrgbConversion.NONE);
+        drawOnCorner(source, grey, SrgbConversion.NONE);
         SrgbConversion found = conversionFor(texture);
         SrgbConversion conversion = found == null ? SrgbConversion.NONE : found;
-        drawOnCorner(buffer, original.image(), conversion);
+        drawOnCorner(source, original.image(), conversion);
         return new CopyMethod(texture.getFormat(), texture.getColorSpace(), conversion);
     }
 
@@ -94,7 +99,7 @@ final class CopyProbe implements AutoCloseable {
 
     @Nullable
     CopyMethod colour(boolean likelySrgb) {
-        engine.setFrameBuffer(buffer);
+        renderer.setFrameBuffer(buffer);
         Set<Format> formats = buffer == null
                 ? CopyFormats.ofWindowColour(internals)
                 : EnumSet.of(buffer.getColorTarget().getFormat());
@@ -109,16 +114,15 @@ final class CopyProbe implements AutoCloseable {
             }
         }
         if (best != null) {
-            // ANGLE converts sRGB in a copy as it did in the last use of the buffer, which must be a draw as in any
-            // frame.
-            drawOnCorner(buffer, best.original, best.method.conversion());
+            // ANGLE converts sRGB in a copy as it did in the buffer's last use, which must be a draw as in any frame.
+            drawOnCorner(source, best.original, best.method.conversion());
         }
         return best == null ? null : best.method;
     }
 
     private List<ColorSpace> spaces(Format format, boolean likelySrgb) {
         if ((format != Format.RGBA8 && format != Format.RGB8)
-                || !engine.getCaps().contains(Caps.Srgb)) {
+                || !renderer.getCaps().contains(Caps.Srgb)) {
             return Collections.singletonList(ColorSpace.Linear);
         }
         return likelySrgb
@@ -131,7 +135,7 @@ final class CopyProbe implements AutoCloseable {
         if (before == null) {
             return null;
         }
-        drawOnCorner(buffer, grey, SrgbConversion.NONE);
+        drawOnCorner(source, grey, SrgbConversion.NONE);
         RenderTarget after = copy(format, space);
         SrgbConversion conversion = after == null ? null : conversionFor(after.image());
         // A copy that changes the bytes has rounded them a second time, which bands the shadows.
@@ -140,7 +144,7 @@ final class CopyProbe implements AutoCloseable {
                 && !format.isFloatingPont()
                 && Math.abs(read(null) - read(after.frameBuffer())) > TOLERANCE;
         CopyMethod method = new CopyMethod(format, space, conversion == null ? SrgbConversion.NONE : conversion);
-        drawOnCorner(buffer, before.image(), method.conversion());
+        drawOnCorner(source, before.image(), method.conversion());
         if (conversion == null) {
             // A covered part of a window need not keep what is drawn on it, so the driver's consent still counts.
             return internals.seesErrors() ? new Outcome(method, UNRECOGNISED, before.image()) : null;
@@ -153,7 +157,7 @@ final class CopyProbe implements AutoCloseable {
 
     private @Nullable SrgbConversion conversionFor(Image copy) {
         RenderTarget sampled = newTarget(1, 1, Format.RGBA8, ColorSpace.Linear);
-        drawOnCorner(sampled.frameBuffer(), copy, SrgbConversion.NONE);
+        drawOnCorner(sampled, copy, SrgbConversion.NONE);
         int seen = read(sampled.frameBuffer());
         // Black is what a copy that did nothing leaves.
         return Stream.of(SrgbConversion.values())
@@ -168,28 +172,29 @@ final class CopyProbe implements AutoCloseable {
                 ? newTarget(1, 1, format, space)
                 : newTarget(buffer.getWidth(), buffer.getHeight(), format, space);
         boolean accepted = internals.accepts(() -> {
-            target.bind(engine);
-            engine.setClipRect(0, 0, 1, 1);
-            CopyMethod.copy(engine, buffer, target);
+            target.bind(renderer);
+            renderer.setClipRect(0, 0, 1, 1);
+            CopyMethod.copy(renderer, buffer, target);
         });
         // An exception may have left the engine half-way through binding.
-        engine.setFrameBuffer(buffer);
+        renderer.setFrameBuffer(buffer);
         return accepted ? target : null;
     }
 
-    private void drawOnCorner(@Nullable FrameBuffer target, Image image, SrgbConversion conversion) {
-        engine.setFrameBuffer(target);
-        engine.setViewPort(0, 0, image.getWidth(), image.getHeight());
-        engine.setClipRect(0, 0, 1, 1);
-        renderer.fill(converter.of(image, conversion));
+    private void drawOnCorner(Target target, Image image, SrgbConversion conversion) {
+        conversion
+                .apply(convert, image)
+                .viewport(0, 0, image.getWidth(), image.getHeight())
+                .clip(corner)
+                .draw(target);
     }
 
     /** The green byte of the corner pixel, as it is stored. */
-    private int read(@Nullable FrameBuffer source) {
-        engine.setFrameBuffer(source);
-        engine.setViewPort(0, 0, 1, 1);
+    private int read(@Nullable FrameBuffer from) {
+        renderer.setFrameBuffer(from);
+        renderer.setViewPort(0, 0, 1, 1);
         pixel.put(1, (byte) 0);
-        return internals.accepts(() -> engine.readFrameBuffer(source, pixel)) ? pixel.get(1) & 0xFF : 0;
+        return internals.accepts(() -> renderer.readFrameBuffer(from, pixel)) ? pixel.get(1) & 0xFF : 0;
     }
 
     private RenderTarget newTarget(int width, int height, Format format, ColorSpace space) {

@@ -46,7 +46,7 @@ public final class LinearImages {
         return of(image);
     }
 
-    public void endFrame() {
+    void endFrame() {
         for (int i = twins.size() - 1; i >= 0; i--) {
             if (twins.get(i).framesUnused++ == BufferBudget.FRAMES) {
                 Disposal.dispose(twins.remove(i).linear);
@@ -54,7 +54,7 @@ public final class LinearImages {
         }
     }
 
-    public void releaseAll() {
+    void releaseAll() {
         twins.forEach(twin -> Disposal.dispose(twin.linear));
         twins.clear();
     }

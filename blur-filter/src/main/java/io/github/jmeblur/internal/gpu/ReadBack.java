@@ -21,14 +21,14 @@ public final class ReadBack {
      * An image that the engine can upload again at any time. It has the target's own format, except that whole floats
      * become half floats if they all fit.
      */
-    public static Image of(GpuContext renderer, RenderTarget target) {
-        renderer.aim(target);
-        Renderer engine = renderer.renderManager().getRenderer();
+    public static Image of(GpuContext gpu, RenderTarget target) {
+        Renderer renderer = gpu.renderer();
+        target.bind(renderer);
         Format format = target.image().getFormat();
         // Whole floats are all that ES promises to read from a float buffer.
-        boolean asFloats = format == Format.RGBA16F && engine.getCaps().contains(Caps.OpenGLES20);
+        boolean asFloats = format == Format.RGBA16F && renderer.getCaps().contains(Caps.OpenGLES20);
         Image pixels = blank(asFloats ? Format.RGBA32F : format, target.image());
-        engine.readFrameBufferWithFormat(target.frameBuffer(), pixels.getData(0), pixels.getFormat());
+        renderer.readFrameBufferWithFormat(target.frameBuffer(), pixels.getData(0), pixels.getFormat());
         return asFloats || (format == Format.RGBA32F && fitsHalves(pixels.getData(0))) ? inHalves(pixels) : pixels;
     }
 

@@ -12,7 +12,7 @@ import com.jme3.util.NativeObject;
 import io.github.jmeblur.internal.engine.Disposal;
 
 /** A texture that can be drawn to. Unlike the engine's filter passes, it has no depth buffer unless asked. */
-public final class RenderTarget {
+public final class RenderTarget implements Target {
     private final FrameBuffer frameBuffer;
     private final Texture2D texture;
     private final Image image;
@@ -62,8 +62,10 @@ public final class RenderTarget {
         return frameBuffer.getId() != NativeObject.INVALID_ID;
     }
 
-    /** An sRGB target is stored as such, whether or not the game has its own sRGB images decoded. */
-    void bind(Renderer renderer) {
+    /** Binds all of it, with no clipping. */
+    @Override
+    public void bind(Renderer renderer) {
+        // An sRGB target is stored as such, whether or not the game has its own sRGB images decoded.
         boolean switched = frameBuffer.isSrgb() && !isOnGpu() && !renderer.isLinearizeSrgbImages();
         if (switched) {
             renderer.setLinearizeSrgbImages(true);
@@ -75,6 +77,8 @@ public final class RenderTarget {
                 renderer.setLinearizeSrgbImages(false);
             }
         }
+        renderer.setViewPort(0, 0, image.getWidth(), image.getHeight());
+        renderer.clearClipRect();
     }
 
     public void dispose() {

@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
  * The unit disc, or a polygon of the same area, as evenly spread points. Where samples would lie far apart, the four
  * pixels of each 2 x 2 block share out a finer set, and are averaged afterwards: four times the samples for nothing.
  */
-public final class Aperture {
+final class Aperture {
 
     /** Pixels within this distance of a centre can be gathered one by one. */
     private static final int SMALL_RADIUS = 3;
 
-    public record Point(double x, double y) {
-        public double length() {
+    record Point(double x, double y) {
+        double length() {
             return Math.hypot(x, y);
         }
     }
@@ -25,7 +25,7 @@ public final class Aperture {
     private Aperture() {}
 
     /** Within the quality's cap. */
-    public static int samples(BlurQuality quality) {
+    static int samples(BlurQuality quality) {
         return switch (quality) {
             case LOW -> 9;
             case MEDIUM -> 19;
@@ -34,7 +34,7 @@ public final class Aperture {
     }
 
     /** Rings of points, about as far apart along each as the rings are, so that all have the same area round them. */
-    public static List<Point> points(int count, int blades) {
+    static List<Point> points(int count, int blades) {
         List<Point> points = new ArrayList<>();
         // In half rings, so that the middle may be a single point.
         int halves = (int) Math.round(2 * Math.sqrt(count / Math.PI));
@@ -54,7 +54,7 @@ public final class Aperture {
      * Half of a set that is four times as fine: two points for each of {@code count}. Their mirror images, left to
      * right, are the other half.
      */
-    public static List<Point> halfOfFinerPoints(int count, int blades) {
+    static List<Point> halfOfFinerPoints(int count, int blades) {
         List<Point> points = new ArrayList<>();
         int rings = (int) Math.round(Math.sqrt(4 * count / Math.PI));
         for (int ring = 1; ring <= rings; ring++) {
@@ -71,7 +71,7 @@ public final class Aperture {
     }
 
     /** The whole pixels round a centre that a small disc can cover, nearest first. */
-    public static List<Point> neighbours() {
+    static List<Point> neighbours() {
         int side = 2 * SMALL_RADIUS + 1;
         return IntStream.range(0, side * side)
                 .mapToObj(i -> new Point(i % side - SMALL_RADIUS, Math.floorDiv(i, side) - SMALL_RADIUS))

@@ -1,47 +1,45 @@
 package io.github.jmeblur.internal.lens;
 
-import com.jme3.asset.AssetManager;
-import com.jme3.renderer.RenderManager;
+import static com.jme3.texture.Texture.MagFilter.Nearest;
+
 import com.jme3.texture.Image;
-import io.github.jmeblur.EdgeMode;
-import io.github.jmeblur.internal.lens.LensPass.Input;
+import io.github.jmeblur.internal.gpu.Pass;
+import io.github.jmeblur.internal.lens.LensContext.Content;
 
 /**
- * Tells each pixel which blurs reach it. Every radius sinks through a pyramid to the level whose texels are about its
- * size, and comes back spread that far. Behind the focus, the brightest and nearest wins; in front, the largest.
+ * Tells each pixel which circles of confusion reach it. Every radius sinks through a pyramid to the level whose texels
+ * are about its size, and comes back spread that far. Behind the focus, the brightest and nearest wins; in front, the
+ * largest.
  */
 final class CocDilation {
-    private final LensContext canvas;
-    private final LensPass down;
-    private final LensPass up;
-    private final LensPass flags;
+    private final LensContext lens;
+    private final Pass down;
+    private final Pass up;
     private final Image[] levels = new Image[LensPlan.MOST_LEVELS];
 
-    CocDilation(AssetManager assets, RenderManager renderManager, LensContext canvas) {
-        this.canvas = canvas;
-        down = new LensPass(assets, renderManager, "ReachDown");
-        up = new LensPass(assets, renderManager, "ReachUp");
-        flags = new LensPass(assets, renderManager, "Flags");
+    CocDilation(LensContext lens) {
+        this.lens = lens;
+        down = lens.newPass("DilateDown");
+        up = lens.newPass("DilateUp");
     }
 
-    /** Returns level 1, with the far radius in x and the near one in z. It also flags the canvas's tiles. */
-    Image find(Image halved) {
-        int top = canvas.plan().reachLevelsFor(canvas.largestRadius());
-        levels[0] = halved;
+    /** Returns level 1, with the far radius in x and the near one in z. */
+    Image draw(Image halfSize) {
+        int top = lens.plan().dilationLevelsFor(lens.largestRadius());
+        levels[0] = halfSize;
         for (int level = 1; level <= top; level++) {
-            down.turn("First", level == 1)
-                    .read(Input.SOURCE, levels[level - 1], false, canvas.edge())
-                    .set("Level", LensPlan.texel(level - 1), 0, 0, 0);
-            levels[level] = canvas.draw(down, LensContext.Content.REACH_DOWN, level);
+            down.read("Source", levels[level - 1], Nearest, lens.edge())
+                    .setBoolean("FirstLevel", level == 1)
+                    .setFloat("PixelsPerTexel", LensPlan.texel(level - 1));
+            levels[level] = lens.draw(down, Content.DILATE_DOWN, level);
         }
-        Image spread = levels[top];
+        Image dilated = levels[top];
         for (int level = top - 1; level >= 1; level--) {
-            up.read(Input.SOURCE, levels[level], false, canvas.edge())
-                    .read(Input.COARSE, spread, false, canvas.edge())
-                    .set("Level", LensPlan.texel(level), 0, 0, 0);
-            spread = canvas.draw(up, LensContext.Content.REACH_UP, level);
+            up.read("Source", levels[level], Nearest, lens.edge())
+                    .read("Coarse", dilated, Nearest, lens.edge())
+                    .setFloat("PixelsPerTexel", LensPlan.texel(level));
+            dilated = lens.draw(up, Content.DILATE_UP, level);
         }
-        canvas.flag(flags.read(Input.REACH, spread, true, EdgeMode.CLAMP));
-        return spread;
+        return dilated;
     }
 }

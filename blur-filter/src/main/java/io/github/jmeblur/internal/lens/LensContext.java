@@ -1,52 +1,58 @@
 package io.github.jmeblur.internal.lens;
 
-import com.jme3.math.ColorRGBA;
-import com.jme3.renderer.Renderer;
+import static com.jme3.texture.Texture.MagFilter.Bilinear;
+
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
+import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.EdgeMode;
-import io.github.jmeblur.internal.engine.IsolatedMaterial;
-import io.github.jmeblur.internal.filter.SceneFrame;
-import io.github.jmeblur.internal.gaussian.BlurSpec;
 import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
-import io.github.jmeblur.internal.lens.LensPass.Input;
+import io.github.jmeblur.internal.gpu.Target;
+import io.github.jmeblur.internal.lens.TileMesh.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a lens's passes into pooled buffers, whole or tile by tile, with the uniforms that they all share. */
 final class LensContext {
     /** What a buffer holds. Each level of each has a buffer to itself. */
     enum Content {
-        HALVED,
-        FLAGS,
-        REACH_DOWN,
-        REACH_UP,
+        HALF_SIZE,
+        TILES,
+        DILATE_DOWN,
+        DILATE_UP,
         DOWN,
         UP,
         GATHERED,
-        OWN,
+        FAR,
         NEAR,
-        OWN_ALPHA,
+        FAR_ALPHA,
         NEAR_ALPHA
     }
 
-    private final GpuContext renderer;
+    private final GpuContext gpu;
     private final LensSettings settings;
-    private final SceneFrame shot;
     private final TileMesh tiles = new TileMesh();
-    private LensPlan plan;
-    private @Nullable Image flags;
+    private LensPlan plan = new LensPlan(0, 0, 0, BlurQuality.MEDIUM);
+    private @Nullable Image tileFlags;
 
-    LensContext(GpuContext renderer, LensSettings settings, SceneFrame shot) {
-        this.renderer = renderer;
+    LensContext(GpuContext gpu, LensSettings settings) {
+        this.gpu = gpu;
         this.settings = settings;
-        this.shot = shot;
-        plan = new LensPlan(settings.spec(1, 1));
     }
 
-    void plan(BlurSpec spec) {
-        plan = new LensPlan(spec);
-        tiles.fit(spec.width(), spec.height());
+    Pass newPass(String technique) {
+        return new Pass(gpu, "Lens").technique(technique);
+    }
+
+    void plan(int width, int height, double sigma) {
+        if (plan.viewWidth() != width
+                || plan.viewHeight() != height
+                || plan.sigma() != sigma
+                || plan.quality() != settings.quality()) {
+            plan = new LensPlan(width, height, sigma, settings.quality());
+            tiles.fit(width, height);
+        }
     }
 
     LensPlan plan() {
@@ -54,7 +60,7 @@ final class LensContext {
     }
 
     EdgeMode edge() {
-        return plan.spec().edge();
+        return settings.edge();
     }
 
     /** The largest radius on either side of the focus. */
@@ -62,72 +68,60 @@ final class LensContext {
         return plan.radiusAtInfinity() * Math.max(1, LensPlan.NEAREST * settings.nearScale.get());
     }
 
-    Image draw(LensPass pass, Content content, int level) {
-        RenderTarget target = target(content, level, plan.width(level), plan.height(level));
-        // Dropping the flags for this draw would allocate, and keeping last frame's could bring a freed image back.
-        pass.read(Input.TILES, pass.reads(Input.TILES) ? flags : null, true, EdgeMode.CLAMP);
-        return renderer.cover(target, shared(pass).turn("Tiled", false).material);
+    Image draw(Pass pass, Content content, int level) {
+        return withOptics(pass)
+                .draw(target(content, level, plan.width(level), plan.height(level)))
+                .image();
     }
 
     /** Finds which tiles hold any blur, for the passes after it. */
-    void flag(LensPass pass) {
-        RenderTarget target = target(Content.FLAGS, 0, tiles.flagsWidth(), tiles.flagsHeight());
-        flags = renderer.cover(target, shared(pass).material);
+    void drawTileFlags(Pass pass) {
+        tileFlags = withOptics(pass)
+                .draw(target(Content.TILES, 0, tiles.flagsWidth(), tiles.flagsHeight()))
+                .image();
     }
 
-    /** The near layer is made empty outside its tiles. Nothing reads the other passes there. */
-    Image draw(LensPass pass, Content content, int level, TileMesh.Wanted wanted) {
-        RenderTarget target = target(content, level, plan.width(level), plan.height(level));
-        renderer.aim(target);
-        if (wanted == TileMesh.Wanted.NEAR) {
-            Renderer engine = renderer.renderManager().getRenderer();
-            engine.setBackgroundColor(ColorRGBA.BlackNoAlpha);
-            engine.clearBuffers(true, false, false);
-            engine.setBackgroundColor(
-                    shot.viewPort == null ? ColorRGBA.BlackNoAlpha : shot.viewPort.getBackgroundColor());
-        }
+    /**
+     * Draws some tiles, or with null, all at once. The near field is made empty outside its tiles. Nothing reads the
+     * other passes there.
+     */
+    Image drawTiles(Pass pass, Content content, int level, @Nullable Selection selection) {
         double texel = LensPlan.texel(level);
-        renderer.draw(tiled(pass, wanted, texel * plan.width(level), texel * plan.height(level)), tiles.geometry());
-        return target.image();
+        select(pass, selection, texel * plan.width(level), texel * plan.height(level));
+        return draw(selection == Selection.NEAR ? pass.clear() : pass, content, level);
     }
 
-    /** Draws into the viewport. */
-    void present(LensPass pass, TileMesh.Wanted wanted) {
-        renderer.present(tiled(pass, wanted, plan.spec().width(), plan.spec().height()), tiles.geometry());
+    /** Draws some tiles of the view itself. */
+    void presentTiles(Pass pass, Selection selection, Target target) {
+        select(pass, selection, plan.viewWidth(), plan.viewHeight());
+        withOptics(pass).draw(target);
     }
 
     @SuppressWarnings("EnumOrdinal") // A slot only has to differ from the others.
     private RenderTarget target(Content content, int level, int width, int height) {
-        return renderer.pool()
-                .result(content.ordinal() * LensPlan.MOST_LEVELS + level, width, height, renderer.format());
+        return gpu.pool().result(content.ordinal() * LensPlan.MOST_LEVELS + level, width, height, gpu.format());
     }
 
-    private IsolatedMaterial tiled(LensPass pass, TileMesh.Wanted wanted, double width, double height) {
-        // A blur that wraps round reaches tiles that know nothing of it.
-        double always = edge() == EdgeMode.REPEAT ? 1 : 0;
-        return shared(pass)
-                .turn("Tiled", true)
-                .read(Input.TILES, flags, true, EdgeMode.CLAMP)
-                .set(
-                        "Wanted",
-                        wanted == TileMesh.Wanted.NEAR ? 0 : 1,
-                        1,
-                        always,
-                        wanted == TileMesh.Wanted.SHARP ? 0 : 1)
-                .set("Span", 1 / width, 1 / height, 0, 0)
-                .material;
+    /** The target covers so many pixels of the view. */
+    private void select(Pass pass, @Nullable Selection selection, double width, double height) {
+        pass.setBoolean("Tiled", selection != null)
+                .mesh(selection == null ? null : tiles.geometry())
+                .read("TileFlags", tileFlags, Bilinear)
+                .setBoolean("NearTilesOnly", selection == Selection.NEAR)
+                .setBoolean("DrawsSharpTiles", selection == Selection.SHARP)
+                // A blur that wraps round reaches tiles that know nothing of it.
+                .setBoolean("AllTilesBlurred", edge() == EdgeMode.REPEAT)
+                .setVector2("ViewPixelSize", 1 / width, 1 / height);
     }
 
-    private LensPass shared(LensPass pass) {
+    private Pass withOptics(Pass pass) {
         // Eight bits hold neither a sign nor anything above 1.
-        boolean bytes = renderer.format() == Format.RGBA8;
-        double scale = bytes ? 0.49 / Math.max(1, largestRadius()) : 1;
-        return pass.set("Coding", scale, bytes ? 128 / 255.0 : 0, 0, 0)
-                .set(
-                        "Lens",
-                        plan.radiusAtInfinity(),
-                        settings.focusRange.get(),
-                        settings.nearScale.get(),
-                        plan.spacing());
+        boolean bytes = gpu.format() == Format.RGBA8;
+        return pass.setFloat("CocScale", bytes ? 0.49 / Math.max(1, largestRadius()) : 1)
+                .setFloat("CocBias", bytes ? 128 / 255.0 : 0)
+                .setFloat("RadiusAtInfinity", plan.radiusAtInfinity())
+                .setFloat("FocusRange", settings.focusRange.get())
+                .setFloat("NearScale", settings.nearScale.get())
+                .setFloat("SampleSpacing", plan.spacing());
     }
 }

@@ -1,13 +1,13 @@
 package io.github.jmeblur.internal.lens;
 
-import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.BlurQuality;
 
 /**
  * The sizes of a lens's pyramids, and the radii at which one level hands over to the next. Level 0 is the picture at
  * half size. Each further level has a texel on every second texel of the one before. Radii are in pixels of the
  * picture.
  */
-public record LensPlan(BlurSpec spec) {
+public record LensPlan(int viewWidth, int viewHeight, double sigma, BlurQuality quality) {
     /** In front of the focus, the radius stops growing at this many times that at infinity. */
     public static final int NEAREST = 8;
 
@@ -17,15 +17,15 @@ public record LensPlan(BlurSpec spec) {
     public static final int TILE = 64;
 
     public double radiusAtInfinity() {
-        return 2 * spec.sigma();
+        return 2 * sigma;
     }
 
     public int width(int level) {
-        return level == 0 ? (spec.width() + 1) / 2 : width(level - 1) / 2 + 1;
+        return level == 0 ? (viewWidth + 1) / 2 : width(level - 1) / 2 + 1;
     }
 
     public int height(int level) {
-        return level == 0 ? (spec.height() + 1) / 2 : height(level - 1) / 2 + 1;
+        return level == 0 ? (viewHeight + 1) / 2 : height(level - 1) / 2 + 1;
     }
 
     public static int texel(int level) {
@@ -34,7 +34,7 @@ public record LensPlan(BlurSpec spec) {
 
     /** The distance between the samples of a disc of radius 1. */
     public double spacing() {
-        return Math.sqrt(Math.PI / Aperture.samples(spec.quality()));
+        return Math.sqrt(Math.PI / Aperture.samples(quality));
     }
 
     /**
@@ -59,7 +59,7 @@ public record LensPlan(BlurSpec spec) {
     }
 
     /** The coarsest level at which a radius is spread, to tell the pixels that it reaches. */
-    public int reachLevelsFor(double radius) {
+    public int dilationLevelsFor(double radius) {
         int level = 2;
         while (level < coarsest() && radius > texel(level)) {
             level++;
@@ -69,8 +69,7 @@ public record LensPlan(BlurSpec spec) {
 
     /** Past this level the picture has no size left to lose. */
     private int coarsest() {
-        return Math.min(
-                MOST_LEVELS - 1, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(spec.width(), spec.height())));
+        return Math.min(MOST_LEVELS - 1, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(viewWidth, viewHeight)));
     }
 
     /**

@@ -1,10 +1,12 @@
 package io.github.jmeblur.internal.lens;
 
+import com.jme3.scene.Spatial;
 import io.github.jmeblur.internal.settings.FilterSettings;
 import io.github.jmeblur.internal.settings.FlagSetting;
 import io.github.jmeblur.internal.settings.FloatSetting;
 import io.github.jmeblur.internal.settings.IntSetting;
 import io.github.jmeblur.internal.settings.VectorSetting;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of depth of field. */
 public final class LensSettings extends FilterSettings {
@@ -17,4 +19,7 @@ public final class LensSettings extends FilterSettings {
     public final FlagSetting autoFocus = add(new FlagSetting("autoFocus"));
     public final VectorSetting focusPoint = add(new VectorSetting("focusPoint", 0, 1, 0.5f, 0.5f));
     public final FloatSetting focusSeconds = add(new FloatSetting("focusSeconds", 0.25f, 0, Float.MAX_VALUE));
+
+    /** Not saved. */
+    public @Nullable Spatial focusTarget;
 }

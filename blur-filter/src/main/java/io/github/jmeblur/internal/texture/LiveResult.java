@@ -4,11 +4,8 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
-import io.github.jmeblur.internal.engine.IsolatedMaterial;
-import io.github.jmeblur.internal.gaussian.BlurSpec;
-import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
-import io.github.jmeblur.internal.gpu.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** The one texture that every live blur is drawn to, so that a material can keep it. */
@@ -23,12 +20,10 @@ final class LiveResult {
     }
 
     /** The engine makes the mipmaps, if the texture's filter needs any, when it next leaves this buffer. */
-    Texture2D draw(GpuContext renderer, BlurSpec spec, IsolatedMaterial lastPass) {
-        RenderTarget fitted = fit(spec.width(), spec.height(), renderer.format());
-        renderer.cover(fitted, lastPass);
+    Texture2D draw(Pass lastPass, int width, int height, Format format) {
+        Image image = lastPass.draw(fit(width, height, format)).image();
         // Or the engine would answer a mipmap filter by uploading the image again, with no pixels.
-        fitted.image().setMipmapsGenerated(true);
-        texture.setWrap(Sampler.wrapFor(spec.edge()));
+        image.setMipmapsGenerated(true);
         return texture;
     }
 

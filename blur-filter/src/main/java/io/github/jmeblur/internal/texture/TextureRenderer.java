@@ -1,28 +1,26 @@
 package io.github.jmeblur.internal.texture;
 
+import static com.jme3.texture.Texture.MagFilter.Nearest;
+
 import com.jme3.asset.AssetManager;
 import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.Renderer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
-import io.github.jmeblur.internal.engine.IsolatedMaterial;
-import io.github.jmeblur.internal.gaussian.BlurSpec;
 import io.github.jmeblur.internal.gaussian.GaussianRenderer;
+import io.github.jmeblur.internal.gaussian.ShaderWrap;
 import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.BufferPool.Role;
-import io.github.jmeblur.internal.gpu.Converter;
 import io.github.jmeblur.internal.gpu.FrameClock;
 import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.ReadBack;
 import io.github.jmeblur.internal.gpu.RenderTarget;
-import io.github.jmeblur.internal.gpu.Sampler;
-import io.github.jmeblur.internal.gpu.SrgbConversion;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a texture's blur. Colours are blurred as the sampler gives them, so the result is as bright as the source
@@ -30,33 +28,37 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextureRenderer {
     private final TextureBlurSettings settings;
-    private final GpuContext renderer;
+    private final GpuContext gpu;
+    private final Pass crop;
     private final GaussianRenderer blur;
-    private final Converter converter;
+    private final Pass finish;
     private final DrawState state;
     private final FrameClock clock;
     private final LiveResult live = new LiveResult();
     private final Area region = new Area();
 
-    private BlurSpec spec;
-    private @Nullable Format usualFormat;
-    private @Nullable Format widestFormat;
+    /** The result's size. */
+    private int width;
+
+    private int height;
 
     public TextureRenderer(AssetManager assets, RenderManager renderManager, TextureBlurSettings settings) {
         this.settings = settings;
-        renderer = new GpuContext(assets, renderManager);
-        blur = new GaussianRenderer(renderer, settings);
-        converter = new Converter(assets);
+        gpu = new GpuContext(assets, renderManager);
+        crop = new Pass(gpu, "Texture");
+        blur = new GaussianRenderer(gpu, settings);
+        finish = new Pass(gpu, "Texture");
         state = new DrawState(renderManager);
-        clock = new FrameClock(renderManager, renderer.pool()::endFrame, renderer.pool()::releaseAll);
-        spec = settings.spec(0, 0);
+        clock = new FrameClock(renderManager, gpu::endFrame, gpu::release);
     }
 
     public Texture2D apply(Image source) {
         plan(source);
         state.capture();
         try {
-            return live.draw(renderer, spec, prepare(source, SrgbConversion.NONE));
+            Texture2D result = live.draw(render(source, false), width, height, gpu.format());
+            result.setWrap(Pass.wrapMode(settings.edge()));
+            return result;
         } finally {
             state.restore();
         }
@@ -65,17 +67,18 @@ public final class TextureRenderer {
     public Texture2D bake(Texture2D source) {
         Image image = source.getImage();
         plan(image);
-        Format format = image.getFormat().isFloatingPont() ? renderer.format() : Format.RGBA8;
+        Format format = image.getFormat().isFloatingPont() ? gpu.format() : Format.RGBA8;
         ColorSpace colorSpace = image.getColorSpace() == ColorSpace.sRGB ? ColorSpace.sRGB : ColorSpace.Linear;
-        boolean decodedWhenShown =
-                colorSpace == ColorSpace.sRGB && format == Format.RGBA8 && engine().isLinearizeSrgbImages();
-        RenderTarget target = new RenderTarget(spec.width(), spec.height(), format, ColorSpace.Linear);
+        boolean decodedWhenShown = colorSpace == ColorSpace.sRGB
+                && format == Format.RGBA8
+                && gpu.renderer().isLinearizeSrgbImages();
+        RenderTarget target = new RenderTarget(width, height, format, ColorSpace.Linear);
         state.capture();
         try {
-            renderer.cover(target, prepare(image, decodedWhenShown ? SrgbConversion.ENCODE : SrgbConversion.NONE));
-            Texture2D baked = new Texture2D(ReadBack.of(renderer, target));
+            Texture2D baked = new Texture2D(
+                    ReadBack.of(gpu, render(image, decodedWhenShown).draw(target)));
             baked.getImage().setColorSpace(colorSpace);
-            baked.setWrap(Sampler.wrapFor(spec.edge()));
+            baked.setWrap(Pass.wrapMode(settings.edge()));
             baked.setMinFilter(
                     source.getMinFilter().usesMipMapLevels()
                             ? Texture.MinFilter.Trilinear
@@ -89,38 +92,26 @@ public final class TextureRenderer {
 
     public void release() {
         clock.stop();
-        renderer.pool().releaseAll();
+        gpu.release();
         live.release();
     }
 
     private void plan(Image source) {
         settings.regionOf(source, region);
-        int width = padded(region.width());
-        int height = padded(region.height());
-        renderer.useFormat(formatFor(source));
-        converter.drawTo(renderer.format());
+        int newWidth = padded(region.width());
+        int newHeight = padded(region.height());
+        if (newWidth != width || newHeight != height) {
+            width = newWidth;
+            height = newHeight;
+            gpu.release();
+        }
+        gpu.useWholeFloats(BufferFormats.hasWholeFloats(source.getFormat()));
         clock.run();
-        if (width != spec.width() || height != spec.height()) {
-            renderer.pool().releaseAll();
-        }
-        if (!settings.asksFor(spec, width, height)) {
-            spec = settings.spec(width, height).within(state.sizeLimit());
-            blur.plan(spec);
-        }
-    }
-
-    /** Each is found once, since that may take a trial. */
-    private Format formatFor(Image source) {
-        if (BufferFormats.hasWholeFloats(source.getFormat())) {
-            widestFormat = widestFormat == null ? BufferFormats.widest(renderer.renderManager()) : widestFormat;
-            return widestFormat;
-        }
-        usualFormat = usualFormat == null ? BufferFormats.intermediate(renderer.renderManager()) : usualFormat;
-        return usualFormat;
+        blur.plan(width, height);
     }
 
     private int padded(int texels) {
-        int limit = state.sizeLimit();
+        int limit = gpu.sizeLimit();
         long padded = texels + 2L * settings.padding.get();
         if (padded > limit) {
             throw new IllegalArgumentException("source has a side of " + texels + " texels, which with padding "
@@ -129,20 +120,23 @@ public final class TextureRenderer {
         return (int) padded;
     }
 
-    /** Runs all the passes but the last, whose material it returns. */
-    private IsolatedMaterial prepare(Image source, SrgbConversion conversion) {
-        int padding = settings.padding.get();
-        boolean hasAlpha = BufferFormats.hasAlpha(source.getFormat()) || padding > 0;
-        boolean weighted = hasAlpha && settings.weightedByAlpha.get();
-        blur.prepare(
-                weighted || !isReadyToBlur(source)
-                        ? draw(Role.WEIGHTED, converter.cropping(source, region, padding, weighted))
-                        : source);
+    /** Draws all the passes but the last, which it returns. */
+    private Pass render(Image source, boolean encodeSrgb) {
+        boolean hasAlpha = BufferFormats.hasAlpha(source.getFormat()) || settings.padding.get() > 0;
+        boolean premultiplies = hasAlpha && settings.weightedByAlpha.get();
         // A blur's own last pass would add the tint to alpha.
-        if (weighted || conversion != SrgbConversion.NONE || (hasAlpha && settings.hasLook())) {
-            return converter.finishing(draw(Role.OUTPUT, blur.lastPass(null)), weighted, settings, conversion);
+        boolean finishes = premultiplies || encodeSrgb || (hasAlpha && settings.hasLook());
+
+        blur.render(premultiplies || !isReadyToBlur(source) ? crop(source, premultiplies) : source);
+        if (!finishes) {
+            return blur.lastPass(settings);
         }
-        return blur.lastPass(settings);
+        Image blurred = blur.lastPass(null).draw(buffer(Role.OUTPUT)).image();
+        return finish.technique("Finish")
+                .read("Source", blurred, Nearest)
+                .setBoolean("Premultiplied", premultiplies)
+                .setLook(settings)
+                .setBoolean("EncodeSrgb", encodeSrgb);
     }
 
     /** Whole floats that the buffers cannot hold must be capped, and such a driver may not filter them either. */
@@ -151,15 +145,34 @@ public final class TextureRenderer {
                 && region.width() == source.getWidth()
                 && region.height() == source.getHeight()
                 && !live.holds(source)
-                && BufferFormats.hasWholeFloats(source.getFormat()) == BufferFormats.hasWholeFloats(renderer.format());
+                && BufferFormats.hasWholeFloats(source.getFormat()) == BufferFormats.hasWholeFloats(gpu.format());
     }
 
-    private Image draw(Role role, IsolatedMaterial material) {
-        RenderTarget target = renderer.pool().get(role, spec.width(), spec.height(), renderer.format());
-        return renderer.cover(target, material);
+    /** Takes the region, within a transparent margin. */
+    private Image crop(Image source, boolean premultiplies) {
+        double across = source.getWidth();
+        double up = source.getHeight();
+        int padding = settings.padding.get();
+        ShaderWrap.within(
+                crop,
+                EdgeMode.CLAMP,
+                source,
+                region.left + 0.5,
+                region.bottom + 0.5,
+                region.width() - 1,
+                region.height() - 1);
+        return crop.technique("Crop")
+                .read("Source", source, Nearest)
+                .setVector2("UvScale", width / across, height / up)
+                .setVector2("UvOffset", (region.left - padding) / across, (region.bottom - padding) / up)
+                .setVector2("RegionMin", region.left / across, region.bottom / up)
+                .setVector2("RegionMax", region.right / across, region.top / up)
+                .setBoolean("Premultiplied", premultiplies)
+                .draw(buffer(Role.WEIGHTED))
+                .image();
     }
 
-    private Renderer engine() {
-        return renderer.renderManager().getRenderer();
+    private RenderTarget buffer(Role role) {
+        return gpu.pool().get(role, width, height, gpu.format());
     }
 }

@@ -45,8 +45,15 @@ class ShaderLanguageTest {
     void everyVariantCompilesAndFitsTheUniformLimit(
             String version, boolean gpuShader5, Caps[] caps, @TempDir Path folder) throws Exception {
         Map<String, Boolean> sources = new ShaderVariants(caps).sources();
-        for (String variant :
-                List.of("SAMPLES 100", "FOLD 1", "FOLD 3", "DECODE 1", "SHAPE 4", "MASKED 1", "ON_MESH 1", "SRGB 1")) {
+        for (String variant : List.of(
+                "SAMPLES 100",
+                "WRAP_MODE 1",
+                "WRAP_MODE 3",
+                "DECODE_SRGB 1",
+                "SHAPE 4",
+                "MASKED 1",
+                "ON_MESH 1",
+                "SRGB 1")) {
             assertTrue(sources.keySet().stream().anyMatch(source -> source.contains("#define " + variant)), variant);
         }
         List<String> command = new ArrayList<>(List.of("glslangValidator"));

@@ -48,7 +48,7 @@ class ZonePlanTest {
 
     private static void check(BlurSpec spec, Ramp ramp, Random random, String what) {
         FocusPlan plan = FocusPlan.of(spec);
-        ZonePlan zones = new ZonePlan(ramp, new Isoband(), spec, plan);
+        ZonePlan zones = new ZonePlan(ramp, spec, plan);
         Map<Zone, Path2D> outlines = new EnumMap<>(Zone.class);
         for (Zone zone : Zone.values()) {
             outlines.put(zone, outline(zones.of(zone)));

@@ -56,14 +56,15 @@ class PlanPropertiesTest {
     @Property(seed = "2", tries = 3000)
     void noPassExceedsItsQualitysSamples(@ForAll("specs") BlurSpec spec) {
         int limit = new int[] {10, 30, 100}[spec.quality().ordinal()];
-        BlurPlanner.plan(spec).atFullSize().passes().forEach(pass -> assertTrue(pass.samples() <= limit));
+        GaussianPlan.of(spec).steps().forEach(pass -> assertTrue(pass.samples() <= limit));
     }
 
     @Property(seed = "3", tries = 3000)
     void passesLeadFromThePictureBackToIt(@ForAll("specs") BlurSpec spec) {
         Grid picture = Grid.full(spec.width(), spec.height());
         Grid grid = picture;
-        for (BlurStep pass : BlurPlanner.plan(spec).atFullSize().passes()) {
+        for (Step step : GaussianPlan.of(spec).steps()) {
+            BlurStep pass = (BlurStep) step;
             assertEquals(grid, pass.source());
             grid = pass.target();
             assertTrue(grid.toPixels(grid.width() - grid.margin()) >= spec.width(), "sizes round up");
@@ -84,20 +85,25 @@ class PlanPropertiesTest {
                 round.method(),
                 round.edge(),
                 Math.pow(10, random.nextDouble(-2, 4)),
-                random.nextInt(16) * Math.PI / 8);
-        GaussianPlan plan = GaussianPlan.of(spec);
-        StreakGrid streakGrid = StreakGrid.of(plan.isotropic().result());
-        for (StreakStep pass : plan.streak()) {
-            assertEquals(streakGrid, pass.source());
-            streakGrid = pass.target();
-            assertTrue(pass.samples() <= new int[] {10, 30, 100}[spec.quality().ordinal()], pass::toString);
-            assertTrue(pass.width() > 0 && Double.isFinite(pass.width()), pass::toString);
+                random.nextInt(16) * Math.PI / 8,
+                Integer.MAX_VALUE);
+        StreakGrid picture = StreakGrid.of(Grid.full(spec.width(), spec.height()));
+        StreakGrid grid = picture;
+        for (Step step : GaussianPlan.of(spec).steps()) {
+            if (step instanceof BlurStep blur) {
+                assertEquals(grid, StreakGrid.of(blur.source()));
+                grid = StreakGrid.of(blur.target());
+            } else if (step instanceof StreakStep streak) {
+                assertEquals(grid, streak.source());
+                grid = streak.target();
+                assertTrue(streak.width() > 0 && Double.isFinite(streak.width()), step::toString);
+            }
+            assertTrue(step.samples() <= new int[] {10, 30, 100}[spec.quality().ordinal()], step::toString);
             assertTrue(
-                    streakGrid.x().count() <= 2 * spec.width() + 2400
-                            && streakGrid.y().count() <= 2 * spec.height() + 2400,
-                    pass::toString);
+                    step.targetWidth() <= 2 * spec.width() + 2400 && step.targetHeight() <= 2 * spec.height() + 2400,
+                    step::toString);
         }
-        assertEquals(StreakGrid.of(plan.result()), streakGrid);
+        assertEquals(picture, grid);
     }
 
     @Property(seed = "4")

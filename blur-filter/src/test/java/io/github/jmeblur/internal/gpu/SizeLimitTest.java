@@ -10,8 +10,10 @@ import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.focus.FocusPlan;
 import io.github.jmeblur.internal.gaussian.BlurPlan;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gaussian.BlurStep;
 import io.github.jmeblur.internal.gaussian.GaussianPlan;
 import io.github.jmeblur.internal.gaussian.Grid;
+import io.github.jmeblur.internal.gaussian.Step;
 import io.github.jmeblur.internal.gaussian.StreakGrid;
 import io.github.jmeblur.internal.gaussian.StreakStep;
 import io.github.jmeblur.internal.lens.LensPlan;
@@ -28,13 +30,15 @@ class SizeLimitTest {
     @Property(seed = "8", tries = 4000)
     void uniformBlursAndStreaksFit(@ForAll long seed) {
         BlurSpec spec = spec(new Random(seed), true);
-        GaussianPlan plan = GaussianPlan.of(spec);
-        assertFits(spec, plan.isotropic());
-        StreakGrid streakGrid = StreakGrid.of(plan.isotropic().result());
-        for (StreakStep pass : plan.streak()) {
-            assertEquals(streakGrid, pass.source());
-            streakGrid = pass.target();
-            assertFits(spec, streakGrid.x().count(), streakGrid.y().count());
+        StreakGrid grid = StreakGrid.of(Grid.full(spec.width(), spec.height()));
+        for (Step step : GaussianPlan.of(spec).steps()) {
+            if (step instanceof StreakStep streak) {
+                assertEquals(grid, streak.source());
+                grid = streak.target();
+            } else {
+                grid = StreakGrid.of(((BlurStep) step).target());
+            }
+            assertFits(spec, step.targetWidth(), step.targetHeight());
         }
     }
 
@@ -57,7 +61,7 @@ class SizeLimitTest {
     @Property(seed = "10", tries = 200)
     void lensPyramidsFit(@ForAll long seed) {
         BlurSpec spec = spec(new Random(seed), false);
-        LensPlan plan = new LensPlan(spec);
+        LensPlan plan = new LensPlan(spec.width(), spec.height(), spec.sigma(), spec.quality());
         for (int level = 0; level < LensPlan.MOST_LEVELS; level++) {
             assertFits(spec, plan.width(level), plan.height(level));
         }

@@ -1,0 +1,48 @@
+package io.github.jmeblur.internal.gaussian;
+
+import com.jme3.texture.Image;
+import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.gpu.Pass;
+
+/**
+ * Sets up Source.glsllib to apply an edge mode in the shader. A sampler can do that only at the border of an image, and
+ * a picture may end sooner.
+ */
+public final class ShaderWrap {
+    private ShaderWrap() {}
+
+    /** Keeps coordinates within a rectangle, which is given in texels of the image. */
+    public static void within(
+            Pass pass, EdgeMode edge, Image image, double left, double bottom, double width, double height) {
+        pass.setInt(
+                        "WrapMode",
+                        switch (edge) {
+                            case CLAMP -> 1;
+                            case MIRROR -> 2;
+                            case REPEAT -> 3;
+                        })
+                .setVector2("WrapOrigin", left / image.getWidth(), bottom / image.getHeight())
+                .setVector2("WrapSize", width / image.getWidth(), height / image.getHeight());
+    }
+
+    /** On a downsampled grid the picture ends part-way through a texel. Clamping is seen to by the margin. */
+    static boolean isNeeded(Grid grid, EdgeMode edge) {
+        return grid.isDownsampled() && edge != EdgeMode.CLAMP;
+    }
+
+    static void withinPicture(Pass pass, EdgeMode edge, Image image, Grid grid) {
+        double factor = grid.factor();
+        within(
+                pass,
+                edge,
+                image,
+                grid.margin(),
+                grid.margin(),
+                grid.pictureWidth() / factor,
+                grid.pictureHeight() / factor);
+    }
+
+    static void turnOff(Pass pass) {
+        pass.setInt("WrapMode", 0);
+    }
+}

@@ -1,0 +1,271 @@
+package io.github.jmeblur.internal.gpu;
+
+import com.jme3.material.MatParam;
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.material.RenderState;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector4f;
+import com.jme3.scene.Geometry;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture.MagFilter;
+import com.jme3.texture.Texture.MinFilter;
+import com.jme3.texture.Texture.WrapMode;
+import com.jme3.texture.Texture2D;
+import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.engine.Area;
+import io.github.jmeblur.internal.engine.IsolatedMaterial;
+import io.github.jmeblur.internal.engine.Regions;
+import io.github.jmeblur.internal.settings.BlurSettings;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way in which anything is drawn: set parameters, say what to read, and draw to a {@link Target}.
+ *
+ * <p>Parameters and inputs stay until they are changed. The viewport, clipping, mesh and clearing hold for one draw.
+ * Once each parameter has been set, nothing allocates. Cameras and matrices are left alone, so a pass may run in the
+ * middle of a scene, though it changes the frame buffer, the viewport and the clip rectangle.
+ */
+public final class Pass {
+    private final GpuContext gpu;
+    private final IsolatedMaterial material;
+    private final Map<String, Input> inputs = new HashMap<>();
+    private final boolean capsAtHalfFloats;
+    private boolean inScene;
+
+    private final Area viewport = new Area();
+    private boolean hasViewport;
+    private @Nullable Regions clip;
+    private @Nullable Geometry mesh;
+    private boolean clears;
+
+    /** The engine keeps filtering and wrapping on the texture, so the owner of an image never sees ours. */
+    private record Input(Texture2D texture, @Nullable String texelSize) {}
+
+    /** The definition is named by its file in MatDefs/JmeBlur, without the ending. */
+    public Pass(GpuContext gpu, String definition) {
+        this.gpu = gpu;
+        material = new IsolatedMaterial(gpu.assets(), definition);
+        capsAtHalfFloats = declares("WholeFloats");
+    }
+
+    public static WrapMode wrapMode(EdgeMode edge) {
+        return switch (edge) {
+            case CLAMP -> WrapMode.EdgeClamp;
+            case MIRROR -> WrapMode.MirroredRepeat;
+            case REPEAT -> WrapMode.Repeat;
+        };
+    }
+
+    public static Vector4f[] newVectors(int count) {
+        return Stream.generate(Vector4f::new).limit(count).toArray(Vector4f[]::new);
+    }
+
+    public Pass technique(String name) {
+        material.selectTechnique(name, gpu.renderManager());
+        return this;
+    }
+
+    /** Makes it a part of the scene, which obeys a render state that the game forces, such as wireframe. */
+    public Pass inScene() {
+        inScene = true;
+        return this;
+    }
+
+    public MaterialDef definition() {
+        return material.getMaterialDef();
+    }
+
+    public RenderState renderState() {
+        return material.getAdditionalRenderState();
+    }
+
+    public Pass read(String name, @Nullable Image image, MagFilter filter) {
+        return read(name, image, filter, EdgeMode.CLAMP);
+    }
+
+    /**
+     * Samples an image, and sets nameTexelSize if the definition has that. Pass null to stop: the engine binds every
+     * texture that a material has, and so would bring a freed image back.
+     */
+    public Pass read(String name, @Nullable Image image, MagFilter filter, EdgeMode edge) {
+        if (image == null) {
+            return setTexture(name, null);
+        }
+        Input input = input(name);
+        Texture2D texture = input.texture;
+        texture.setMinFilter(filter == MagFilter.Bilinear ? MinFilter.BilinearNoMipMaps : MinFilter.NearestNoMipMaps);
+        texture.setMagFilter(filter);
+        texture.setWrap(wrapMode(edge));
+        texture.setImage(image);
+        if (input.texelSize != null) {
+            setVector2(input.texelSize, 1.0 / image.getWidth(), 1.0 / image.getHeight());
+        }
+        return setTexture(name, texture);
+    }
+
+    /** Samples a texture with its own filtering, or stops. */
+    public Pass setTexture(String name, @Nullable Texture2D texture) {
+        material.setTexture(name, texture);
+        return this;
+    }
+
+    public Pass setBoolean(String name, boolean value) {
+        material.setBoolean(name, value);
+        return this;
+    }
+
+    /** Up to 127, which Java boxes without allocating. */
+    public Pass setInt(String name, int value) {
+        material.setInt(name, value);
+        return this;
+    }
+
+    public Pass setFloat(String name, double value) {
+        material.setUnboxedFloat(name, (float) value);
+        return this;
+    }
+
+    public Pass setVector2(String name, double x, double y) {
+        material.mutableValue(name, VarType.Vector2, Vector2f.class, Vector2f::new)
+                .set((float) x, (float) y);
+        return this;
+    }
+
+    public Pass setVector4(String name, double x, double y, double z, double w) {
+        material.mutableValue(name, VarType.Vector4, Vector4f.class, Vector4f::new)
+                .set((float) x, (float) y, (float) z, (float) w);
+        return this;
+    }
+
+    public Pass setColor(String name, ColorRGBA colour) {
+        return setVector4(name, colour.r, colour.g, colour.b, colour.a);
+    }
+
+    /** The array is shared, not copied. */
+    public Pass setArray(String name, Vector4f[] values) {
+        material.setParam(name, VarType.Vector4Array, values);
+        return this;
+    }
+
+    /** Sets what Look.glsllib reads. A look that would change nothing is left out of the shader. */
+    public Pass setLook(@Nullable BlurSettings look) {
+        if (look == null || !look.hasLook()) {
+            return setBoolean("Look", false);
+        }
+        return setBoolean("Look", true)
+                .setColor("Tint", look.tint.get())
+                .setFloat("Saturation", look.saturation.get())
+                .setFloat("Noise", look.noise.get() / 255);
+    }
+
+    /** Takes a parameter, or its absence, from another material of the same definition. */
+    public void copyParameter(String name, Material from) {
+        MatParam given = from.getParam(name);
+        if (given == null) {
+            material.clearParam(name);
+        } else {
+            material.setParam(name, given.getVarType(), given.getValue());
+        }
+    }
+
+    /** Replaces the target's own viewport. It may overhang. */
+    public Pass viewport(int left, int bottom, int width, int height) {
+        viewport.set(0, 0, width, height).move(left, bottom);
+        hasViewport = true;
+        return this;
+    }
+
+    /** Draws only within these regions, or with null, everywhere. They get the very pixels of a whole pass. */
+    public Pass clip(@Nullable Regions regions) {
+        clip = regions;
+        return this;
+    }
+
+    /** Draws a mesh, which may be empty, or with null, the unit square that covers the viewport. */
+    public Pass mesh(@Nullable Geometry geometry) {
+        mesh = geometry;
+        return this;
+    }
+
+    /** Makes all of the target transparent black first. */
+    public Pass clear() {
+        clears = true;
+        return this;
+    }
+
+    /** Returns the target. */
+    public <T extends Target> T draw(T target) {
+        try {
+            if (capsAtHalfFloats) {
+                setBoolean("WholeFloats", gpu.format() == Format.RGBA32F);
+            }
+            bind(target);
+            render(target instanceof RenderTarget);
+            return target;
+        } finally {
+            hasViewport = false;
+            clip = null;
+            mesh = null;
+            clears = false;
+        }
+    }
+
+    private void bind(Target target) {
+        // New memory may hold NaN, which even a weight of 0 would spread.
+        boolean leavesNewMemory = target instanceof RenderTarget buffer && !buffer.isOnGpu() && !covers(buffer.image());
+        target.bind(gpu.renderer());
+        if (clears || leavesNewMemory) {
+            gpu.clear();
+        }
+        if (hasViewport) {
+            gpu.renderer().setViewPort(viewport.left, viewport.bottom, viewport.width(), viewport.height());
+        }
+    }
+
+    private boolean covers(Image image) {
+        return clip == null
+                && mesh == null
+                && (!hasViewport
+                        || (viewport.left <= 0
+                                && viewport.bottom <= 0
+                                && viewport.right >= image.getWidth()
+                                && viewport.top >= image.getHeight()));
+    }
+
+    private void render(boolean ownBuffer) {
+        boolean empty = mesh != null && mesh.getVertexCount() == 0;
+        Geometry geometry = mesh == null || empty ? gpu.unitSquare() : mesh;
+        // A warm-up draws what this frame would leave out, since a later frame may not.
+        if (gpu.isWarmingUp() || (clip == null && !empty)) {
+            material.render(geometry, gpu.renderManager(), inScene, ownBuffer);
+        } else if (clip != null && !empty) {
+            for (int i = 0; i < clip.count(); i++) {
+                gpu.clipTo(clip.get(i));
+                material.render(geometry, gpu.renderManager(), inScene, ownBuffer);
+            }
+            gpu.renderer().clearClipRect();
+        }
+    }
+
+    private Input input(String name) {
+        Input input = inputs.get(name);
+        if (input == null) {
+            String texelSize = name + "TexelSize";
+            input = new Input(new Texture2D(), declares(texelSize) ? texelSize : null);
+            input.texture.setAnisotropicFilter(1);
+            inputs.put(name, input);
+        }
+        return input;
+    }
+
+    private boolean declares(String parameter) {
+        return definition().getMaterialParam(parameter) != null;
+    }
+}
