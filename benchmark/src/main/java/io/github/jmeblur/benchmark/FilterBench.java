@@ -14,8 +14,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -32,11 +33,12 @@ final class FilterBench {
             .mapToObj(sigma -> new Row(Stage.WIDTH, Stage.HEIGHT, sigma))
             .toList();
     private final Row small = new Row(1280, 720, GROWTH_SIGMA);
-    private final Row middle =
-            fullHd.stream().filter(row -> row.sigma == GROWTH_SIGMA).findAny().orElseThrow();
+    private final Row middle = fullHdAt(GROWTH_SIGMA);
     private final Row large = new Row(3840, 2160, GROWTH_SIGMA);
     private final List<Row> rows =
             Stream.concat(fullHd.stream(), Stream.of(small, large)).toList();
+
+    private record Case(Row row, Contender contender) {}
 
     FilterBench(Race race, Report report) {
         this.race = race;
@@ -68,7 +70,7 @@ final class FilterBench {
 
     private void time(List<Row> together) {
         GlWindow window = GlWindow.open();
-        List<Race.Entry> entries = new ArrayList<>();
+        Map<Case, Race.Entry> entries = new LinkedHashMap<>();
         List<Skia> peers = new ArrayList<>();
         for (Row row : together) {
             Pixels picture = TestPictures.detailed(row.width, row.height);
@@ -76,14 +78,14 @@ final class FilterBench {
             Skia skia = new Skia(picture);
             peers.add(skia);
             for (Contender contender : Contender.values()) {
-                entries.add(
+                entries.put(
+                        new Case(row, contender),
                         contender == Contender.SKIA ? skia.blur(row.sigma) : stage.entry(contender.filter(row.sigma)));
             }
         }
-        Iterator<Timing> times =
-                race.run("Timing sigma " + together.get(0).sigma, entries).iterator();
-        together.forEach(
-                row -> Stream.of(Contender.values()).forEach(contender -> row.times.put(contender, times.next())));
+        race.run("Timing sigma " + together.get(0).sigma, entries)
+                .timings()
+                .forEach((each, time) -> each.row.times.put(each.contender, time));
         peers.forEach(Skia::close);
     }
 
@@ -156,7 +158,7 @@ final class FilterBench {
                 "Buffer memory in RGBA8 frames, from sigma 8",
                 from(8, row -> row.mediumCost().frames()).getMax(),
                 1);
-        report.atMost("LOW's time over MEDIUM's at sigma 2", fullHd.get(0).ratio(Contender.LOW, Contender.MEDIUM), 0.9);
+        report.atMost("LOW's time over MEDIUM's at sigma 2", fullHdAt(2).ratio(Contender.LOW, Contender.MEDIUM), 0.9);
         report.atMost(
                 "The same at its worst sigma, less the spreads",
                 from(
@@ -171,6 +173,10 @@ final class FilterBench {
                 from(0, row -> Objects.requireNonNull(row.decibels.get(Contender.MEDIUM)))
                         .getMin(),
                 54);
+    }
+
+    private Row fullHdAt(int sigma) {
+        return fullHd.stream().filter(row -> row.sigma == sigma).findAny().orElseThrow();
     }
 
     private double speedOverSkia(Contender contender) {

@@ -16,9 +16,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.lwjgl.opengl.GL11;
 
 /**
@@ -42,31 +42,36 @@ public final class FirstUseBench {
         }
     }
 
+    private enum Figure {
+        MS_TO_ADD,
+        SHADERS,
+        MORE_SHADERS_FOR_LOOK,
+        FIRST_FADE_OVER_SECOND
+    }
+
     private FirstUseBench() {}
 
     static void run(Report report) throws IOException {
         List<List<String>> rows = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             System.err.println("Timing the first use of " + kind.label);
-            List<double[]> runs = new ArrayList<>();
+            List<Map<Figure, Double>> runs = new ArrayList<>();
             for (int i = 0; i < PROCESSES; i++) {
                 runs.add(inNewProcess(kind));
             }
-            double[] median = IntStream.range(0, 4)
-                    .mapToDouble(i -> Timing.of(
-                                    runs.stream().mapToDouble(run -> run[i]).toArray())
-                            .median())
-                    .toArray();
             rows.add(Report.row(
                     kind.label,
-                    Report.number(median[0], 0),
-                    (int) median[1],
-                    (int) median[2],
-                    Report.number(median[3], 2)));
+                    Report.number(median(runs, Figure.MS_TO_ADD), 0),
+                    (int) median(runs, Figure.SHADERS),
+                    (int) median(runs, Figure.MORE_SHADERS_FOR_LOOK),
+                    Report.number(median(runs, Figure.FIRST_FADE_OVER_SECOND), 2)));
             if (kind == Kind.FILTER) {
-                report.atMost("Shaders compiled by adding a default filter", median[1], 12);
-                report.atMost("More shaders for tint, then noise", median[2], 2);
-                report.atMost("The first fade's worst frame over the second's", median[3], 1.5);
+                report.atMost("Shaders compiled by adding a default filter", median(runs, Figure.SHADERS), 12);
+                report.atMost("More shaders for tint, then noise", median(runs, Figure.MORE_SHADERS_FOR_LOOK), 2);
+                report.atMost(
+                        "The first fade's worst frame over the second's",
+                        median(runs, Figure.FIRST_FADE_OVER_SECOND),
+                        1.5);
             }
         }
         report.table(
@@ -80,7 +85,7 @@ public final class FirstUseBench {
                 rows);
     }
 
-    /** Prints one kind's figures. */
+    /** Prints one kind's figures, each on a line after its name. */
     public static void main(String[] arguments) {
         Kind kind = Kind.valueOf(arguments[0]);
         GlWindow window = GlWindow.open();
@@ -115,8 +120,10 @@ public final class FirstUseBench {
         filter.setNoise(1);
         panel.setNoise(1);
         worstOfFade(window, setSigma);
-        System.out.println(
-                adding + " " + (shaders - before) + " " + (window.compiledShaders() - shaders) + " " + ratio);
+        System.out.println(Figure.MS_TO_ADD + " " + adding);
+        System.out.println(Figure.SHADERS + " " + (shaders - before));
+        System.out.println(Figure.MORE_SHADERS_FOR_LOOK + " " + (window.compiledShaders() - shaders));
+        System.out.println(Figure.FIRST_FADE_OVER_SECOND + " " + ratio);
         GlWindow.close();
     }
 
@@ -137,7 +144,14 @@ public final class FirstUseBench {
         return (System.nanoTime() - start) / 1e6;
     }
 
-    private static double[] inNewProcess(Kind kind) throws IOException {
+    private static double median(List<Map<Figure, Double>> runs, Figure figure) {
+        return Timing.of(runs.stream()
+                        .mapToDouble(run -> Objects.requireNonNull(run.get(figure)))
+                        .toArray())
+                .median();
+    }
+
+    private static Map<Figure, Double> inNewProcess(Kind kind) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -149,6 +163,8 @@ public final class FirstUseBench {
         if (output.isEmpty()) {
             throw new IOException("The process that times " + kind.label + " failed");
         }
-        return Stream.of(output.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        return output.lines()
+                .map(line -> line.split(" "))
+                .collect(Collectors.toMap(words -> Figure.valueOf(words[0]), words -> Double.valueOf(words[1])));
     }
 }

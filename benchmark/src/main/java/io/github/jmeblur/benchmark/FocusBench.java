@@ -9,7 +9,9 @@ import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The focus filter's edge blur, beside a full-screen blur. */
 final class FocusBench {
@@ -46,15 +48,16 @@ final class FocusBench {
         GlWindow window = GlWindow.open();
         Pixels picture = TestPictures.detailed(Stage.WIDTH, Stage.HEIGHT);
         Stage stage = new Stage(window, picture, null);
-        List<Race.Entry> entries = new ArrayList<>(List.of(stage.entry(Stage.yardstick())));
-        CASES.forEach(each -> entries.add(stage.entry(each.filter())));
-        List<Timing> times = race.run("Timing the focus filter", entries);
+        Map<String, Race.Entry> entries = new LinkedHashMap<>();
+        entries.put(Stage.YARDSTICK, stage.entry(Stage.yardstick()));
+        CASES.forEach(each -> entries.put(each.name, stage.entry(each.filter())));
+        Race.Results<String> times = race.run("Timing the focus filter", entries);
+        Timing yardstick = times.of(Stage.YARDSTICK);
 
         Stage scoring = new Stage(window, picture, Format.RGBA16F);
-        List<List<String>> rows =
-                new ArrayList<>(List.of(Report.row("Full-screen BlurFilter", times.get(0), "", "", "")));
+        List<List<String>> rows = new ArrayList<>(List.of(Report.row(Stage.YARDSTICK, yardstick, "", "", "")));
         for (Case each : CASES) {
-            Timing time = times.get(rows.size());
+            Timing time = times.of(each.name);
             Stage.Outcome outcome = scoring.tryOut(each.filter());
             Pixels exact = ExactBlur.varying(picture, each::sigmaAt, ExactBlur.Edge.CLAMP, STEP);
             rows.add(Report.row(
@@ -64,7 +67,7 @@ final class FocusBench {
                     outcome.passes(),
                     Report.number(outcome.frames(), 2)));
             if (each.mostBlurs > 0) {
-                report.atMost(each.name + ": time in blurs", time.over(times.get(0)), each.mostBlurs);
+                report.atMost(each.name + ": time in blurs", time.over(yardstick), each.mostBlurs);
             }
             if (each.mostFrames > 0) {
                 report.atMost(each.name + ": memory in frames", outcome.frames(), each.mostFrames);

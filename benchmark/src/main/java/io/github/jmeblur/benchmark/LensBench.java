@@ -9,11 +9,10 @@ import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.LensScene;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +30,12 @@ final class LensBench {
     /** Nearer than anything, so that the whole view is at full strength. */
     private static final float VERY_NEAR = 0.01f;
 
+    private static final String TWO_PASS = "Uniform TWO_PASS, LOW";
+    private static final String STOCK = "The engine's DepthOfFieldFilter";
+    private static final String STRONG = "Lens, MEDIUM, sigma 32";
+    private static final String ALL_BLURRED = "Lens, MEDIUM, all blurred";
+    private static final String ALL_IN_FOCUS = "Lens, MEDIUM, all in focus";
+
     private LensBench() {}
 
     static void run(Race race, Report report) {
@@ -39,39 +44,42 @@ final class LensBench {
         blurred.setFocusDistance(VERY_NEAR);
         LensBlurFilter focused = lens(SIGMA, BlurQuality.MEDIUM);
         focused.setFocusRange(1000);
-        Filter twoPass = Stage.twoPass(16, BlurQuality.LOW);
-        Filter strong = lens(4 * SIGMA, BlurQuality.MEDIUM);
-        Map<String, Filter> filters = new LinkedHashMap<>();
-        filters.put("Uniform TWO_PASS, LOW", twoPass);
-        Stream.of(BlurQuality.values()).forEach(quality -> filters.put("Lens, " + quality, lens(SIGMA, quality)));
-        filters.put("The engine's DepthOfFieldFilter", stock(10, 2));
-        filters.put("Lens, MEDIUM, sigma 32", strong);
-        filters.put("Lens, MEDIUM, all blurred", blurred);
-        filters.put("Lens, MEDIUM, all in focus", focused);
-        List<Race.Entry> entries = filters.values().stream().map(stage::entry).toList();
+        Map<String, Race.Entry> entries = new LinkedHashMap<>();
+        entries.put(TWO_PASS, stage.entry(Stage.twoPass(16, BlurQuality.LOW)));
+        Stream.of(BlurQuality.values())
+                .forEach(quality -> entries.put(name(quality), stage.entry(lens(SIGMA, quality))));
+        entries.put(STOCK, stage.entry(stock(10, 2)));
+        entries.put(STRONG, stage.entry(lens(4 * SIGMA, BlurQuality.MEDIUM)));
+        entries.put(ALL_BLURRED, stage.entry(blurred));
+        entries.put(ALL_IN_FOCUS, stage.entry(focused));
         // The scene's buffer gets its depth texture, and then a depth to hold.
         stage.drawScene();
-        List<Timing> times = race.run("Timing the lens", entries);
+        Race.Results<String> times = race.run("Timing the lens", entries);
 
-        List<String> scores = scores();
-        List<List<String>> rows = new ArrayList<>();
-        filters.keySet()
-                .forEach(name -> rows.add(Report.row(
-                        name, times.get(rows.size()), rows.size() < scores.size() ? scores.get(rows.size()) : "")));
-        report.table("Depth of field at 1080p, sigma 8", List.of("Blur", "ms", "dB against a real lens"), rows);
-        List<Filter> order = List.copyOf(filters.values());
-        Function<Filter, Timing> time = filter -> times.get(order.indexOf(filter));
-        Timing medium = time.apply(filters.get("Lens, " + BlurQuality.MEDIUM));
-        report.atMost("Lens MEDIUM's time over TWO_PASS LOW's", medium.over(time.apply(twoPass)), 1);
+        Map<String, String> scores = scores();
+        report.table(
+                "Depth of field at 1080p, sigma 8",
+                List.of("Blur", "ms", "dB against a real lens"),
+                entries.keySet().stream()
+                        .map(name -> Report.row(name, times.of(name), scores.getOrDefault(name, "")))
+                        .toList());
+        Timing medium = times.of(name(BlurQuality.MEDIUM));
+        report.atMost("Lens MEDIUM's time over TWO_PASS LOW's", medium.over(times.of(TWO_PASS)), 1);
         report.atMost(
-                "The same with all of the view blurred", time.apply(blurred).over(time.apply(twoPass)), 1);
-        report.atMost("Lens time at sigma 32 over that at 8", time.apply(strong).over(medium), 1.5);
+                "The same with all of the view blurred", times.of(ALL_BLURRED).over(times.of(TWO_PASS)), 1);
+        report.atMost("Lens time at sigma 32 over that at 8", times.of(STRONG).over(medium), 1.5);
         report.atMost(
-                "Lens time all in focus over all blurred", time.apply(focused).over(time.apply(blurred)), 0.5);
+                "Lens time all in focus over all blurred",
+                times.of(ALL_IN_FOCUS).over(times.of(ALL_BLURRED)),
+                0.5);
     }
 
-    /** In the order of the table. The engine's filter gets the best of sixteen settings. */
-    private static List<String> scores() {
+    private static String name(BlurQuality quality) {
+        return "Lens, " + quality;
+    }
+
+    /** The engine's filter gets the best of sixteen settings. */
+    private static Map<String, String> scores() {
         System.err.println("Scoring the lens");
         View view = LensScene.build(GlWindow.open().offScreen(SCORED_WIDTH, SCORED_HEIGHT, Format.RGBA16F), 1);
         Pixels reference = LensScene.photograph(view, LensScene.SUBJECT_DISTANCE, SIGMA / 2, VIEWS);
@@ -80,15 +88,18 @@ final class LensBench {
             view.filter(filter);
             return LensScene.score(reference, view.render());
         };
-        List<String> scores = new ArrayList<>(List.of(""));
+        Map<String, String> scores = new HashMap<>();
         Stream.of(BlurQuality.values())
-                .forEach(quality -> scores.add(Report.number(score.applyAsDouble(lens(SIGMA / 2, quality)), 1)));
-        scores.add(Report.number(
-                IntStream.range(0, 16)
-                        .mapToDouble(i -> score.applyAsDouble(stock(3 << i % 4, 1 + (i >> 2))))
-                        .max()
-                        .orElseThrow(),
-                1));
+                .forEach(quality ->
+                        scores.put(name(quality), Report.number(score.applyAsDouble(lens(SIGMA / 2, quality)), 1)));
+        scores.put(
+                STOCK,
+                Report.number(
+                        IntStream.range(0, 16)
+                                .mapToDouble(i -> score.applyAsDouble(stock(3 << i % 4, 1 + (i >> 2))))
+                                .max()
+                                .orElseThrow(),
+                        1));
         return scores;
     }
 

@@ -15,7 +15,10 @@ import io.github.jmeblur.harness.View;
 import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.panel.FrostedPanel;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -27,10 +30,17 @@ final class PanelBench {
             IntStream.range(0, 100).mapToObj(i -> cell(i % 10, i / 10)).toList();
 
     /** The target is in full-screen blurs, and 0 is none. */
-    private record Layout(String name, List<Rect> rectangles, boolean grouped, double target) {}
+    private record Layout(String name, List<Rect> rectangles, boolean grouped, double target) {
+        String nameInSkia() {
+            return name + ", in Skia";
+        }
+    }
+
+    private static final String ALL_OPTICS = "One 400x300 panel, with all its optics on";
+    private static final Layout ONE_PANEL = new Layout("One 400x300 panel", ONE, false, 0.5);
 
     private static final List<Layout> LAYOUTS = List.of(
-            new Layout("One 400x300 panel", ONE, false, 0.5),
+            ONE_PANEL,
             new Layout(
                     "Twenty 200x60 buttons",
                     IntStream.range(0, 20).mapToObj(i -> button(i % 5, i / 5)).toList(),
@@ -45,38 +55,40 @@ final class PanelBench {
     static void run(Race race, Report report) {
         GlWindow window = GlWindow.open();
         Pixels picture = TestPictures.detailed(Stage.WIDTH, Stage.HEIGHT);
-        List<Race.Entry> entries = new ArrayList<>(List.of(new Stage(window, picture, null).entry(Stage.yardstick())));
-        List<Timing> times;
+        Map<String, Race.Entry> entries = new LinkedHashMap<>();
+        entries.put(Stage.YARDSTICK, new Stage(window, picture, null).entry(Stage.yardstick()));
+        Race.Results<String> times;
         try (Skia skia = new Skia(picture)) {
             for (Layout layout : LAYOUTS) {
-                entries.add(panels(window, picture, layout, glass -> {}));
-                entries.add(skia.backdrop(SIGMA, layout.rectangles));
+                entries.put(layout.name, panels(window, picture, layout, glass -> {}));
+                entries.put(layout.nameInSkia(), skia.backdrop(SIGMA, layout.rectangles));
             }
-            entries.add(panels(window, picture, LAYOUTS.get(0), PanelBench::turnEverythingOn));
+            entries.put(ALL_OPTICS, panels(window, picture, ONE_PANEL, PanelBench::turnEverythingOn));
             times = race.run("Timing panels", entries);
         }
 
-        List<List<String>> rows = new ArrayList<>(List.of(Report.row("Full-screen BlurFilter", times.get(0), "", "")));
-        for (int i = 0; i < LAYOUTS.size(); i++) {
-            Layout layout = LAYOUTS.get(i);
-            int switches = switches(window, entries.get(1 + 2 * i));
-            rows.add(Report.row(
-                    layout.name, times.get(1 + 2 * i), switches, layout.grouped ? "" : times.get(2 + 2 * i)));
+        Timing yardstick = times.of(Stage.YARDSTICK);
+        List<List<String>> rows = new ArrayList<>(List.of(Report.row(Stage.YARDSTICK, yardstick, "", "")));
+        for (Layout layout : LAYOUTS) {
+            Timing time = times.of(layout.name);
+            int switches = switches(window, Objects.requireNonNull(entries.get(layout.name)));
+            rows.add(Report.row(layout.name, time, switches, layout.grouped ? "" : times.of(layout.nameInSkia())));
             if (layout.target > 0) {
-                report.atMost(
-                        layout.name + ": time in blurs", times.get(1 + 2 * i).over(times.get(0)), layout.target);
+                report.atMost(layout.name + ": time in blurs", time.over(yardstick), layout.target);
             }
             if (layout.grouped) {
                 report.atMost(layout.name + ": buffer switches", switches, 12);
             }
         }
-        Timing everything = times.get(times.size() - 1);
         rows.add(Report.row(
-                "One 400x300 panel, with all its optics on",
-                everything,
-                switches(window, entries.get(entries.size() - 1)),
+                ALL_OPTICS,
+                times.of(ALL_OPTICS),
+                switches(window, Objects.requireNonNull(entries.get(ALL_OPTICS))),
                 ""));
-        report.atMost("A panel with all its optics on, over a plain one", everything.over(times.get(1)), 1.5);
+        report.atMost(
+                "A panel with all its optics on, over a plain one",
+                times.of(ALL_OPTICS).over(times.of(ONE_PANEL.name)),
+                1.5);
         report.table("Panels at 1080p, sigma 16", List.of("Blur", "ms", "Buffer switches", "Skia's ms"), rows);
     }
 

@@ -2,10 +2,11 @@ package io.github.jmeblur.benchmark;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lwjgl.opengl.GL11;
 
 /** Times contenders in turn, round after round, so that a machine's slow moments hit them all alike. */
@@ -19,22 +20,31 @@ record Race(int rounds) {
         }
     }
 
-    List<Timing> run(String title, List<Entry> entries) {
+    /** Each entry has a name of any kind, by which its timing is found. */
+    record Results<K>(Map<K, Timing> timings) {
+        Timing of(K name) {
+            return Objects.requireNonNull(timings.get(name), () -> name + " was not in the race");
+        }
+    }
+
+    <K> Results<K> run(String title, Map<K, Entry> entries) {
         System.err.print(title + " ");
-        double[][] milliseconds = new double[entries.size()][rounds];
-        List<Integer> order =
-                new ArrayList<>(IntStream.range(0, entries.size()).boxed().toList());
+        Map<K, double[]> milliseconds = new HashMap<>();
+        List<Map.Entry<K, Entry>> order = new ArrayList<>(entries.entrySet());
         Random random = new Random(1);
         for (int round = -WARM_UP_ROUNDS; round < rounds; round++) {
             // A fixed order would always leave the same contender the warm caches.
             Collections.shuffle(order, random);
-            for (int index : order) {
-                milliseconds[index][Math.max(0, round)] = time(entries.get(index));
+            for (Map.Entry<K, Entry> named : order) {
+                double[] times = milliseconds.computeIfAbsent(named.getKey(), unused -> new double[rounds]);
+                times[Math.max(0, round)] = time(named.getValue());
             }
             System.err.print(".");
         }
         System.err.println();
-        return Stream.of(milliseconds).map(Timing::of).toList();
+        Map<K, Timing> timings = new HashMap<>();
+        milliseconds.forEach((name, times) -> timings.put(name, Timing.of(times)));
+        return new Results<>(timings);
     }
 
     private static double time(Entry entry) {

@@ -19,6 +19,9 @@ final class Stage {
     static final int WIDTH = 1920;
     static final int HEIGHT = 1080;
 
+    /** The name of {@link #yardstick} in races and tables. */
+    static final String YARDSTICK = "Full-screen BlurFilter";
+
     private final View view;
     private final FilterPostProcessor processor;
 

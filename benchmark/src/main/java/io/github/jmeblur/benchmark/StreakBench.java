@@ -7,13 +7,17 @@ import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Streaks of growing length, beside Skia's blur with unequal sigmas, which has no other angles. */
 final class StreakBench {
     private static final List<Integer> STREAKS = List.of(8, 32, 128);
 
     private record Kind(String name, float sigma, float angle) {}
+
+    private record Case(int streak, Contender contender) {}
 
     private static final List<Kind> KINDS = List.of(
             new Kind("Sigma 0, across", 0, 0),
@@ -28,24 +32,27 @@ final class StreakBench {
         List<List<String>> rows = new ArrayList<>();
         try (Skia skia = new Skia(picture)) {
             for (Kind kind : KINDS) {
-                List<Race.Entry> entries = new ArrayList<>();
-                STREAKS.forEach(streak -> entries.add(stage.entry(filter(kind, streak))));
-                if (kind.angle == 0) {
-                    STREAKS.forEach(
-                            streak -> entries.add(skia.blur((float) Math.hypot(kind.sigma, streak), kind.sigma)));
+                Map<Case, Race.Entry> entries = new LinkedHashMap<>();
+                for (int streak : STREAKS) {
+                    entries.put(new Case(streak, Contender.MEDIUM), stage.entry(filter(kind, streak)));
+                    if (kind.angle == 0) {
+                        entries.put(
+                                new Case(streak, Contender.SKIA),
+                                skia.blur((float) Math.hypot(kind.sigma, streak), kind.sigma));
+                    }
                 }
-                List<Timing> times = race.run("Timing streaks", entries);
-                for (int i = 0; i < STREAKS.size(); i++) {
+                Race.Results<Case> times = race.run("Timing streaks", entries);
+                for (int streak : STREAKS) {
                     rows.add(Report.row(
                             kind.name,
-                            STREAKS.get(i),
-                            times.get(i),
-                            stage.tryOut(filter(kind, STREAKS.get(i))).passes(),
-                            kind.angle == 0 ? times.get(STREAKS.size() + i) : ""));
+                            streak,
+                            times.of(new Case(streak, Contender.MEDIUM)),
+                            stage.tryOut(filter(kind, streak)).passes(),
+                            kind.angle == 0 ? times.of(new Case(streak, Contender.SKIA)) : ""));
                 }
                 report.atMost(
                         kind.name + ": a streak of 128 over one of 8",
-                        times.get(2).over(times.get(0)),
+                        times.of(new Case(128, Contender.MEDIUM)).over(times.of(new Case(8, Contender.MEDIUM))),
                         2);
             }
         }

@@ -11,8 +11,10 @@ import io.github.jmeblur.volume.BlurVolumeState;
 import io.github.jmeblur.volume.VolumeShape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One frame of a volume state, as the volumes and the nodes grow in number. */
 final class VolumeBench {
@@ -25,18 +27,18 @@ final class VolumeBench {
 
     static void run(Race race, Report report) {
         // One after another, because a state looks at the volumes of every scene that exists.
-        List<Result> results =
-                List.of(measure(race, 1000, 10_000), measure(race, 1000, 100_000), measure(race, 100, 10_000));
+        Result usual = measure(race, 1000, 10_000);
+        Result manyNodes = measure(race, 1000, 100_000);
+        Result fewVolumes = measure(race, 100, 10_000);
         report.table(
                 "Volumes, per frame",
                 List.of("Volumes", "Nodes", "ms", "Bytes allocated"),
-                results.stream()
+                Stream.of(usual, manyNodes, fewVolumes)
                         .map(result -> List.of(
                                 "" + result.volumes, "" + result.nodes, result.time.toString(), "" + result.bytes))
                         .toList());
-        report.atMost(
-                "Volume time with ten times the nodes", results.get(1).time.over(results.get(0).time), 2);
-        report.atMost("Bytes allocated per frame by 1,000 volumes", (double) results.get(0).bytes, 0);
+        report.atMost("Volume time with ten times the nodes", manyNodes.time.over(usual.time), 2);
+        report.atMost("Bytes allocated per frame by 1,000 volumes", (double) usual.bytes, 0);
     }
 
     private static Result measure(Race race, int volumes, int nodes) {
@@ -45,11 +47,10 @@ final class VolumeBench {
         System.gc();
         RenderManager manager = GlWindow.open().renderManager();
         Runnable frame = () -> state.render(manager);
-        Timing batch = race.run(
-                        "Timing " + volumes + " volumes in " + nodes + " nodes",
-                        List.of(new Race.Entry(
-                                () -> {}, () -> IntStream.range(0, FRAMES).forEach(i -> frame.run()))))
-                .get(0);
+        String name = volumes + " volumes in " + nodes + " nodes";
+        Race.Entry frames =
+                new Race.Entry(() -> {}, () -> IntStream.range(0, FRAMES).forEach(i -> frame.run()));
+        Timing batch = race.run("Timing " + name, Map.of(name, frames)).of(name);
         return new Result(
                 volumes, nodes, new Timing(batch.median() / FRAMES, batch.spread()), Allocations.bytesPerRun(frame));
     }
