@@ -40,7 +40,6 @@ public final class GlWindow {
     private final AssetManager assets;
     private final RenderManager renderManager;
     private final List<View> views = new ArrayList<>();
-    private int frameBuffers;
     private int textures;
     private int newFrameBuffers;
 
@@ -137,8 +136,7 @@ public final class GlWindow {
         renderer().getStatistics().clearFrame();
         int before = statistic("FrameBuffers (M)");
         renderManager.render(seconds, true);
-        frameBuffers = statistic("FrameBuffers (M)");
-        newFrameBuffers = frameBuffers - before;
+        newFrameBuffers = statistic("FrameBuffers (M)") - before;
         textures = statistic("Textures (M)");
         endFrame();
         int error = takeErrors();
@@ -185,11 +183,6 @@ public final class GlWindow {
 
     public int compiledShaders() {
         return statistic("Shaders (M)");
-    }
-
-    /** How many frame buffers existed when the last frame had been drawn, before any were deleted. */
-    public int frameBuffers() {
-        return frameBuffers;
     }
 
     /** How many frame buffers were made while the last frame was drawn. */
