@@ -1,4 +1,7 @@
-/** Internal: it and the packages below it may change in any release. */
+/**
+ * Not part of the API: the packages below may change in any release. Each effect has one, and so has each part of the
+ * base that they share. docs/how-it-works.md says which may use which.
+ */
 @NullMarked
 package io.github.jmeblur.internal;
 

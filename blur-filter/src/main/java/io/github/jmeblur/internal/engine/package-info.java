@@ -1,4 +1,4 @@
-/** Works in the middle of the engine's frame without disturbing it. Not part of the API. */
+/** What is read from the engine, or worked round in it, so as to draw in the middle of its frame. */
 @NullMarked
 package io.github.jmeblur.internal.engine;
 

@@ -1,4 +1,4 @@
-/** The GPU side of the filters. */
+/** A filter's life in a processor: colour and depth in, picture out, warm-up, fades and freezing. */
 @NullMarked
 package io.github.jmeblur.internal.filter;
 

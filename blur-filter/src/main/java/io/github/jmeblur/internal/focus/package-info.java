@@ -1,4 +1,14 @@
-/** A blur whose sigma varies over the picture. */
+/**
+ * A blur whose sigma varies over the picture. Each pixel mixes the two nearest of a few uniform blurs, the levels. Each
+ * pass covers only the isoband, a ring or stripes, in which it will be read. The passes:
+ *
+ * <ol>
+ *   <li>Weight, if halo-free: multiply each pixel by its strength.
+ *   <li>For each level: downsample further if need be, and blur into an atlas.
+ *   <li>Copy what is sharp, and what is at full strength.
+ *   <li>Mix two levels, or where sigma is small, gather directly.
+ * </ol>
+ */
 @NullMarked
 package io.github.jmeblur.internal.focus;
 

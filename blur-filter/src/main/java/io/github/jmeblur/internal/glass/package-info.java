@@ -1,4 +1,14 @@
-/** The GPU side of frosted glass: taking the backdrop, blurring the part that is needed, and drawing the surface. */
+/**
+ * Frosted glass. In the middle of the scene it leaves the frame buffer, blurs what lies behind, and comes back. Each
+ * pass is clipped to the texels that the next one reads. The passes, for each piece or each layer of a group:
+ *
+ * <ol>
+ *   <li>Copy what has been drawn, unless it is a texture already.
+ *   <li>Occluders, in the world: weigh down what stands in front of the glass.
+ *   <li>The Gaussian's passes, up to the enlargement.
+ *   <li>Glass: the surface, which enlarges, refracts and applies the look.
+ * </ol>
+ */
 @NullMarked
 package io.github.jmeblur.internal.glass;
 

@@ -9,7 +9,7 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.stream.Stream;
 
-/** The view as a mesh of tiles. The vertex shader folds away those that a pass is not needed in. */
+/** The view as a mesh of tiles. The vertex shader collapses those that a pass is not needed in. */
 final class TileMesh {
     /** The tiles to draw: those that any blur reaches, those that the near field does, or those with no blur. */
     enum Selection {

@@ -1,4 +1,4 @@
-/** Each property's name, default, range and saved form, stated once for every class that has the property. */
+/** The kinds of setting, and the few that every blur has. A setting states its name, default and range once. */
 @NullMarked
 package io.github.jmeblur.internal.settings;
 
