@@ -21,6 +21,11 @@ final class FilterChain {
         chain = processor.getFilterList();
     }
 
+    /** {@code removeAllFilters()} drops filters without telling them. */
+    boolean hasDroppedFilter() {
+        return !chain.contains(filter);
+    }
+
     /**
      * The format that the filter's output must have, or null if any will do. The translucent bucket's filter copies its
      * input into the scene's buffer, and a multisampled one takes only its own format.

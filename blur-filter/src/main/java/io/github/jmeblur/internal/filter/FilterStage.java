@@ -50,7 +50,7 @@ public final class FilterStage {
         effect = factory.create(gpu, scene);
         warmedUp = new WarmUpCache(gpu);
         lastPass = new CallbackMaterial(assets, this::present);
-        clock = new FrameClock(renderManager, gpu::endFrame, this::release);
+        clock = new FrameClock(renderManager, this::endFrame, this::release);
     }
 
     public boolean belongsTo(RenderManager renderManager) {
@@ -67,7 +67,6 @@ public final class FilterStage {
         inputFormat = processor.getFilterTexture().getImage().getFormat();
         plan(newWidth, newHeight);
         warmUp(output);
-        DroppedFilters.register(processor, filter, this);
     }
 
     /**
@@ -126,6 +125,13 @@ public final class FilterStage {
         }
         // Only now is it certain where the last pass goes.
         warmUp(gpu.internals().boundBuffer());
+    }
+
+    private void endFrame() {
+        gpu.endFrame();
+        if (chain.hasDroppedFilter()) {
+            release();
+        }
     }
 
     private void plan(int newWidth, int newHeight) {

@@ -109,6 +109,7 @@ class LifeCycleTest {
             gl.frame(0);
         };
         assertSteady(gl, before, cycle);
+        assertEquals(before, GpuObjects.count(), "a frame after removeAllFilters");
         processor.addFilter(dropped.get(0));
         gl.frame(0);
         processor.removeFilter(dropped.get(0));
