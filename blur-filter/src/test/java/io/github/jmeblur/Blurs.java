@@ -77,10 +77,22 @@ public final class Blurs {
         return byQuality[quality.ordinal()];
     }
 
+    /** A blur with no streak, whose buffers may have any size. */
+    public static BlurSpec spec(
+            int width,
+            int height,
+            double sigma,
+            BlurKernel kernel,
+            BlurQuality quality,
+            BlurMethod method,
+            EdgeMode edge) {
+        return new BlurSpec(width, height, sigma, kernel, quality, method, edge, 0, 0, Integer.MAX_VALUE);
+    }
+
     /** Sigmas just below and just above each point where the plan for this picture changes how it reduces. */
     public static List<Float> aroundLevelChanges(Pixels picture, BlurFilter filter, double largest) {
         List<Float> sigmas = new ArrayList<>();
-        BlurSpec spec = new BlurSpec(
+        BlurSpec spec = spec(
                 picture.width(),
                 picture.height(),
                 1,

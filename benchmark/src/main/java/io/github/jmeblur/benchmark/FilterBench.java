@@ -107,7 +107,10 @@ final class FilterBench {
                         blur.getKernel(),
                         blur.getQuality(),
                         blur.getMethod(),
-                        blur.getEdgeMode());
+                        blur.getEdgeMode(),
+                        0,
+                        0,
+                        Integer.MAX_VALUE);
 
                 row.costs.put(contender, new Row.Cost(outcome.passes(), samplesPerPixel(spec), outcome.frames()));
             }

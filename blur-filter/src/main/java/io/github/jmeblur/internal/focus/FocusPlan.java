@@ -83,7 +83,7 @@ public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth
         List<Double> sigmas = sigmas(spec.sigma(), spacing);
         List<BlurPlan> plans = new ArrayList<>();
         for (double sigma : sigmas) {
-            plans.add(BlurPlanner.plan(new LevelStrategy(spec.withSigma(sigma), plans.size() == sigmas.size() - 1)));
+            plans.add(BlurPlanner.plan(new LevelStrategy(spec.withSigma(sigma), plans.size() == sigmas.size() - 1), 0));
         }
         // Margins make two grids of half the size a little wider than one.
         int width = plans.stream()

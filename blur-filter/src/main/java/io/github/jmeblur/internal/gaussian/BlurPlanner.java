@@ -35,19 +35,11 @@ public final class BlurPlanner {
     }
 
     public static BlurPlan plan(BlurSpec spec) {
-        return plan(BlurStrategy.of(spec));
+        return plan(BlurStrategy.of(spec), 0);
     }
 
-    /** The same grids, with less variance by so many pixels squared, as far as there is any to spare. */
-    static BlurPlan plan(BlurSpec spec, double spared) {
-        return plan(BlurStrategy.of(spec), spared);
-    }
-
-    public static BlurPlan plan(BlurStrategy strategy) {
-        return plan(strategy, 0);
-    }
-
-    private static BlurPlan plan(BlurStrategy strategy, double spared) {
+    /** Sparing variance, in pixels squared, keeps the same grids and blurs less, as far as there is any to spare. */
+    public static BlurPlan plan(BlurStrategy strategy, double spared) {
         BlurPlanner planner = new BlurPlanner(strategy);
         planner.addPasses(spared);
         return new BlurPlan(strategy.spec, List.copyOf(planner.passes));

@@ -22,18 +22,6 @@ public record BlurSpec(
         double streakAngle,
         int sizeLimit) {
 
-    /** A blur that is the same in every direction, and whose buffers may have any size. */
-    public BlurSpec(
-            int width,
-            int height,
-            double sigma,
-            BlurKernel kernel,
-            BlurQuality quality,
-            BlurMethod method,
-            EdgeMode edge) {
-        this(width, height, sigma, kernel, quality, method, edge, 0, 0, Integer.MAX_VALUE);
-    }
-
     /** The most texture samples per pixel in one pass. */
     public int maxSamples() {
         return switch (quality) {

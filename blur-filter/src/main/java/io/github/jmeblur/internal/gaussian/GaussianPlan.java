@@ -38,7 +38,7 @@ public record GaussianPlan(BlurSpec spec, List<Step> steps, Grid result) {
             // Samples between rows blur across the streak, and sigma's passes make up for that.
             double across = direction.alignment()
                     * streak.stream().mapToDouble(StreakStep::rowVariance).sum();
-            isotropic = BlurPlanner.plan(spec, across);
+            isotropic = BlurPlanner.plan(BlurStrategy.of(spec), across);
         }
         return join(spec, isotropic, streak);
     }

@@ -3,6 +3,7 @@ package io.github.jmeblur.internal.glass;
 import com.jme3.asset.AssetManager;
 import com.jme3.renderer.RenderManager;
 import com.jme3.system.NullRenderer;
+import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
@@ -33,9 +34,6 @@ final class BackdropRenderer {
     private static final Warning NO_DEPTH =
             new Warning("The scene's depth cannot be read, so objects in front of frosted glass may smear into it.");
 
-    /** Stands for the window among the keys. */
-    private static final Object WINDOW = new Object();
-
     private final GpuContext gpu;
     private final BufferReader reader;
     private final BlurPasses blurs;
@@ -43,7 +41,7 @@ final class BackdropRenderer {
     private final Regions inBuffer = new Regions();
 
     /** One camera may draw to several buffers in a frame, as it does before and after a processor's filters. */
-    private final Map<Object, Area> sizes = new WeakHashMap<>();
+    private final Map<@Nullable FrameBuffer, Area> sizes = new WeakHashMap<>();
 
     private final Area size = new Area();
     private final Area kept = new Area();
@@ -161,8 +159,7 @@ final class BackdropRenderer {
     /** Frees the buffers of the old size after a resize. */
     private void follow(DrawState state) {
         Area view = state.view();
-        Object key = state.buffer() == null ? WINDOW : state.buffer();
-        Area known = sizes.computeIfAbsent(key, unused -> new Area());
+        Area known = sizes.computeIfAbsent(state.buffer(), unused -> new Area());
         if (known.width() != view.width() || known.height() != view.height()) {
             known.set(0, 0, view.width(), view.height());
             if (!known.isSameAs(size)) {

@@ -9,14 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Works back from the pixels that a blur is wanted for, to the texels that each of its passes must draw. */
-public final class ScissorPlan {
+final class ScissorPlan {
     /** A bilinear sample reads the texels within half a texel of it. The rest allows for a GPU's rounding. */
     private static final double BILINEAR_REACH = 0.52;
 
     /** Entry i is what pass i reads, and so what the pass before it must draw. */
     private final List<Regions> reads = new ArrayList<>();
 
-    public void trace(BlurPlan plan, Regions wanted) {
+    void trace(BlurPlan plan, Regions wanted) {
         int passes = plan.passes().size();
         while (reads.size() <= passes) {
             reads.add(new Regions());
@@ -29,11 +29,11 @@ public final class ScissorPlan {
     }
 
     /** The pixels that the wanted ones depend on. */
-    public Regions ofPicture() {
+    Regions ofPicture() {
         return reads.get(0);
     }
 
-    public Regions drawnBy(int pass) {
+    Regions drawnBy(int pass) {
         return reads.get(pass + 1);
     }
 

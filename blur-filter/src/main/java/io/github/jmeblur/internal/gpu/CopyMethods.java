@@ -10,16 +10,13 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers how each buffer can be copied, until a restart or a change of gamma correction. */
+/** Remembers how each buffer, or with null the window, can be copied, until a restart or a change of gamma. */
 final class CopyMethods {
-    /** Stands for the window among the keys. */
-    private static final Object WINDOW = new Object();
-
     private final GpuContext gpu;
     private final Renderer renderer;
     private final EngineInternals internals;
-    private final Map<Object, Optional<CopyMethod>> colours = new WeakHashMap<>();
-    private final Map<Object, Optional<CopyMethod>> depths = new WeakHashMap<>();
+    private final Map<@Nullable FrameBuffer, Optional<CopyMethod>> colours = new WeakHashMap<>();
+    private final Map<@Nullable FrameBuffer, Optional<CopyMethod>> depths = new WeakHashMap<>();
 
     private int generation;
     private boolean switchable;
@@ -45,14 +42,13 @@ final class CopyMethods {
     }
 
     private @Nullable CopyMethod find(
-            Map<Object, Optional<CopyMethod>> known, @Nullable FrameBuffer buffer, boolean depth) {
-        Object key = buffer == null ? WINDOW : buffer;
-        Optional<CopyMethod> method = known.get(key);
+            Map<@Nullable FrameBuffer, Optional<CopyMethod>> known, @Nullable FrameBuffer buffer, boolean depth) {
+        Optional<CopyMethod> method = known.get(buffer);
         if (method == null) {
             try (CopyProbe probe = new CopyProbe(gpu, buffer)) {
                 method = Optional.ofNullable(depth ? probe.depth() : tryColour(probe, buffer));
             }
-            known.put(key, method);
+            known.put(buffer, method);
         }
         return method.orElse(null);
     }

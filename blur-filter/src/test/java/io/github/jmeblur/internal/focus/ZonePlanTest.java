@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.Blurs;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.FocusShape;
 import io.github.jmeblur.internal.focus.ZonePlan.Zone;
@@ -23,7 +24,7 @@ class ZonePlanTest {
     void theLastZoneDrawnOverAPixelCanShadeIt() {
         Random random = new Random(1);
         for (int trial = 0; trial < 200; trial++) {
-            BlurSpec spec = new BlurSpec(
+            BlurSpec spec = Blurs.spec(
                     random.nextInt(64, 4096),
                     random.nextInt(64, 2160),
                     Math.pow(100, random.nextDouble()),

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.Blurs;
 import io.github.jmeblur.EdgeMode;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ class PlanPropertiesTest {
                         Arbitraries.of(BlurQuality.class),
                         Arbitraries.of(BlurMethod.class),
                         Arbitraries.of(EdgeMode.class))
-                .as(BlurSpec::new);
+                .as(Blurs::spec);
     }
 
     @Property(seed = "1", tries = 3000)
@@ -134,7 +135,7 @@ class PlanPropertiesTest {
     /** Texels read and written. */
     private static double touched(double sigma, BlurQuality quality) {
         return BlurPlanner.plan(
-                        new BlurSpec(1920, 1080, sigma, BlurKernel.GAUSSIAN, quality, BlurMethod.AUTO, EdgeMode.CLAMP))
+                        Blurs.spec(1920, 1080, sigma, BlurKernel.GAUSSIAN, quality, BlurMethod.AUTO, EdgeMode.CLAMP))
                 .passes()
                 .stream()
                 .mapToDouble(pass -> (pass.samples() + 1.0)
