@@ -97,6 +97,8 @@ class LifeCycleTest {
         // Held, so that the garbage collector cannot help.
         List<Filter> dropped = new ArrayList<>();
         Runnable cycle = () -> {
+            processor.removeAllFilters();
+            gl.frame(0);
             AbstractBlurFilter filter = subject.blur(5);
             dropped.add(filter);
             processor.addFilter(filter);
@@ -105,10 +107,10 @@ class LifeCycleTest {
             processor.addFilter(filter);
             filter.setFrozen(true);
             gl.frame(0);
-            processor.removeAllFilters();
-            gl.frame(0);
         };
         assertSteady(gl, before, cycle);
+        processor.removeAllFilters();
+        gl.frame(0);
         assertEquals(before, GpuObjects.count(), "a frame after removeAllFilters");
         processor.addFilter(dropped.get(0));
         gl.frame(0);
