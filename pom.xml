@@ -153,7 +153,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -Djava.awt.headless=true ${test.jvm.flags}</argLine>
+            <!-- Escape analysis would hide allocations that Android makes. -->
+            <argLine>-Xmx2g -XX:-DoEscapeAnalysis -Djava.awt.headless=true ${test.jvm.flags}</argLine>
             <!-- A stuck driver must fail the build, not hang it. -->
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
             <runOrder>alphabetical</runOrder>

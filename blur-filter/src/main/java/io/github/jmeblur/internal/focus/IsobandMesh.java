@@ -9,17 +9,17 @@ import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A band's quadrilaterals as one mesh, so that drawing them is one call. */
-final class IsobandMesh {
+final class IsobandMesh extends Mesh {
     private static final int[] TRIANGLES = {0, 1, 2, 0, 2, 3};
 
-    private final Mesh mesh = new Mesh();
-    private final Geometry geometry = new Geometry("JmeBlur band", mesh);
+    private final Geometry geometry = new Geometry("JmeBlur band");
     private final FloatBuffer corners = BufferUtils.createFloatBuffer(Isoband.MOST_CORNERS / 4 * TRIANGLES.length * 2);
 
     IsobandMesh() {
         VertexBuffer positions = new VertexBuffer(VertexBuffer.Type.Position);
         positions.setupData(VertexBuffer.Usage.Stream, 2, VertexBuffer.Format.Float, corners);
-        mesh.setBuffer(positions);
+        setBuffer(positions);
+        geometry.setMesh(this);
         geometry.updateGeometricState();
     }
 
@@ -37,8 +37,18 @@ final class IsobandMesh {
             }
         }
         ((Buffer) corners).flip();
-        mesh.getBuffer(VertexBuffer.Type.Position).updateData(corners);
-        mesh.updateCounts();
+        getBuffer(VertexBuffer.Type.Position).updateData(corners);
         return geometry;
+    }
+
+    /** Counted here, since the engine's {@code updateCounts} allocates. */
+    @Override
+    public int getVertexCount() {
+        return corners.limit() / 2;
+    }
+
+    @Override
+    public int getTriangleCount(int lod) {
+        return getVertexCount() / 3;
     }
 }

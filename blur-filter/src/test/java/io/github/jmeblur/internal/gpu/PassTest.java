@@ -97,7 +97,7 @@ class PassTest {
             pass.draw(target);
             pass.draw(target);
         };
-        // The engine's own draw allocates a little on some releases.
+        // The engine allocates for its statistics on every draw.
         assertEquals(Allocations.bytesPerRun(twoPlainDraws), Allocations.bytesPerRun(twoDraws));
         assertDrawn((x, y, c) -> 0.6);
     }
