@@ -88,7 +88,7 @@ class ArchitectureTest {
                                     && call.getName().equals("render"))));
 
     @ArchTest
-    static void foldersFollowTheArrows(JavaClasses classes) {
+    void foldersFollowTheArrows(JavaClasses classes) {
         List<String> against = classes.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> !isAllowed(folderOf(use.getOriginClass()), folderOf(use.getTargetClass())))

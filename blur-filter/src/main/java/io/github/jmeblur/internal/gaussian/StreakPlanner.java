@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * Lists the passes of a streak, from the grid on which sigma's blur ends back to that grid. Along its line a streak
- * keeps no fine detail, so it does in one direction what {@link BlurPlanner} does in two: it thins out the columns, blurs
- * what variance is left, and fills them in again. The rows stay as they are, and so the cost hardly depends on length.
+ * keeps no fine detail, so it does in one direction what {@link BlurPlanner} does in two: it thins out the columns,
+ * blurs what variance is left, and fills them in again. The rows stay as they are, so length hardly adds to the cost.
  */
 final class StreakPlanner {
     private static final double TAIL = 3.3;
