@@ -400,6 +400,10 @@
                 <excludes>
                   <exclude>io.github.jmeblur.internal</exclude>
                 </excludes>
+                <!-- Each release has its own internal classes, and a public one may extend them. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>io\.github\.jmeblur\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
