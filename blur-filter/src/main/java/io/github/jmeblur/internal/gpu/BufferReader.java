@@ -26,7 +26,7 @@ public final class BufferReader {
 
     public BufferReader(GpuContext gpu) {
         this.gpu = gpu;
-        renderer = gpu.renderManager().getRenderer();
+        renderer = gpu.renderer();
         convert = new Pass(gpu, "Convert");
         methods = new CopyMethods(gpu);
     }

@@ -25,7 +25,7 @@ final class CopyMethods {
 
     CopyMethods(GpuContext gpu) {
         this.gpu = gpu;
-        this.renderer = gpu.renderManager().getRenderer();
+        this.renderer = gpu.renderer();
         this.internals = gpu.internals();
     }
 

@@ -53,7 +53,7 @@ final class CopyProbe implements AutoCloseable {
 
     CopyProbe(GpuContext gpu, @Nullable FrameBuffer buffer) {
         this.gpu = gpu;
-        this.renderer = gpu.renderManager().getRenderer();
+        this.renderer = gpu.renderer();
         this.internals = gpu.internals();
         this.convert = new Pass(gpu, "Convert");
         this.buffer = buffer;
