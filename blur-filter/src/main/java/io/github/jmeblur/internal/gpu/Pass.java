@@ -240,18 +240,22 @@ public final class Pass {
     }
 
     private void render(boolean ownBuffer) {
-        boolean empty = mesh != null && mesh.getVertexCount() == 0;
-        Geometry geometry = mesh == null || empty ? gpu.unitSquare() : mesh;
         // A warm-up draws what this frame would leave out, since a later frame may not.
-        if (gpu.isWarmingUp() || (clip == null && !empty)) {
-            material.render(geometry, gpu.renderManager(), inScene, ownBuffer);
-        } else if (clip != null && !empty) {
-            for (int i = 0; i < clip.count(); i++) {
-                gpu.clipTo(clip.get(i));
-                material.render(geometry, gpu.renderManager(), inScene, ownBuffer);
-            }
-            gpu.renderer().clearClipRect();
+        boolean warmingUp = gpu.isWarmingUp();
+        boolean empty = mesh != null && mesh.getVertexCount() == 0;
+        if (empty && !warmingUp) {
+            return;
         }
+        Geometry geometry = mesh == null || empty ? gpu.unitSquare() : mesh;
+        if (clip == null || warmingUp) {
+            material.render(geometry, gpu.renderManager(), inScene, ownBuffer);
+            return;
+        }
+        for (int i = 0; i < clip.count(); i++) {
+            gpu.clipTo(clip.get(i));
+            material.render(geometry, gpu.renderManager(), inScene, ownBuffer);
+        }
+        gpu.renderer().clearClipRect();
     }
 
     private Input input(String name) {
