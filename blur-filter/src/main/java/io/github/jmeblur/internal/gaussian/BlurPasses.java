@@ -88,13 +88,13 @@ public final class BlurPasses {
     /** Runs a warm-up, and where a fade would meet oversized buffers, runs it again as if they were. */
     public void warmUp(BlurSpec spec, Runnable allPlans) {
         allPlans.run();
-        assumesOversized = spec.hasVaryingMargins();
-        try {
-            if (assumesOversized) {
+        if (spec.hasVaryingMargins()) {
+            assumesOversized = true;
+            try {
                 allPlans.run();
+            } finally {
+                assumesOversized = false;
             }
-        } finally {
-            assumesOversized = false;
         }
     }
 
@@ -139,9 +139,7 @@ public final class BlurPasses {
         } else if (grid.width() < source.getWidth()
                 || grid.height() < source.getHeight()
                 || (assumesOversized && step.edge() == EdgeMode.CLAMP)) {
-            // Part of a larger image: stop at the centres of its own border texels.
-            ShaderWrap.within(
-                    pass, EdgeMode.CLAMP, source, left + 0.5, bottom + 0.5, grid.width() - 1, grid.height() - 1);
+            ShaderWrap.clampTo(pass, source, left, bottom, grid.width(), grid.height());
         } else {
             ShaderWrap.turnOff(pass);
         }

@@ -11,9 +11,13 @@ import io.github.jmeblur.internal.gpu.Pass;
 public final class ShaderWrap {
     private ShaderWrap() {}
 
+    /** Reads a part of an image as if it were all of it, by stopping at the centres of the part's border texels. */
+    public static void clampTo(Pass pass, Image image, int left, int bottom, int width, int height) {
+        within(pass, EdgeMode.CLAMP, image, left + 0.5, bottom + 0.5, width - 1, height - 1);
+    }
+
     /** Keeps coordinates within a rectangle, which is given in texels of the image. */
-    public static void within(
-            Pass pass, EdgeMode edge, Image image, double left, double bottom, double width, double height) {
+    static void within(Pass pass, EdgeMode edge, Image image, double left, double bottom, double width, double height) {
         pass.setInt(
                         "WrapMode",
                         switch (edge) {

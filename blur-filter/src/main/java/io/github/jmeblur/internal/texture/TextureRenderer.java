@@ -9,7 +9,6 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
-import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.gaussian.GaussianRenderer;
@@ -153,14 +152,7 @@ public final class TextureRenderer {
         double across = source.getWidth();
         double up = source.getHeight();
         int padding = settings.padding.get();
-        ShaderWrap.within(
-                crop,
-                EdgeMode.CLAMP,
-                source,
-                region.left + 0.5,
-                region.bottom + 0.5,
-                region.width() - 1,
-                region.height() - 1);
+        ShaderWrap.clampTo(crop, source, region.left, region.bottom, region.width(), region.height());
         return crop.technique("Crop")
                 .read("Source", source, Nearest)
                 .setVector2("UvScale", width / across, height / up)
