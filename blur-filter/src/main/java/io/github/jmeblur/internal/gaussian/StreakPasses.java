@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns each {@link StreakStep} into a pass of Blur.j3md, which is good until the next is asked for. */
 final class StreakPasses {
+    /** An upsample is the largest pass, and the only one whose loop has a fixed length. */
+    private static final int UPSAMPLE_SAMPLES = 3;
+
     private final GpuContext gpu;
     private final BlurPasses blurs;
     private final Pass pass;
@@ -21,7 +24,7 @@ final class StreakPasses {
     StreakPasses(GpuContext gpu, BlurPasses blurs) {
         this.gpu = gpu;
         this.blurs = blurs;
-        pass = new Pass(gpu, "Blur").technique("Streak");
+        pass = new Pass(gpu, "Blur").technique("Streak").setInt("Samples", UPSAMPLE_SAMPLES);
     }
 
     /**
@@ -86,7 +89,8 @@ final class StreakPasses {
         StreakGrid to = step.target();
         double pixelsAcross = width * x.pitch();
         double pixelsUp = height * y.pitch();
-        return pass.setVector2(
+        return setKernel(step)
+                .setVector2(
                         "UvScale",
                         viewportWidth * to.x().pitch() / pixelsAcross,
                         viewportHeight * to.y().pitch() / pixelsUp)
@@ -94,9 +98,18 @@ final class StreakPasses {
                         "UvOffset",
                         (to.x().start() - x.start()) / pixelsAcross,
                         (to.y().start() - y.start()) / pixelsUp)
-                .setBoolean("GaussianWeights", step.gaussian())
-                .setFloat("InverseKernelWidth", 1 / step.width())
                 .setBoolean("DynamicLoop", step.gaussian() || step.width() > 1)
                 .setInt("SampleCount", step.samples());
+    }
+
+    /**
+     * Gives {@link StreakStep#weight} in the form that takes fewest instructions. Divided by 1.5 squared, the spline's
+     * two terms have roots from 0 to 1, and a GPU clamps to that range for nothing.
+     */
+    private Pass setKernel(StreakStep step) {
+        double width = step.width();
+        return pass.setBoolean("GaussianWeights", step.gaussian())
+                .setFloat("GaussianExponent", -0.5 / (width * width * Math.log(2)))
+                .setVector2("SplineRootSlopes", 1 / (1.5 * width), Math.sqrt(3) / (1.5 * width));
     }
 }
