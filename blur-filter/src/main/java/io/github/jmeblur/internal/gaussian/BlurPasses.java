@@ -32,6 +32,8 @@ public final class BlurPasses {
      * colour exact, and halves the darkening on GPUs that cut bits off.
      */
     private static final double HALF_FLOAT_GAIN = 1.00017;
+    /** A sum of floats may fall just short, and a buffer that cuts bits off would then lose a whole step of white. */
+    private static final double FLOAT_GAIN = 1.000002;
 
     private final GpuContext gpu;
     private final Pass pass;
@@ -126,7 +128,7 @@ public final class BlurPasses {
                 .setVector2("UvOffset", (left + origin) / width, (bottom + origin) / height)
                 .setArray("Taps", taps)
                 .setInt("SampleCount", step.samples())
-                .setFloat("Gain", to.isDownsampled() && !step.isCopy() ? HALF_FLOAT_GAIN : 1)
+                .setFloat("Gain", gain(step))
                 .setLook(look);
     }
 
@@ -143,6 +145,13 @@ public final class BlurPasses {
         } else {
             ShaderWrap.turnOff(pass);
         }
+    }
+
+    private static double gain(BlurStep step) {
+        if (step.target().isDownsampled() && !step.isCopy()) {
+            return HALF_FLOAT_GAIN;
+        }
+        return step.samples() > 1 ? FLOAT_GAIN : 1;
     }
 
     /** Chooses among few shaders, and returns the length of the loop in the chosen one. */
@@ -170,6 +179,7 @@ public final class BlurPasses {
     private boolean isUsual(int samples) {
         return (samples >= 4 && samples <= 6)
                 || samples == LONGEST_SHORT_LOOP
+                || samples == DownsampleKernel.DOUBLE_TENT_4.samples()
                 || (longLoops && (samples <= LONGEST_FIXED_LOOP || samples == maxSamples));
     }
 }

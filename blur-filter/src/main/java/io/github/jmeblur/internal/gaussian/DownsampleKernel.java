@@ -11,6 +11,8 @@ public enum DownsampleKernel {
     SLOPED_4(4, new double[] {-1.875, 0, 1.875}, new double[] {0.25, 0.5, 0.25}),
     /** 1 3 5 7 7 5 3 1. Keeps a line's centre exactly, and aliases least. */
     TENT_4(4, new double[] {-2.75, -11 / 12.0, 11 / 12.0, 2.75}, new double[] {0.125, 0.375, 0.375, 0.125}),
+    /** 1 3 6 10 12 12 10 6 3 1: TENT_2 twice, with no half-size buffer between. */
+    DOUBLE_TENT_4(4, new double[] {-3.75, -1.875, 0, 1.875, 3.75}, new double[] {0.0625, 0.25, 0.375, 0.25, 0.0625}),
     /** 1 1. Moves a thin line by half a texel. */
     BOX_2(2, new double[] {0}, new double[] {1}),
     /** 1 3 3 1. Keeps a line's centre exactly. */

@@ -56,6 +56,10 @@ public class GaussianStrategy extends BlurStrategy {
             return lastHalving(lastFactor);
         }
         if (remaining == 4) {
+            if (factor == 1 && isFrugal() && !isLow()) {
+                // Writing and reading a half-size buffer takes a GPU longer than the extra samples do.
+                return DownsampleKernel.DOUBLE_TENT_4;
+            }
             return factor == 1 && isLow() && sigma() >= PLAIN_HALVING_SIGMA
                     ? DownsampleKernel.BOX_2
                     : DownsampleKernel.TENT_2;
@@ -109,8 +113,7 @@ public class GaussianStrategy extends BlurStrategy {
         if (isLow() && upsamples(lastFactor).isEmpty()) {
             return DownsampleKernel.WIDE_BELL_2;
         }
-        // At a factor of 4 the tent before it and the smooth upsample after it do the rest of a bell's work.
-        return isFrugal() && !isLow() && lastFactor == 4 ? DownsampleKernel.TENT_2 : DownsampleKernel.BELL_2;
+        return DownsampleKernel.BELL_2;
     }
 
     /** Whether shortcuts may be taken at all. */
