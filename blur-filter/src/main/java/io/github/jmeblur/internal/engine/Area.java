@@ -53,6 +53,10 @@ public final class Area {
         return top - bottom;
     }
 
+    public long texels() {
+        return (long) width() * height();
+    }
+
     private static int limit(double value, int min, int max) {
         return (int) Math.max(min, Math.min(max, value));
     }

@@ -39,6 +39,15 @@ public final class Regions {
         }
     }
 
+    /** Where areas overlap, each counts. */
+    public long texels() {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += get(i).texels();
+        }
+        return sum;
+    }
+
     /** The last area takes the place of the removed one. */
     public void remove(int index) {
         Collections.swap(areas, index, --count);

@@ -152,7 +152,7 @@ public final class FocusRenderer implements FreezableEffect {
     }
 
     private void drawZone(Zone zone, Pass pass, Target target) {
-        pass.mesh(bands.of(zones.of(zone))).draw(target);
+        pass.mesh(bands.of(zones.of(zone))).keep().draw(target);
     }
 
     private Pass copyOf(Image image, MagFilter filter, Vector4f uvTransform) {

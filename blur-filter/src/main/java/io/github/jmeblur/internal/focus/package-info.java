@@ -4,7 +4,8 @@
  *
  * <ol>
  *   <li>Weight, if halo-free: multiply each pixel by its strength.
- *   <li>For each level: downsample further if need be, and blur into an atlas.
+ *   <li>For each level: downsample further if need be, and take all steps of its blur but the last.
+ *   <li>Take the last step of every level, into an atlas.
  *   <li>Copy what is sharp, and what is at full strength.
  *   <li>Mix two levels, or where sigma is small, gather directly.
  * </ol>

@@ -59,7 +59,7 @@ final class OccluderMask {
         RenderTarget target = gpu.pool().get(Role.WEIGHTED, view.width(), view.height(), gpu.format());
         double tolerance = tolerance(depths.getFormat(), gpu.renderer());
         read(aroundMesh, picture, depths, view, tolerance).clip(needed).draw(target);
-        outline.setMesh(read(onMesh, picture, depths, view, tolerance)).draw(target);
+        outline.setMesh(read(onMesh, picture, depths, view, tolerance)).keep().draw(target);
         return target.image();
     }
 

@@ -76,9 +76,16 @@ public final class BufferPool {
 
     /** A result of at least this size that nothing else gets, until it is given back or the frame ends. */
     public RenderTarget lease(int width, int height, Format format) {
-        PooledBuffer buffer = holding(Role.RESULT, 0, width, height, format, null, LEASE_SPREAD);
-        buffer.leased = true;
-        return buffer.target;
+        RenderTarget target = holding(Role.RESULT, 0, width, height, format, null, LEASE_SPREAD).target;
+        reserve(target.image());
+        return target;
+    }
+
+    /** Leases the buffer that holds this image. */
+    public void reserve(Image image) {
+        for (int i = 0; i < buffers.size(); i++) {
+            buffers.get(i).leased |= buffers.get(i).holds(image);
+        }
     }
 
     public void giveBack(Image image) {

@@ -95,11 +95,7 @@ public final class BufferReader {
         int width = buffer == null ? windowWidth : buffer.getWidth();
         int height = buffer == null ? windowHeight : buffer.getHeight();
         RenderTarget target = gpu.pool().get(Role.INPUT, width, height, format, space, null);
-        boolean isNew = !target.isOnGpu();
-        target.bind(renderer);
-        if (isNew) {
-            gpu.clear();
-        }
+        gpu.begin(target, regions == null ? target.texels() : regions.texels());
         for (int i = 0; i < (regions == null ? 1 : regions.count()); i++) {
             if (regions != null) {
                 gpu.clipTo(regions.get(i));

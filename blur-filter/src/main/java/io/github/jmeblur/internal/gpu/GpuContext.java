@@ -127,12 +127,21 @@ public final class GpuContext {
         return unitSquare;
     }
 
-    /** Makes the bound buffer transparent black, and leaves the game's clear colour as it is. */
-    void clear() {
-        internals.readClearColour(gamesClearColour);
-        renderer().setBackgroundColor(ColorRGBA.BlackNoAlpha);
-        renderer().clearBuffers(true, true, false);
-        renderer().setBackgroundColor(gamesClearColour);
+    /**
+     * Binds a buffer of which so many texels are about to be replaced, and clears it to transparent black if that is
+     * half or more. A tiled GPU otherwise loads each tile before drawing on it; after a clear it stores all of them.
+     */
+    void begin(RenderTarget target, long replaced) {
+        // New memory may hold NaN, which even a weight of 0 would spread.
+        boolean clears = 2 * replaced >= target.texels() || !target.isOnGpu();
+        target.bind(renderer());
+        if (clears) {
+            boolean depth = target.image().getFormat().isDepthFormat();
+            internals.readClearColour(gamesClearColour);
+            renderer().setBackgroundColor(ColorRGBA.BlackNoAlpha);
+            renderer().clearBuffers(!depth, depth, false);
+            renderer().setBackgroundColor(gamesClearColour);
+        }
     }
 
     void clipTo(Area area) {

@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one way in which anything is drawn: set parameters, say what to read, and draw to a {@link Target}.
  *
- * <p>Parameters and inputs stay until they are changed. The viewport, clipping, mesh and clearing hold for one draw.
+ * <p>A draw starts a new picture in its buffer: what it does not cover is undefined, unless it is told to {@link #keep}
+ * or {@link #clear} that.
+ *
+ * <p>Parameters and inputs stay until they are changed. Viewport, clipping, mesh, keeping and clearing hold for one draw.
  * Once each parameter has been set, nothing allocates. Cameras and matrices are left alone, so a pass may run in the
  * middle of a scene, though it changes the frame buffer, the viewport and the clip rectangle.
  */
@@ -43,7 +46,14 @@ public final class Pass {
     private boolean hasViewport;
     private @Nullable Regions clip;
     private @Nullable Geometry mesh;
-    private boolean clears;
+    private Contents contents = Contents.ANY;
+
+    /** What a buffer holds where a draw does not cover it. */
+    private enum Contents {
+        ANY,
+        CLEARED,
+        KEPT
+    }
 
     /** The engine keeps filtering and wrapping on the texture, so the owner of an image never sees ours. */
     private record Input(Texture2D texture, @Nullable String texelSize) {}
@@ -196,7 +206,13 @@ public final class Pass {
 
     /** Makes all of the target transparent black first. */
     public Pass clear() {
-        clears = true;
+        contents = Contents.CLEARED;
+        return this;
+    }
+
+    /** Draws over what the target holds. */
+    public Pass keep() {
+        contents = Contents.KEPT;
         return this;
     }
 
@@ -213,30 +229,33 @@ public final class Pass {
             hasViewport = false;
             clip = null;
             mesh = null;
-            clears = false;
+            contents = Contents.ANY;
         }
     }
 
     private void bind(Target target) {
-        // New memory may hold NaN, which even a weight of 0 would spread.
-        boolean leavesNewMemory = target instanceof RenderTarget buffer && !buffer.isOnGpu() && !covers(buffer.image());
-        target.bind(gpu.renderer());
-        if (clears || leavesNewMemory) {
-            gpu.clear();
+        if (target instanceof RenderTarget buffer) {
+            gpu.begin(buffer, texelsToDiscard(buffer));
+        } else {
+            target.bind(gpu.renderer());
         }
         if (hasViewport) {
             gpu.renderer().setViewPort(viewport.left, viewport.bottom, viewport.width(), viewport.height());
         }
     }
 
-    private boolean covers(Image image) {
-        return clip == null
-                && mesh == null
-                && (!hasViewport
-                        || (viewport.left <= 0
-                                && viewport.bottom <= 0
-                                && viewport.right >= image.getWidth()
-                                && viewport.top >= image.getHeight()));
+    /** A mesh counts as all of the viewport, since many tiled GPUs load every tile if they load any. */
+    private long texelsToDiscard(RenderTarget buffer) {
+        if (contents != Contents.ANY) {
+            return contents == Contents.CLEARED ? buffer.texels() : 0;
+        }
+        if (clip != null) {
+            return clip.texels();
+        }
+        if (mesh != null && mesh.getVertexCount() == 0) {
+            return 0;
+        }
+        return hasViewport ? viewport.texels() : buffer.texels();
     }
 
     private void render(boolean ownBuffer) {

@@ -70,7 +70,7 @@ final class PooledBuffer {
     }
 
     long texels() {
-        return (long) width() * height();
+        return target.texels();
     }
 
     /** The larger of its area and this one, over the smaller. */

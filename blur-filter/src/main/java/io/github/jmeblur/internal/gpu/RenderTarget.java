@@ -50,6 +50,10 @@ public final class RenderTarget implements Target {
         return image;
     }
 
+    long texels() {
+        return (long) image.getWidth() * image.getHeight();
+    }
+
     public boolean matches(int width, int height, Format format, ColorSpace colorSpace) {
         return image.getWidth() == width
                 && image.getHeight() == height

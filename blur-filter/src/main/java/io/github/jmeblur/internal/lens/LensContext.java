@@ -94,7 +94,7 @@ final class LensContext {
     /** Draws some tiles of the view itself. */
     void presentTiles(Pass pass, Selection selection, Target target) {
         select(pass, selection, plan.viewWidth(), plan.viewHeight());
-        withOptics(pass).draw(target);
+        withOptics(pass).keep().draw(target);
     }
 
     @SuppressWarnings("EnumOrdinal") // A slot only has to differ from the others.
