@@ -9,5 +9,8 @@ interface Context {
     /** Replaces the context, as {@code Application.restart()} does. */
     void renew();
 
+    /** Replaces it before the engine hears of that. */
+    void lose();
+
     void close();
 }

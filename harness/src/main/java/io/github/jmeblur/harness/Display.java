@@ -3,6 +3,7 @@ package io.github.jmeblur.harness;
 import com.jme3.app.LegacyApplication;
 import com.jme3.system.AppSettings;
 import com.jme3.system.lwjgl.LwjglDisplay;
+import org.lwjgl.opengl.GL30;
 
 /** The engine's window without its render thread or its application. */
 final class Display extends LwjglDisplay implements Context {
@@ -54,6 +55,14 @@ final class Display extends LwjglDisplay implements Context {
     public void renew() {
         restart();
         runLoop();
+    }
+
+    /** The window stays, but no frame buffer outlives this to be read. */
+    @Override
+    public void lose() {
+        GL30.glDeleteFramebuffers(GpuObjects.frameBufferNames());
+        getRenderer().resetGLObjects();
+        renew();
     }
 
     @Override

@@ -52,6 +52,11 @@ final class EsContext implements Context {
 
     @Override
     public void renew() {
+        lose();
+    }
+
+    @Override
+    public void lose() {
         current.destroy();
         current = Egl.makeCurrent(format);
         renderer.resetGLObjects();

@@ -200,6 +200,11 @@ public final class GlWindow {
         context.renew();
     }
 
+    /** Replaces the OpenGL context and tells the engine only afterwards, as Android does. */
+    public void loseContext() {
+        context.lose();
+    }
+
     /** One of the engine's counters, as it stands now. */
     public int statistic(String label) {
         Statistics statistics = renderer().getStatistics();

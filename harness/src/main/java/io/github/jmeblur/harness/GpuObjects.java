@@ -23,7 +23,7 @@ public record GpuObjects(int frameBuffers, long bytes, int halfFloatTextures) {
         int boundTexture = GL11.glGetInteger(GL11.GL_TEXTURE_BINDING_2D);
         int frameBuffers = 0;
         long bytes = 0;
-        for (int id : names(GL30::glIsFramebuffer, GL30::glGenFramebuffers, GL30::glDeleteFramebuffers)) {
+        for (int id : frameBufferNames()) {
             GL30.glBindFramebuffer(GL30.GL_FRAMEBUFFER, id);
             int colour = attachment(GL30.GL_COLOR_ATTACHMENT0);
             int depth = attachment(GL30.GL_DEPTH_ATTACHMENT);
@@ -49,6 +49,10 @@ public record GpuObjects(int frameBuffers, long bytes, int halfFloatTextures) {
                 frameBuffers - earlier.frameBuffers,
                 bytes - earlier.bytes,
                 halfFloatTextures - earlier.halfFloatTextures);
+    }
+
+    static int[] frameBufferNames() {
+        return names(GL30::glIsFramebuffer, GL30::glGenFramebuffers, GL30::glDeleteFramebuffers);
     }
 
     private static int[] textureNames() {

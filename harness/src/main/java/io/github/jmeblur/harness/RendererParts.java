@@ -9,8 +9,10 @@ import com.jme3.renderer.opengl.GLFbo;
 import com.jme3.renderer.opengl.GLRenderer;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Changes what the engine's renderer calls OpenGL through. */
 public final class RendererParts {
@@ -25,13 +27,17 @@ public final class RendererParts {
     /** The same renderer, with none of its private parts to be found. */
     public static Renderer hidden(Renderer renderer) {
         return (Renderer) Proxy.newProxyInstance(
-                Renderer.class.getClassLoader(), new Class<?>[] {Renderer.class}, (self, method, arguments) -> {
-                    try {
-                        return method.invoke(renderer, arguments);
-                    } catch (InvocationTargetException e) {
-                        throw e.getCause();
-                    }
-                });
+                Renderer.class.getClassLoader(),
+                new Class<?>[] {Renderer.class},
+                (self, method, arguments) -> call(renderer, method, arguments));
+    }
+
+    static @Nullable Object call(Object real, Method method, Object[] arguments) throws Throwable {
+        try {
+            return method.invoke(real, arguments);
+        } catch (InvocationTargetException e) {
+            throw e.getCause();
+        }
     }
 
     /** The engine goes on believing that a deleted render buffer is bound, and ANGLE gives its name to the next. */
@@ -42,11 +48,14 @@ public final class RendererParts {
         });
     }
 
-    static void replace(Renderer renderer, String name, UnaryOperator<Object> change) {
+    /** Returns the part that was there. */
+    static Object replace(Renderer renderer, String name, UnaryOperator<Object> change) {
         try {
             Field field = GLRenderer.class.getDeclaredField(name);
             field.setAccessible(true);
-            field.set(renderer, change.apply(field.get(renderer)));
+            Object part = field.get(renderer);
+            field.set(renderer, change.apply(part));
+            return part;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

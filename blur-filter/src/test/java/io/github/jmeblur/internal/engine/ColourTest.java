@@ -15,6 +15,9 @@ import com.jme3.scene.Geometry;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import io.github.jmeblur.AbstractBlurFilter;
+import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.BlurMethod;
+import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LogRecorder;
 import io.github.jmeblur.Scenes;
@@ -100,6 +103,41 @@ class ColourTest {
                         .count();
                 assertTrue(channels <= 3 * 9, channels / 3 + " pixels spoiled by " + bad + " at sigma " + sigma);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(BlurMethod.class)
+    void pixelsAroundABadOneKeepTheirOwnBlur(BlurMethod method) {
+        // On a slope, a mean with other weights or other samples would be another colour.
+        Pixels.Source slope = (x, y, c) -> (c == 0 ? x : y) / (double) SIZE;
+        Pixels spoiled = Pixels.opaque(SIZE, SIZE, (x, y, c) -> x == 70 && y == 81 ? Double.NaN : slope.at(x, y, c));
+        for (double streak : new double[] {0, 20}) {
+            for (double sigma : new double[] {1.5, 4, 12}) {
+                BlurFilter filter = Blurs.streakInPixels(sigma, streak, 0.5);
+                filter.setMethod(method);
+                View view = Blurs.viewOf(Pixels.opaque(SIZE, SIZE, slope), Format.RGBA32F, filter);
+                Pixels clean = view.render();
+                // One of a single pass's 25 far-flung samples counts for much.
+                assertWithin(
+                        method == BlurMethod.SINGLE_PASS ? 1.5 : 0.5,
+                        clean,
+                        view.show(spoiled).render(),
+                        "sigma " + sigma + ", streak " + streak);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(BlurQuality.class)
+    void whiteStaysWhiteInABufferThatRoundsDown(BlurQuality quality) {
+        BlurFilter filter = Blurs.inPixels(0);
+        filter.setQuality(quality);
+        Pixels white = Pixels.flat(SIZE, 8, ColorRGBA.White);
+        View view = Blurs.viewOf(white, Format.RGBA16F, filter);
+        for (float sigma = 0.3f; sigma < 3.5f; sigma += 0.07f) {
+            filter.setSigma(sigma);
+            assertWithin(0.001, white, view.render(), "sigma " + sigma);
         }
     }
 
