@@ -37,6 +37,7 @@ public final class FilterStage {
     private Format outputFormat = Format.RGBA8;
     private int width = 1;
     private int height = 1;
+    private int passesBeforeFrame;
 
     /** Makes one kind of effect. */
     public interface Factory {
@@ -66,7 +67,7 @@ public final class FilterStage {
         clock.runWith(viewPort);
         inputFormat = processor.getFilterTexture().getImage().getFormat();
         plan(newWidth, newHeight);
-        warmUp(output);
+        warmUp(output, Integer.MAX_VALUE);
     }
 
     /**
@@ -76,6 +77,7 @@ public final class FilterStage {
      */
     public Material render(FrameBuffer previous, FrameBuffer sceneBuffer, float seconds, boolean freeze) {
         clock.runWith(scene.viewPort());
+        passesBeforeFrame = gpu.passes();
         scene.setFrame(sceneBuffer, seconds);
         inputFormat = previous.getColorTarget().getFormat();
         // RGB111110F keeps 5 or 6 bits and may round down, which bands and darkens the smooth result of a blur.
@@ -123,8 +125,8 @@ public final class FilterStage {
         } else {
             frozen.present(Target.CURRENT);
         }
-        // Only now is it certain where the last pass goes.
-        warmUp(gpu.internals().boundBuffer());
+        // Only now is it certain where the last pass goes. In play, a warm-up may at most double a frame's passes.
+        warmUp(gpu.internals().boundBuffer(), gpu.passes() - passesBeforeFrame + 1);
     }
 
     private void endFrame() {
@@ -141,9 +143,10 @@ public final class FilterStage {
     }
 
     /** So that no fade waits for a shader. */
-    private void warmUp(@Nullable FrameBuffer output) {
-        if (warmedUp.add(effect.shaderKey(), inputFormat, output)) {
-            try (WarmUp warmUp = new WarmUp(gpu, output)) {
+    private void warmUp(@Nullable FrameBuffer output, int mostDraws) {
+        WarmUp.Progress progress = warmedUp.progressOf(effect.shaderKey(), inputFormat, output);
+        if (!progress.isFinished()) {
+            try (WarmUp warmUp = new WarmUp(gpu, output, progress, mostDraws)) {
                 effect.warmUp(warmUp, warmUp.standIn(inputFormat));
             } finally {
                 effect.plan(width, height);

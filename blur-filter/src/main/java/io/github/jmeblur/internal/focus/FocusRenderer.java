@@ -115,9 +115,12 @@ public final class FocusRenderer implements FreezableEffect {
         BlurSpec present = spec;
         blurs.warmUp(present, () -> {
             for (double sigma : FocusPlan.warmUpSigmas()) {
-                plan(present.withSigma(sigma));
-                render(standIn);
-                present(warmUp);
+                BlurSpec trial = present.withSigma(sigma);
+                warmUp.step(() -> {
+                    plan(trial);
+                    render(standIn);
+                    present(warmUp);
+                });
             }
         });
     }

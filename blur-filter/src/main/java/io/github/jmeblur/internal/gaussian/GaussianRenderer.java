@@ -98,10 +98,12 @@ public final class GaussianRenderer implements FreezableEffect {
         List<BlurSpec> specs = warmUpSpecs(plan.spec());
         blurs.warmUp(plan.spec(), () -> {
             for (BlurSpec spec : specs) {
-                plan = GaussianPlan.of(spec);
-                blurs.use(spec);
-                render(input);
-                present(warmUp);
+                warmUp.step(() -> {
+                    plan = GaussianPlan.of(spec);
+                    blurs.use(spec);
+                    render(input);
+                    present(warmUp);
+                });
             }
         });
     }

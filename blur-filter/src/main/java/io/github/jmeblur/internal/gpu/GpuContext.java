@@ -13,6 +13,8 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.NativeObject;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.EngineInternals;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one effect's passes share: the renderer, the pool of buffers, and their format. */
@@ -24,7 +26,9 @@ public final class GpuContext {
     private final Geometry unitSquare = new Geometry("JmeBlur pass", new Quad(1, 1));
     private final ColorRGBA gamesClearColour = new ColorRGBA();
     private final BufferPool pool = new BufferPool();
-    private @Nullable BufferPool warmUpPool;
+    private final Set<Pipeline> warmPipelines = new HashSet<>();
+    private @Nullable WarmUp warmUp;
+    private int passes;
 
     /** Each is found once, since that may take a trial. */
     private @Nullable Format usualFormat;
@@ -61,7 +65,7 @@ public final class GpuContext {
     }
 
     public BufferPool pool() {
-        return warmUpPool == null ? pool : warmUpPool;
+        return warmUp == null ? pool : warmUp.pool();
     }
 
     public LinearImages linearImages() {
@@ -98,13 +102,19 @@ public final class GpuContext {
     public int generation() {
         if (witness.getId() == NativeObject.INVALID_ID) {
             renderer().updateBufferData(witness);
+            warmPipelines.clear();
             generation++;
         }
         return generation;
     }
 
     public boolean isWarmingUp() {
-        return warmUpPool != null;
+        return warmUp != null;
+    }
+
+    /** How many pictures have been started in buffers so far. Only a difference means anything, since it wraps round. */
+    public int passes() {
+        return passes;
     }
 
     /** Lets go of what has long been unused. Call it once a frame, whether or not anything was drawn. */
@@ -119,8 +129,19 @@ public final class GpuContext {
     }
 
     /** Null ends the warm-up. */
-    void setWarmUpPool(@Nullable BufferPool miniature) {
-        warmUpPool = miniature;
+    void setWarmUp(@Nullable WarmUp open) {
+        warmUp = open;
+    }
+
+    @Nullable
+    WarmUp warmUp() {
+        return warmUp;
+    }
+
+    /** Those that warm-ups have drawn since the last restart. */
+    Set<Pipeline> warmPipelines() {
+        generation();
+        return warmPipelines;
     }
 
     Geometry unitSquare() {
@@ -134,6 +155,7 @@ public final class GpuContext {
     void begin(RenderTarget target, long replaced) {
         // New memory may hold NaN, which even a weight of 0 would spread.
         boolean clears = 2 * replaced >= target.texels() || !target.isOnGpu();
+        passes += replaced > 0 ? 1 : 0;
         target.bind(renderer());
         if (clears) {
             boolean depth = target.image().getFormat().isDepthFormat();

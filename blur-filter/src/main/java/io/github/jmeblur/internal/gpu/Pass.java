@@ -4,6 +4,7 @@ import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.material.RenderState;
+import com.jme3.material.TechniqueDef;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector4f;
@@ -222,8 +223,10 @@ public final class Pass {
             if (capsAtHalfFloats) {
                 setBoolean("WholeFloats", gpu.format() == Format.RGBA32F);
             }
-            bind(target);
-            render(target instanceof RenderTarget);
+            if (isDue(target)) {
+                bind(target);
+                render(target instanceof RenderTarget);
+            }
             return target;
         } finally {
             hasViewport = false;
@@ -231,6 +234,17 @@ public final class Pass {
             mesh = null;
             contents = Contents.ANY;
         }
+    }
+
+    private boolean isDue(Target target) {
+        WarmUp warmUp = gpu.warmUp();
+        if (warmUp == null) {
+            return true;
+        }
+        if (material.getActiveTechnique() == null) {
+            technique(TechniqueDef.DEFAULT_TECHNIQUE_NAME);
+        }
+        return warmUp.admits(material, target);
     }
 
     private void bind(Target target) {

@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.gpu;
 
+import com.jme3.material.Material;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
@@ -9,27 +10,66 @@ import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.engine.DrawState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Drivers finish compiling a shader at its first draw, and for the very formats that it reads and writes. While a
- * warm-up is open, passes make those draws for real, on buffers of a few texels. As a target it stands for the real
- * output, and leaves no mark on it. Close it to go back to the frame.
+ * warm-up is open, passes make each such {@link Pipeline}'s first draw, on buffers of a few texels, and skip all
+ * others. As a target it stands for the real output, and leaves no mark on it. Close it to go back to the frame.
  */
 public final class WarmUp implements Target, AutoCloseable {
     private final GpuContext gpu;
     private final @Nullable FrameBuffer output;
+    private final Progress progress;
     private final DrawState state;
     private final BufferPool miniature = new BufferPool(true);
     private final List<Image> standIns = new ArrayList<>();
+    private final Set<Pipeline> warm;
+    private int drawsLeft;
+    private int steps;
+    private boolean cutShort;
 
-    /** A null output is the window. */
+    /** How far a warm-up has come that is spread over several frames. */
+    public static final class Progress {
+        private int stepsDone;
+        private boolean finished;
+
+        public boolean isFinished() {
+            return finished;
+        }
+    }
+
+    /** One that is done in one go. A null output is the window. */
     public WarmUp(GpuContext gpu, @Nullable FrameBuffer output) {
+        this(gpu, output, new Progress(), Integer.MAX_VALUE);
+    }
+
+    /** One that goes on from where it was, and stops after so many draws. */
+    public WarmUp(GpuContext gpu, @Nullable FrameBuffer output, Progress progress, int mostDraws) {
         this.gpu = gpu;
         this.output = output;
+        this.progress = progress;
+        drawsLeft = mostDraws;
+        warm = gpu.warmPipelines();
         state = new DrawState(gpu.renderManager());
         state.capture();
-        gpu.setWarmUpPool(miniature);
+        gpu.setWarmUp(this);
+    }
+
+    /** The format of a buffer's colour. Null for the window. */
+    public static @Nullable Format formatOf(@Nullable FrameBuffer output) {
+        return output == null || output.getColorTarget() == null
+                ? null
+                : output.getColorTarget().getFormat();
+    }
+
+    /** Runs one of many steps, unless an earlier frame has or a later one must. This saves planning them again. */
+    public void step(Runnable passes) {
+        if (steps++ >= progress.stepsDone && !cutShort) {
+            passes.run();
+            progress.stepsDone = cutShort ? progress.stepsDone : steps;
+        }
     }
 
     /** Something to read in place of a picture of this format. */
@@ -49,9 +89,29 @@ public final class WarmUp implements Target, AutoCloseable {
 
     @Override
     public void close() {
-        gpu.setWarmUpPool(null);
+        progress.finished = !cutShort;
+        gpu.setWarmUp(null);
         miniature.releaseAll();
         standIns.forEach(Disposal::dispose);
         state.restore();
+    }
+
+    BufferPool pool() {
+        return miniature;
+    }
+
+    /** Whether to make a draw, which is then taken as made. */
+    boolean admits(Material material, Target target) {
+        Pipeline pipeline = Pipeline.of(
+                material, target instanceof RenderTarget buffer ? buffer.image().getFormat() : formatOf(output));
+        if (warm.contains(pipeline)) {
+            return false;
+        }
+        cutShort = drawsLeft == 0;
+        if (cutShort) {
+            return false;
+        }
+        drawsLeft--;
+        return warm.add(pipeline);
     }
 }

@@ -49,11 +49,11 @@ class PassTest {
     }
 
     @Test
-    void clearingIsTransparentBlackAndOnlyWhenAsked() {
+    void clearingIsTransparentBlackAndKeepingKeeps() {
         window.renderer().setBackgroundColor(ColorRGBA.Red);
         pass.clip(rows(0, 1)).draw(target);
-        pass.clip(rows(1, 2)).draw(target);
-        assertDrawn((x, y, c) -> y < 2 ? 1 : 0);
+        pass.keep().clip(rows(1, 6)).draw(target);
+        assertDrawn((x, y, c) -> y < 6 ? 1 : 0);
 
         pass.clear().clip(rows(2, 3)).draw(target);
         assertDrawn((x, y, c) -> y == 2 ? 1 : 0);
@@ -76,6 +76,8 @@ class PassTest {
 
         try (WarmUp warmUp = new WarmUp(gpu, target.frameBuffer())) {
             pass.clip(new Regions()).draw(warmUp);
+            // The same shader and formats again.
+            pass.setFloat("Gain", 0.5).draw(warmUp);
         }
         assertEquals(1, window.draws());
         assertDrawn((x, y, c) -> 0);
