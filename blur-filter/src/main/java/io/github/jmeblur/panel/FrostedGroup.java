@@ -63,23 +63,22 @@ public class FrostedGroup extends AbstractControl {
         }
 
         @Override
-        public void forEachMember(float z, GlassGroup.Visitor visitor) {
-            search(spatial, z, visitor);
+        public void forEachMember(GlassGroup.Visitor visitor) {
+            search(spatial, visitor);
         }
 
-        private void search(Spatial at, float z, GlassGroup.Visitor visitor) {
+        private void search(Spatial at, GlassGroup.Visitor visitor) {
             if (at.getLocalCullHint() == CullHint.Always) {
                 return;
             }
             if (at instanceof Node node) {
                 for (int i = 0; i < node.getQuantity(); i++) {
-                    search(node.getChild(i), z, visitor);
+                    search(node.getChild(i), visitor);
                 }
             } else if (at instanceof Geometry geometry
                     && geometry.getMaterial() instanceof FrostedMaterial material
                     && material.getOpacity() > 0
                     && !geometry.isGrouped()
-                    && geometry.getWorldTranslation().z == z
                     && geometry.getQueueBucket() == Bucket.Gui) {
                 visitor.visit(geometry, geometry instanceof FrostedPanel, material.glass());
             }

@@ -78,6 +78,7 @@ public final class FilterStage {
     public Material render(FrameBuffer previous, FrameBuffer sceneBuffer, float seconds, boolean freeze) {
         clock.runWith(scene.viewPort());
         passesBeforeFrame = gpu.passes();
+        reader.recheckGamma();
         scene.setFrame(sceneBuffer, seconds);
         inputFormat = previous.getColorTarget().getFormat();
         // RGB111110F keeps 5 or 6 bits and may round down, which bands and darkens the smooth result of a blur.

@@ -93,6 +93,10 @@ final class BackdropRenderer {
         }
     }
 
+    void recheckGamma() {
+        reader.recheckGamma();
+    }
+
     void endFrame() {
         gpu.endFrame();
     }

@@ -9,8 +9,8 @@ public interface GlassGroup {
         void visit(Geometry geometry, boolean rectangle, Glass glass);
     }
 
-    /** Visits the visible GUI glass that has this world z. */
-    void forEachMember(float z, Visitor visitor);
+    /** Visits its visible GUI glass. */
+    void forEachMember(Visitor visitor);
 
     /** Changes each time that the group is about to be drawn anew. */
     int generation();

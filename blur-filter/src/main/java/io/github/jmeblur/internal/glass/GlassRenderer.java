@@ -45,7 +45,9 @@ final class GlassRenderer {
 
     private final Map<Camera, BackdropRenderer> backdrops = new WeakHashMap<>();
     private final DrawState state;
-    private final Outline outline = new Outline();
+    private final MeshBoundsCache meshBounds = new MeshBoundsCache();
+    private final Outline outline = new Outline(meshBounds);
+    private final BucketRun run = new BucketRun();
     private final ScreenBounds screenBounds = new ScreenBounds();
     private final Regions wanted = new Regions();
     private final BlurredBackdrop blurred = new BlurredBackdrop();
@@ -64,7 +66,7 @@ final class GlassRenderer {
         occluders = new OccluderMask(gpu, outline);
         state = new DrawState(renderManager);
         requeue = new TransparentRequeue(renderManager);
-        layers = new GroupLayers(state, gpu.sizeLimit());
+        layers = new GroupLayers(state, meshBounds, gpu.sizeLimit());
         clock = new FrameClock(renderManager, this::endFrame, this::release);
     }
 
@@ -96,6 +98,9 @@ final class GlassRenderer {
             }
         } else if (isInSight()) {
             clock.run();
+            if (run.startsWith(geometry, renderManager.getCurrentCamera())) {
+                backdrop().recheckGamma();
+            }
             boolean inWorld = geometry.getQueueBucket() != Bucket.Gui;
             boolean shared = !inWorld && group != null && shareBackdrop(geometry, group);
             if (!shared) {
@@ -178,13 +183,14 @@ final class GlassRenderer {
     }
 
     private void endFrame() {
-        layers.closeAll();
+        run.end();
+        layers.endFrame();
         backdrops.forEach((camera, backdrop) -> backdrop.endFrame());
         gpu.endFrame();
     }
 
     private void release() {
-        layers.closeAll();
+        layers.endFrame();
         backdrops.values().forEach(BackdropRenderer::release);
         gpu.release();
     }

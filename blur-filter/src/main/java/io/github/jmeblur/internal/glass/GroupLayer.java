@@ -8,6 +8,7 @@ import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.gaussian.BlurPlan;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +20,15 @@ final class GroupLayer implements GlassGroup.Visitor {
 
     private final DrawState state;
     private final int sizeLimit;
-    private final MeshBounds box = new MeshBounds();
+    private final MeshBoundsCache meshBounds;
     private final ScreenBounds screenBounds = new ScreenBounds();
     private final RegionMerger merger = new RegionMerger();
     private final Matrix4f worldViewProjection = new Matrix4f();
     private final Area view = new Area();
 
     /** The members that have yet to be drawn, and the share of each. */
-    private final List<Geometry> waiting = new ArrayList<>();
+    private final IdentityHashMap<Geometry, Share> waiting = new IdentityHashMap<>();
 
-    private final List<Share> waitingShares = new ArrayList<>();
     private final List<Share> shares = new ArrayList<>();
     private int shareCount;
 
@@ -48,20 +48,21 @@ final class GroupLayer implements GlassGroup.Visitor {
         }
     }
 
-    GroupLayer(DrawState state, int sizeLimit) {
+    GroupLayer(DrawState state, MeshBoundsCache meshBounds, int sizeLimit) {
+        this.meshBounds = meshBounds;
         this.state = state;
         this.sizeLimit = sizeLimit;
     }
 
     /** Finds the members and draws their blurs. */
-    void take(GlassGroup newGroup, float z, BackdropRenderer newBackdrop) {
+    void take(GlassGroup newGroup, MemberIndex members, float z, BackdropRenderer newBackdrop) {
         clear();
         backdrop = newBackdrop;
         group = newGroup;
         generation = newGroup.generation();
         buffer = state.buffer();
         view.set(state.view());
-        newGroup.forEachMember(z, this);
+        members.forEachMember(newGroup, z, this);
         for (int i = 0; i < shareCount; i++) {
             Share share = shares.get(i);
             merger.merge(share.regions, REACH_IN_SIGMAS * share.plan.spec().sigma());
@@ -75,11 +76,11 @@ final class GroupLayer implements GlassGroup.Visitor {
                 .mult(
                         geometry.isIgnoreTransform() ? Matrix4f.IDENTITY : geometry.getWorldMatrix(),
                         worldViewProjection);
-        if (box.measure(geometry.getMesh()) && screenBounds.locate(box, worldViewProjection, view)) {
+        MeshBounds box = meshBounds.of(geometry.getMesh());
+        if (box != null && screenBounds.locate(box, worldViewProjection, view)) {
             Share share = shareFor(glass.planFor(view, sizeLimit));
             share.regions.add().set(screenBounds.read(glass.settings(), rectangle));
-            waiting.add(geometry);
-            waitingShares.add(share);
+            waiting.put(geometry, share);
         }
     }
 
@@ -94,14 +95,9 @@ final class GroupLayer implements GlassGroup.Visitor {
     /** Hands a member its blur, once. Returns null for any other geometry. */
     @Nullable
     Share claim(Geometry geometry) {
-        int index = isOpen() && Objects.equals(buffer, state.buffer()) && view.isSameAs(state.view())
-                ? waiting.indexOf(geometry)
-                : -1;
-        if (index < 0) {
-            return null;
-        }
-        waiting.remove(index);
-        return waitingShares.remove(index);
+        return isOpen() && Objects.equals(buffer, state.buffer()) && view.isSameAs(state.view())
+                ? waiting.remove(geometry)
+                : null;
     }
 
     void clear() {
@@ -109,8 +105,10 @@ final class GroupLayer implements GlassGroup.Visitor {
             backdrop.giveBack(shares.get(i).blurred);
         }
         backdrop = null;
-        waiting.clear();
-        waitingShares.clear();
+        // Clearing takes as long as the map has ever been large.
+        if (!waiting.isEmpty()) {
+            waiting.clear();
+        }
         shareCount = 0;
         group = null;
         buffer = null;

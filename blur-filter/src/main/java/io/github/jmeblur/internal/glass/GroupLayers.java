@@ -2,6 +2,9 @@ package io.github.jmeblur.internal.glass;
 
 import com.jme3.scene.Geometry;
 import io.github.jmeblur.internal.engine.DrawState;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +14,13 @@ final class GroupLayers {
     private static final int MOST_OPEN = 8;
 
     private final GroupLayer[] layers;
+    /** One for each group that this frame has drawn. The others are spare. */
+    private final List<MemberIndex> indexes = new ArrayList<>();
 
-    GroupLayers(DrawState state, int sizeLimit) {
-        layers = Stream.generate(() -> new GroupLayer(state, sizeLimit))
+    private final IdentityHashMap<GlassGroup, MemberIndex> indexByGroup = new IdentityHashMap<>();
+
+    GroupLayers(DrawState state, MeshBoundsCache meshBounds, int sizeLimit) {
+        layers = Stream.generate(() -> new GroupLayer(state, meshBounds, sizeLimit))
                 .limit(MOST_OPEN)
                 .toArray(GroupLayer[]::new);
     }
@@ -33,15 +40,35 @@ final class GroupLayers {
     void take(GlassGroup group, float z, BackdropRenderer backdrop) {
         for (GroupLayer layer : layers) {
             if (!layer.isOpen()) {
-                layer.take(group, z, backdrop);
+                layer.take(group, indexOf(group), z, backdrop);
                 return;
             }
         }
         closeAll();
-        layers[0].take(group, z, backdrop);
+        layers[0].take(group, indexOf(group), z, backdrop);
     }
 
-    void closeAll() {
+    void endFrame() {
+        closeAll();
+        for (int i = 0; i < indexByGroup.size(); i++) {
+            indexes.get(i).clear();
+        }
+        indexByGroup.clear();
+    }
+
+    private MemberIndex indexOf(GlassGroup group) {
+        MemberIndex index = indexByGroup.get(group);
+        if (index == null) {
+            if (indexes.size() == indexByGroup.size()) {
+                indexes.add(new MemberIndex());
+            }
+            index = indexes.get(indexByGroup.size());
+            indexByGroup.put(group, index);
+        }
+        return index;
+    }
+
+    private void closeAll() {
         for (GroupLayer layer : layers) {
             layer.clear();
         }

@@ -4,7 +4,6 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Vector3f;
-import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import java.nio.FloatBuffer;
 
@@ -17,16 +16,11 @@ final class MeshBounds {
 
     private boolean exact;
 
-    /** Returns false for a mesh with no vertices. */
-    boolean measure(Mesh mesh) {
-        VertexBuffer positions = mesh.getBuffer(VertexBuffer.Type.Position);
-        if (positions == null) {
-            return false;
-        }
+    void measure(VertexBuffer positions, BoundingVolume bound) {
         exact = positions.getData() instanceof FloatBuffer && positions.getStride() == 0 && positions.getOffset() == 0;
         if (!exact) {
-            takeBound(mesh.getBound());
-            return true;
+            takeBound(bound);
+            return;
         }
         FloatBuffer values = (FloatBuffer) positions.getData();
         int components = positions.getNumComponents();
@@ -40,7 +34,6 @@ final class MeshBounds {
             centre.set(axis, least / 2 + most / 2);
             extent.set(axis, most / 2 - least / 2);
         }
-        return values.limit() >= components;
     }
 
     /** False if the vertices are packed in some way, and the bound had to do. */

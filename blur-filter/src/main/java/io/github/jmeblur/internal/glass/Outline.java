@@ -13,16 +13,23 @@ final class Outline {
     private static final double LEAST_SLOPE = 1e-4;
 
     private final ProxyGeometry proxy = new ProxyGeometry();
-    private final MeshBounds box = new MeshBounds();
+    private final MeshBoundsCache meshBounds;
+    private MeshBounds box = new MeshBounds();
     private boolean rectangle;
     private boolean level;
+
+    Outline(MeshBoundsCache meshBounds) {
+        this.meshBounds = meshBounds;
+    }
 
     /** Returns false if there is nothing to draw. */
     boolean trace(Geometry geometry, boolean isRectangle) {
         rectangle = isRectangle;
         level = geometry.isIgnoreTransform() || isLevel(geometry.getWorldMatrix());
         proxy.copyMeshOf(geometry, rectangle);
-        return box.measure(geometry.getMesh());
+        MeshBounds measured = meshBounds.of(geometry.getMesh());
+        box = measured == null ? box : measured;
+        return measured != null;
     }
 
     void forget() {

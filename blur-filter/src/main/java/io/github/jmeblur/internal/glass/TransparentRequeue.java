@@ -4,8 +4,10 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Glass must be drawn after what lies behind it, but batching drops a geometry's bucket. So glass that turns up in the
@@ -13,7 +15,7 @@ import java.util.List;
  */
 final class TransparentRequeue {
     private final RenderManager renderManager;
-    private final List<Geometry> waiting = new ArrayList<>();
+    private final Set<Geometry> waiting = Collections.newSetFromMap(new IdentityHashMap<>());
 
     TransparentRequeue(RenderManager renderManager) {
         this.renderManager = renderManager;

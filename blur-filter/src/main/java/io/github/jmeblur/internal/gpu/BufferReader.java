@@ -85,6 +85,11 @@ public final class BufferReader {
         return method == null ? null : copy(buffer, method.format(), ColorSpace.Linear, regions);
     }
 
+    /** Says that the game may have switched sRGB writes since the last read. */
+    public void recheckGamma() {
+        methods.recheckGamma();
+    }
+
     /** Forgets the window's size, for when it has changed. */
     public void resetWindow() {
         windowWidth = 1;

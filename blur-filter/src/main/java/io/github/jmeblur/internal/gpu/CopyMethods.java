@@ -21,12 +21,19 @@ final class CopyMethods {
     private int generation;
     private boolean switchable;
     private boolean encoding;
+    /** Before jME 3.10 the answer comes from the driver, which may have to catch up first. */
+    private boolean knowsEncoding;
+
     private boolean decoding;
 
     CopyMethods(GpuContext gpu) {
         this.gpu = gpu;
         this.renderer = gpu.renderer();
         this.internals = gpu.internals();
+    }
+
+    void recheckGamma() {
+        knowsEncoding = false;
     }
 
     @Nullable
@@ -71,8 +78,10 @@ final class CopyMethods {
                     : !renderer.getCaps().contains(Caps.OpenGLES20);
             colours.clear();
             depths.clear();
+            knowsEncoding = false;
         }
-        boolean encodes = switchable && renderer.isMainFrameBufferSrgb();
+        boolean encodes = knowsEncoding ? encoding : switchable && renderer.isMainFrameBufferSrgb();
+        knowsEncoding = true;
         if (encodes != encoding || renderer.isLinearizeSrgbImages() != decoding) {
             encoding = encodes;
             decoding = renderer.isLinearizeSrgbImages();
