@@ -44,8 +44,13 @@ public final class DrawState {
     }
 
     public void restore() {
+        renderManager.getRenderer().setFrameBuffer(buffer);
+        restoreViewPort();
+    }
+
+    /** Restores the viewport and the clip rectangle alone. */
+    void restoreViewPort() {
         Renderer renderer = renderManager.getRenderer();
-        renderer.setFrameBuffer(buffer);
         renderer.setViewPort(view.left, view.bottom, view.width(), view.height());
         if (clipped) {
             renderer.setClipRect(clip.left, clip.bottom, clip.width(), clip.height());

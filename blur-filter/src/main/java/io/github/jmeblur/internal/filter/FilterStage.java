@@ -86,6 +86,9 @@ public final class FilterStage {
         Format demanded = chain.demandedFormat(sceneBuffer);
         outputFormat = demanded == null ? own : demanded;
         plan(previous.getWidth(), previous.getHeight());
+        if (frozen != null && frozen.isLost()) {
+            thaw();
+        }
         if (frozen == null) {
             effect.render(Objects.requireNonNull(
                     reader.colour(previous, null), "The previous filter's buffer cannot be read"));
@@ -105,7 +108,7 @@ public final class FilterStage {
 
     public void thaw() {
         if (frozen != null) {
-            frozen.unload();
+            frozen.discard();
             frozen = null;
         }
     }
@@ -132,6 +135,9 @@ public final class FilterStage {
 
     private void endFrame() {
         gpu.endFrame();
+        if (frozen != null) {
+            frozen.endFrame();
+        }
         if (chain.hasDroppedFilter()) {
             release();
         }

@@ -23,6 +23,16 @@ public record BlurStep(Grid source, Grid target, Axes axes, Taps taps, EdgeMode 
     }
 
     @Override
+    public int sourceWidth() {
+        return source.width();
+    }
+
+    @Override
+    public int sourceHeight() {
+        return source.height();
+    }
+
+    @Override
     public int targetWidth() {
         return target.width();
     }

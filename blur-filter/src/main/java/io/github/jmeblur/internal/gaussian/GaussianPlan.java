@@ -7,10 +7,8 @@ import java.util.List;
 /**
  * All the passes of a blur that is the same everywhere: those of its sigma, those of its streak, and an enlargement if
  * these end on a smaller grid. Each reads the one before.
- *
- * @param result the grid on which the blurred picture lies before any enlargement
  */
-public record GaussianPlan(BlurSpec spec, List<Step> steps, Grid result) {
+public record GaussianPlan(BlurSpec spec, List<Step> steps) {
 
     /** Below this, in pixels, a Gaussian followed by another is visibly not the shape of a wider one. */
     private static final double NARROW_SIGMA = 1;
@@ -43,6 +41,10 @@ public record GaussianPlan(BlurSpec spec, List<Step> steps, Grid result) {
         return join(spec, isotropic, streak);
     }
 
+    Step last() {
+        return steps.get(steps.size() - 1);
+    }
+
     private static GaussianPlan axisByAxis(BlurSpec spec, StreakDirection direction, double alongAxis) {
         BlurPlan none = BlurPlanner.plan(spec.withSigma(0));
         List<StreakStep> passes =
@@ -63,6 +65,6 @@ public record GaussianPlan(BlurSpec spec, List<Step> steps, Grid result) {
         if (result.isDownsampled()) {
             steps.add(BlurStep.presenting(result));
         }
-        return new GaussianPlan(spec, List.copyOf(steps), result);
+        return new GaussianPlan(spec, List.copyOf(steps));
     }
 }

@@ -27,7 +27,7 @@ public final class GaussianRenderer implements FreezableEffect {
 
     private GaussianPlan plan;
     private Image lastSource = new Image();
-    private BlurStep snapshotStep = BlurStep.presenting(Grid.full(1, 1));
+    private Step snapshotStep = BlurStep.presenting(Grid.full(1, 1));
 
     public GaussianRenderer(GpuContext gpu, GaussianSettings settings) {
         this.gpu = gpu;
@@ -63,10 +63,7 @@ public final class GaussianRenderer implements FreezableEffect {
 
     /** The pass that draws the result at full size, once {@link #render} has run. */
     public Pass lastPass(@Nullable BlurSettings look) {
-        Step last = plan.steps().get(plan.steps().size() - 1);
-        return last instanceof BlurStep blur
-                ? blurs.lastStep(blur, lastSource, look)
-                : streaks.lastStep((StreakStep) last, lastSource, look);
+        return lastPass(plan.last(), lastSource, look);
     }
 
     @Override
@@ -74,18 +71,24 @@ public final class GaussianRenderer implements FreezableEffect {
         lastPass(settings).draw(target);
     }
 
-    /** A blur that ends on a smaller grid is kept there. */
+    /** If the last pass enlarges, what it reads is kept, and it is drawn again for each showing. */
     @Override
     public RenderTarget snapshot() {
-        Grid grid = plan.result();
-        snapshotStep = BlurStep.presenting(grid);
-        Pass pass = grid.isDownsampled() ? blurs.lastStep(BlurStep.copying(grid), lastSource, null) : lastPass(null);
-        return pass.draw(gpu.newTarget(grid.width(), grid.height()));
+        Step last = plan.last();
+        Grid source = Grid.full(last.sourceWidth(), last.sourceHeight());
+        Grid view = Grid.full(last.targetWidth(), last.targetHeight());
+        if ((long) source.width() * source.height() < (long) view.width() * view.height()) {
+            snapshotStep = last;
+            return lastPass(BlurStep.copying(source), lastSource, null)
+                    .draw(gpu.newTarget(source.width(), source.height()));
+        }
+        snapshotStep = BlurStep.presenting(view);
+        return lastPass(null).draw(gpu.newTarget(view.width(), view.height()));
     }
 
     @Override
     public void presentSnapshot(Image snapshot, Target target) {
-        blurs.lastStep(snapshotStep, snapshot, settings).draw(target);
+        lastPass(snapshotStep, snapshot, settings).draw(target);
     }
 
     @Override
@@ -106,6 +109,12 @@ public final class GaussianRenderer implements FreezableEffect {
                 });
             }
         });
+    }
+
+    private Pass lastPass(Step step, Image source, @Nullable BlurSettings look) {
+        return step instanceof BlurStep blur
+                ? blurs.lastStep(blur, source, look)
+                : streaks.lastStep((StreakStep) step, source, look);
     }
 
     private static List<BlurSpec> warmUpSpecs(BlurSpec present) {

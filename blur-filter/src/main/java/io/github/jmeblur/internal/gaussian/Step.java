@@ -5,6 +5,10 @@ public sealed interface Step permits BlurStep, StreakStep {
     /** Texture samples per target texel. */
     int samples();
 
+    int sourceWidth();
+
+    int sourceHeight();
+
     int targetWidth();
 
     int targetHeight();

@@ -59,8 +59,8 @@ final class StreakPasses {
             return;
         }
         pass.read("Source", source, step.direction().isOblique() ? Bilinear : Nearest, step.edge());
-        int columns = step.source().x().count();
-        int rows = step.source().y().count();
+        int columns = step.sourceWidth();
+        int rows = step.sourceHeight();
         if (columns < source.getWidth() || rows < source.getHeight() || blurs.assumesOversized()) {
             // A repeat reads one texel past the grid: the extra one, or the sampler's own wrap where there is none.
             double start = step.edge() == EdgeMode.MIRROR ? 0 : 0.5;

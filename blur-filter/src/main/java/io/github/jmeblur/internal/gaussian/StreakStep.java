@@ -32,6 +32,16 @@ public record StreakStep(
     }
 
     @Override
+    public int sourceWidth() {
+        return source.x().count();
+    }
+
+    @Override
+    public int sourceHeight() {
+        return source.y().count();
+    }
+
+    @Override
     public int targetWidth() {
         return target.x().count();
     }

@@ -4,7 +4,7 @@ import com.jme3.texture.Image;
 
 /** An effect whose result can be kept, and shown later with another look. */
 public interface FreezableEffect extends Effect {
-    /** Draws what has been rendered, without its look, to a new buffer that the caller frees. */
+    /** Draws what it takes to show this frame again, without its look, to a new buffer that the caller frees. */
     RenderTarget snapshot();
 
     /** Draws the pixels of the last snapshot over the target's viewport, with the present look. */

@@ -6,30 +6,84 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
-/** Brings a buffer's pixels to the CPU. */
+/** Brings a buffer's pixels to the CPU, all at once or some rows at a time. Each read waits for the GPU. */
 public final class ReadBack {
     private static final float LARGEST_HALF = 65504;
     private static final float SMALLEST_NORMAL_HALF = 0x1p-14f;
     private static final float HALF_STEP = 0x1p-24f;
 
-    private ReadBack() {}
+    private final GpuContext gpu;
+    private final RenderTarget source;
+    private final Image pixels;
+    /** Whole floats are all that ES promises to read from a float buffer, though most drivers offer half floats too. */
+    private boolean needsWholeFloats;
+
+    private int rowsDone;
+
+    public ReadBack(GpuContext gpu, RenderTarget source) {
+        this.gpu = gpu;
+        this.source = source;
+        pixels = blank(source.image().getFormat(), source.image());
+    }
 
     /**
      * An image that the engine can upload again at any time. It has the target's own format, except that whole floats
      * become half floats if they all fit.
      */
     public static Image of(GpuContext gpu, RenderTarget target) {
+        ReadBack all = new ReadBack(gpu, target);
+        all.read(Integer.MAX_VALUE);
+        if (all.pixels.getFormat() != Format.RGBA32F || !fitsHalves(all.pixels.getData(0))) {
+            return all.pixels;
+        }
+        Image halves = blank(Format.RGBA16F, all.pixels);
+        toHalves(all.pixels.getData(0), halves.getData(0));
+        return halves;
+    }
+
+    /** Reads the next rows: one, or as many as have this many texels. It changes the frame buffer and the viewport. */
+    public void read(int mostTexels) {
         Renderer renderer = gpu.renderer();
-        target.bind(renderer);
-        Format format = target.image().getFormat();
-        // Whole floats are all that ES promises to read from a float buffer.
-        boolean asFloats = format == Format.RGBA16F && renderer.getCaps().contains(Caps.OpenGLES20);
-        Image pixels = blank(asFloats ? Format.RGBA32F : format, target.image());
-        renderer.readFrameBufferWithFormat(target.frameBuffer(), pixels.getData(0), pixels.getFormat());
-        return asFloats || (format == Format.RGBA32F && fitsHalves(pixels.getData(0))) ? inHalves(pixels) : pixels;
+        int width = pixels.getWidth();
+        int rows = Math.min(pixels.getHeight() - rowsDone, Math.max(1, mostTexels / width));
+        source.bind(renderer);
+        renderer.setViewPort(0, rowsDone, width, rows);
+        ByteBuffer store = pixels.getData(0).duplicate();
+        // Older Android has this method on Buffer alone.
+        ((Buffer) store).position(rowsDone * width * (pixels.getFormat().getBitsPerPixel() / Byte.SIZE));
+        readViewport(store.slice().order(ByteOrder.nativeOrder()), width * rows);
+        rowsDone += rows;
+    }
+
+    public boolean isComplete() {
+        return rowsDone == pixels.getHeight();
+    }
+
+    /** In the buffer's own format. */
+    public Image pixels() {
+        return pixels;
+    }
+
+    private void readViewport(ByteBuffer store, int texels) {
+        Renderer renderer = gpu.renderer();
+        Runnable direct = () -> renderer.readFrameBufferWithFormat(source.frameBuffer(), store, pixels.getFormat());
+        if (pixels.getFormat() != Format.RGBA16F || !renderer.getCaps().contains(Caps.OpenGLES20)) {
+            direct.run();
+            return;
+        }
+        needsWholeFloats = needsWholeFloats
+                || !gpu.internals().seesErrors()
+                || !gpu.internals().accepts(direct);
+        if (needsWholeFloats) {
+            ByteBuffer floats = BufferUtils.createByteBuffer(texels * (Format.RGBA32F.getBitsPerPixel() / Byte.SIZE));
+            renderer.readFrameBufferWithFormat(source.frameBuffer(), floats, Format.RGBA32F);
+            toHalves(floats, store);
+        }
     }
 
     private static Image blank(Format format, Image size) {
@@ -43,14 +97,10 @@ public final class ReadBack {
                 .allMatch(i -> Math.abs(floats.getFloat(i * Float.BYTES)) <= LARGEST_HALF);
     }
 
-    private static Image inHalves(Image whole) {
-        Image halves = blank(Format.RGBA16F, whole);
-        ByteBuffer from = whole.getData(0);
-        ByteBuffer to = halves.getData(0);
-        for (int i = 0; i < from.capacity() / Float.BYTES; i++) {
-            to.putShort(i * Short.BYTES, toHalf(from.getFloat(i * Float.BYTES)));
+    private static void toHalves(ByteBuffer floats, ByteBuffer store) {
+        for (int i = 0; i < floats.capacity() / Float.BYTES; i++) {
+            store.putShort(i * Short.BYTES, toHalf(floats.getFloat(i * Float.BYTES)));
         }
-        return halves;
     }
 
     /** Rounds to the nearest. The engine's own conversion mistakes the smallest values. */

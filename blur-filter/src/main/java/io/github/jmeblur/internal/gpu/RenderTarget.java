@@ -1,7 +1,6 @@
 package io.github.jmeblur.internal.gpu;
 
 import com.jme3.renderer.Renderer;
-import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
@@ -10,10 +9,11 @@ import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.NativeObject;
 import io.github.jmeblur.internal.engine.Disposal;
+import io.github.jmeblur.internal.engine.WatchedFrameBuffer;
 
 /** A texture that can be drawn to. Unlike the engine's filter passes, it has no depth buffer unless asked. */
 public final class RenderTarget implements Target {
-    private final FrameBuffer frameBuffer;
+    private final WatchedFrameBuffer frameBuffer;
     private final Texture2D texture;
     private final Image image;
 
@@ -28,7 +28,7 @@ public final class RenderTarget implements Target {
         this.texture = texture;
         image = new Image(format, width, height, null, colorSpace);
         texture.setImage(image);
-        frameBuffer = new FrameBuffer(width, height, 1);
+        frameBuffer = new WatchedFrameBuffer(width, height);
         frameBuffer.setName("JmeBlur");
         frameBuffer.setSrgb(colorSpace == ColorSpace.sRGB);
         if (format.isDepthFormat()) {
@@ -38,7 +38,7 @@ public final class RenderTarget implements Target {
         }
     }
 
-    public FrameBuffer frameBuffer() {
+    public WatchedFrameBuffer frameBuffer() {
         return frameBuffer;
     }
 
