@@ -24,6 +24,8 @@ public final class Benchmark implements Callable<Integer> {
         LENS,
         PANELS,
         FIRST_USE,
+        HITCHES,
+        GLASS_CPU,
         VOLUMES
     }
 
@@ -75,6 +77,8 @@ public final class Benchmark implements Callable<Integer> {
                 case LENS -> LensBench.run(race, report);
                 case PANELS -> PanelBench.run(race, report);
                 case FIRST_USE -> FirstUseBench.run(report);
+                case HITCHES -> HitchBench.run(report);
+                case GLASS_CPU -> GlassCpuBench.run(race, report);
                 case VOLUMES -> VolumeBench.run(race, report);
             }
         }

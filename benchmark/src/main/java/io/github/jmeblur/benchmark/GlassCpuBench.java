@@ -1,0 +1,130 @@
+package io.github.jmeblur.benchmark;
+
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.system.NanoTimer;
+import com.jme3.system.NullRenderer;
+import com.jme3.util.NativeObject;
+import io.github.jmeblur.harness.GlCalls;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.View;
+import io.github.jmeblur.panel.FrostedGroup;
+import io.github.jmeblur.panel.FrostedMaterial;
+import io.github.jmeblur.panel.FrostedPanel;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** What glass costs the CPU, at a usual size and at ten times that. */
+final class GlassCpuBench {
+    /** A frame is too short to time alone. */
+    private static final int FRAMES = 40;
+
+    private static final int SIDE = 64;
+
+    private GlassCpuBench() {}
+
+    static void run(Race race, Report report) {
+        List<List<String>> rows = new ArrayList<>();
+        // A little over 10 is still linear, since fewer panels stay in the caches. A square gives over 40.
+        report.atMost(
+                "A group's CPU time with ten times the layers",
+                growth(race, "ms for a group, with a z for each member", 100, GlassCpuBench::layeredGroup, rows),
+                20);
+        report.atMost(
+                "Glass's time with ten times the vertices",
+                growth(race, "ms for one mesh, by its vertices", 10_000, GlassCpuBench::largeMesh, rows),
+                1.3);
+        int few = queries(20);
+        int many = queries(200);
+        rows.add(Report.row("Questions to the driver, by pieces", 20, few, many));
+        report.atMost("More questions to the driver with ten times the pieces", many - few, 0);
+        report.table("Glass on the CPU, per frame", List.of("Figure", "Usual size", "At that", "At ten times"), rows);
+    }
+
+    private static double growth(
+            Race race, String name, int size, IntFunction<Runnable> scene, List<List<String>> rows) {
+        GlWindow.open();
+        Map<Integer, Race.Entry> entries = new LinkedHashMap<>();
+        for (int each : new int[] {size, 10 * size}) {
+            Runnable frame = scene.apply(each);
+            entries.put(each, new Race.Entry(() -> {}, () -> IntStream.range(0, FRAMES)
+                    .forEach(i -> frame.run())));
+        }
+        Race.Results<Integer> times = race.run("Timing " + name, entries);
+        Timing usual = times.of(size);
+        Timing large = times.of(10 * size);
+        rows.add(Report.row(
+                name,
+                size,
+                new Timing(usual.median() / FRAMES, usual.spread()),
+                new Timing(large.median() / FRAMES, large.spread())));
+        return large.over(usual);
+    }
+
+    /** With no driver, whose passes would hide the library's own time. */
+    private static Runnable layeredGroup(int members) {
+        Node gui = new Node();
+        gui.addControl(new FrostedGroup());
+        for (int i = 0; i < members; i++) {
+            gui.attachChild(new FrostedPanel(GlWindow.open().assets(), 8, 8).move(i % SIDE, 0, i));
+        }
+        RenderManager manager = new RenderManager(new NullRenderer() {
+            /** Or every draw would seem to follow a restart. */
+            @Override
+            public void updateBufferData(VertexBuffer buffer) {
+                if (buffer.getId() == NativeObject.INVALID_ID) {
+                    buffer.setId(1);
+                }
+            }
+        });
+        manager.setTimer(new NanoTimer());
+        return frameOf(gui, manager);
+    }
+
+    /** Only one triangle is drawn, for the same reason. */
+    private static Runnable largeMesh(int vertices) {
+        Random random = new Random(1);
+        float[] positions = new float[3 * vertices];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = i % 3 == 2 ? 0 : random.nextFloat(SIDE / 4f);
+        }
+        Mesh mesh = new Mesh();
+        mesh.setBuffer(VertexBuffer.Type.Position, 3, positions);
+        mesh.setBuffer(VertexBuffer.Type.Index, 3, new int[] {0, 1, 2});
+        GlWindow window = GlWindow.open();
+        Node gui = new Node();
+        gui.attachChild(new Geometry("glass", mesh, new FrostedMaterial(window.assets())));
+        return frameOf(gui, window.renderManager());
+    }
+
+    private static Runnable frameOf(Node gui, RenderManager manager) {
+        gui.setQueueBucket(Bucket.Gui);
+        gui.setCullHint(Spatial.CullHint.Never);
+        gui.updateGeometricState();
+        ViewPort viewPort = new ViewPort("glass", new Camera(SIDE, SIDE));
+        viewPort.attachScene(gui);
+        return () -> manager.renderViewPort(viewPort, 0);
+    }
+
+    private static int queries(int pieces) {
+        GlWindow window = GlWindow.open();
+        View view = window.onScreen();
+        for (int i = 0; i < pieces; i++) {
+            view.gui().attachChild(new FrostedPanel(window.assets(), 8, 8).move(i, 0, 0));
+        }
+        view.render();
+        return GlCalls.ofFrame(window).stateQueries();
+    }
+}
