@@ -17,6 +17,9 @@ import org.junit.jupiter.params.provider.Arguments;
 
 /** Shorthands that the rendering tests share. */
 public final class Blurs {
+    /** After a change of settings, a filter draws extra passes for fewer frames than this. */
+    public static final int WARM_UP_FRAMES = 30;
+
     private Blurs() {}
 
     /** A blur whose sigma is in real pixels. */

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An effect's place in a processor's chain: its input, its output, its frozen frame and the life of its buffers. */
 public final class FilterStage {
+    /** A new clock may tick once before the first frame. */
+    private static final int TICKS_TO_LOAD = 2;
+
     private final GpuContext gpu;
     private final BufferReader reader;
     private final SceneFrame scene;
@@ -38,6 +41,8 @@ public final class FilterStage {
     private int width = 1;
     private int height = 1;
     private int passesBeforeFrame;
+    /** Above 0 until the first frame since the start, which still counts as loading, has been drawn or has passed. */
+    private int loadingTicks;
 
     /** Makes one kind of effect. */
     public interface Factory {
@@ -68,6 +73,7 @@ public final class FilterStage {
         inputFormat = processor.getFilterTexture().getImage().getFormat();
         plan(newWidth, newHeight);
         warmUp(output, Integer.MAX_VALUE);
+        loadingTicks = TICKS_TO_LOAD;
     }
 
     /**
@@ -130,10 +136,13 @@ public final class FilterStage {
             frozen.present(Target.CURRENT);
         }
         // Only now is it certain where the last pass goes. In play, a warm-up may at most double a frame's passes.
-        warmUp(gpu.internals().boundBuffer(), gpu.passes() - passesBeforeFrame + 1);
+        int passes = gpu.passes() - passesBeforeFrame + 1;
+        warmUp(gpu.internals().boundBuffer(), loadingTicks > 0 ? Integer.MAX_VALUE : passes);
+        loadingTicks = 0;
     }
 
     private void endFrame() {
+        loadingTicks = Math.max(0, loadingTicks - 1);
         gpu.endFrame();
         if (frozen != null) {
             frozen.endFrame();

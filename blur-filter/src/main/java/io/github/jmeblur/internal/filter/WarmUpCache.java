@@ -34,8 +34,9 @@ final class WarmUpCache {
                 return known.progress;
             }
         }
-        Entry added = new Entry(shaderKey, input, outputFormat, new WarmUp.Progress());
-        entries.add(added);
-        return added.progress;
+        WarmUp.Progress progress =
+                entries.isEmpty() ? new WarmUp.Progress() : new WarmUp.Progress(entries.get(0).progress);
+        entries.add(new Entry(shaderKey, input, outputFormat, progress));
+        return progress;
     }
 }

@@ -13,8 +13,6 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.NativeObject;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.EngineInternals;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one effect's passes share: the renderer, the pool of buffers, and their format. */
@@ -26,7 +24,6 @@ public final class GpuContext {
     private final Geometry unitSquare = new Geometry("JmeBlur pass", new Quad(1, 1));
     private final ColorRGBA gamesClearColour = new ColorRGBA();
     private final BufferPool pool = new BufferPool();
-    private final Set<Pipeline> warmPipelines = new HashSet<>();
     private @Nullable WarmUp warmUp;
     private int passes;
 
@@ -102,7 +99,6 @@ public final class GpuContext {
     public int generation() {
         if (witness.getId() == NativeObject.INVALID_ID) {
             renderer().updateBufferData(witness);
-            warmPipelines.clear();
             generation++;
         }
         return generation;
@@ -136,12 +132,6 @@ public final class GpuContext {
     @Nullable
     WarmUp warmUp() {
         return warmUp;
-    }
-
-    /** Those that warm-ups have drawn since the last restart. */
-    Set<Pipeline> warmPipelines() {
-        generation();
-        return warmPipelines;
     }
 
     Geometry unitSquare() {

@@ -9,6 +9,7 @@ import com.jme3.texture.Texture2D;
 import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.engine.DrawState;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +26,24 @@ public final class WarmUp implements Target, AutoCloseable {
     private final DrawState state;
     private final BufferPool miniature = new BufferPool(true);
     private final List<Image> standIns = new ArrayList<>();
-    private final Set<Pipeline> warm;
     private int drawsLeft;
     private int steps;
     private boolean cutShort;
 
     /** How far a warm-up has come that is spread over several frames. */
     public static final class Progress {
+        private final Set<Pipeline> warm;
         private int stepsDone;
         private boolean finished;
+
+        public Progress() {
+            warm = new HashSet<>();
+        }
+
+        /** For other settings of the same effect. Neither draws again what the other has. */
+        public Progress(Progress sibling) {
+            warm = sibling.warm;
+        }
 
         public boolean isFinished() {
             return finished;
@@ -51,7 +61,6 @@ public final class WarmUp implements Target, AutoCloseable {
         this.output = output;
         this.progress = progress;
         drawsLeft = mostDraws;
-        warm = gpu.warmPipelines();
         state = new DrawState(gpu.renderManager());
         state.capture();
         gpu.setWarmUp(this);
@@ -104,7 +113,7 @@ public final class WarmUp implements Target, AutoCloseable {
     boolean admits(Material material, Target target) {
         Pipeline pipeline = Pipeline.of(
                 material, target instanceof RenderTarget buffer ? buffer.image().getFormat() : formatOf(output));
-        if (warm.contains(pipeline)) {
+        if (progress.warm.contains(pipeline)) {
             return false;
         }
         cutShort = drawsLeft == 0;
@@ -112,6 +121,6 @@ public final class WarmUp implements Target, AutoCloseable {
             return false;
         }
         drawsLeft--;
-        return warm.add(pipeline);
+        return progress.warm.add(pipeline);
     }
 }

@@ -29,8 +29,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A change of settings in play warms up the shaders that it calls for, a few in each frame. */
 class WarmUpTest {
-    private static final int MOST_FRAMES = 60;
-
     private enum Change {
         TINT(filter -> filter.setTint(ColorRGBA.Red)),
         QUALITY(filter -> filter.setQuality(BlurQuality.HIGH)),
@@ -78,17 +76,27 @@ class WarmUpTest {
         View view = GlWindow.open().offScreen(260, 60);
         view.filter(null, 1, filters.toArray(Filter[]::new));
         view.render();
+        view.render();
         for (int index : new int[] {1, 2, 0}) {
             filters.get(index).setEnabled(true);
             assertAtMostDoubles(view);
         }
     }
 
+    @Test
+    void firstFrameFinishesWhatTheStartCouldNotForesee() {
+        View view = GlWindow.open().offScreen(260, 60);
+        view.filter(null, 1, Blurs.inPixels(1), Blurs.inPixels(1));
+        view.render();
+        view.render();
+        assertEquals(2 + 2, view.window().draws());
+    }
+
     /** Returns the first frame. */
     private static Pixels assertAtMostDoubles(View view) {
         List<Integer> passes = new ArrayList<>();
         Pixels first = null;
-        for (int frame = 0; frame < MOST_FRAMES; frame++) {
+        for (int frame = 0; frame < Blurs.WARM_UP_FRAMES; frame++) {
             // Less the scene's own.
             passes.add(GlCalls.ofFrame(view.window()).passes().size() - 1);
             first = frame == 0 ? view.read() : first;

@@ -95,6 +95,8 @@ class AccuracyTest {
             filter.setSigma(sigma);
             double promised = Blurs.promisedPsnr(BlurKernel.GAUSSIAN, quality);
             assertPsnr(promised, Blurs.exact(picture, filter), view.render(), method + " " + name(filter));
+            IntStream.range(0, Blurs.WARM_UP_FRAMES)
+                    .forEach(frame -> view.window().frame(0));
             assertEquals(passes, Blurs.passesDrawn(view));
         }
         filter.setSigma(300);
