@@ -20,8 +20,7 @@ final class Kernels {
         if (sigma >= CONTINUOUS_SIGMA) {
             return sigma * sigma;
         }
-        return Taps.merged(side(kernel, sigma, radius(kernel, sigma, FULL_TAIL) + 1))
-                .variance();
+        return varianceOf(weights(kernel, sigma, radius(kernel, sigma, FULL_TAIL) + 1), 0);
     }
 
     /** The inverse of {@link #variance}. */
@@ -35,8 +34,9 @@ final class Kernels {
     /** The sigma of a Gaussian that has this variance once it is cut off after a radius. */
     static double sigmaWithin(int radius, double variance) {
         return solve(
-                variance, 2 * Math.sqrt(variance) + 1, trial -> Taps.merged(side(BlurKernel.GAUSSIAN, trial, radius))
-                        .variance());
+                variance,
+                2 * Math.sqrt(variance) + 1,
+                trial -> varianceOf(weights(BlurKernel.GAUSSIAN, trial, radius), 0));
     }
 
     /** The last texel that counts, when a Gaussian is cut off after {@code tail} sigmas. */
@@ -52,10 +52,9 @@ final class Kernels {
      */
     static Taps covering(BlurKernel kernel, double variance, int count) {
         double[] side = side(kernel, sigmaFor(kernel, variance), count - 1);
-        DoubleFunction<Taps> raised = level -> Taps.merged(normalised(
-                Arrays.stream(side).map(weight -> Math.max(weight, level)).toArray()));
-        return raised.apply(
-                solve(variance, side[0], trial -> raised.apply(trial).variance()));
+        double level = solve(variance, side[0], trial -> varianceOf(side, trial));
+        Arrays.setAll(side, i -> Math.max(side[i], level));
+        return Taps.merged(normalised(side));
     }
 
     /** Evenly spaced samples, for a kernel too wide to cover. They keep its strength but skip texels. */
@@ -96,6 +95,10 @@ final class Kernels {
 
     /** Normalised weights from the centre out to the radius. */
     static double[] side(BlurKernel kernel, double sigma, int radius) {
+        return normalised(weights(kernel, sigma, radius));
+    }
+
+    private static double[] weights(BlurKernel kernel, double sigma, int radius) {
         double[] side = new double[radius + 1];
         side[0] = 1;
         for (int i = 1; i <= radius; i++) {
@@ -103,7 +106,19 @@ final class Kernels {
                     ? Math.max(0, Math.min(1, boxHalfWidth(sigma) - (i - 0.5)))
                     : bell(i / sigma);
         }
-        return normalised(side);
+        return side;
+    }
+
+    /** That of a kernel whose weights are raised to a least one. A plan asks a hundred times, so it makes no taps. */
+    private static double varianceOf(double[] side, double least) {
+        double moment = 0;
+        double total = Math.max(side[0], least);
+        for (int i = 1; i < side.length; i++) {
+            double both = 2 * Math.max(side[i], least);
+            moment += both * i * i;
+            total += both;
+        }
+        return moment / total;
     }
 
     private static double[] normalised(double[] side) {
