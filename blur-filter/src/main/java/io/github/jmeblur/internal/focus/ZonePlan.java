@@ -58,7 +58,7 @@ final class ZonePlan {
         Grid grid = level.passes().get(pass).target();
         // Every stronger level starts from this one's downsamples.
         boolean shared = pass < level.downsamples();
-        if (!ramp.isPredictable() || grid.factor() > COARSEST_FACTOR || (shared && spec.edge() != EdgeMode.CLAMP)) {
+        if (!ramp.isPredictable() || grid.factor() > COARSEST_FACTOR || isReadFromAfar(level, pass)) {
             return band.allOrNothing(true);
         }
         if (shared) {
@@ -71,6 +71,14 @@ final class ZonePlan {
         }
         double to = index == levels.size() - 1 ? ENDLESS : levels.get(index + 1).sigma();
         return between(readFrom(index), to, level.reachAfter(pass), grid);
+    }
+
+    /** Whether a later pass may wrap round the picture, and so read this one far outside any band. */
+    private boolean isReadFromAfar(BlurPlan level, int pass) {
+        if (pass < level.downsamples()) {
+            return spec.edge() != EdgeMode.CLAMP;
+        }
+        return pass + 1 < level.passes().size() && level.passes().get(pass + 1).edge() == EdgeMode.REPEAT;
     }
 
     /** A level is read wherever sigma lies between its neighbours'. */

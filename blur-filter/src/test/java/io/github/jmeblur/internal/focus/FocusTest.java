@@ -163,6 +163,20 @@ class FocusTest {
         }
     }
 
+    /** A small view has levels at full size, whose second pass reads the first from the far side of the picture. */
+    @ParameterizedTest
+    @EnumSource(BlurQuality.class)
+    void levelsAtFullSizeRepeatRoundTheBorder(BlurQuality quality) {
+        Pixels small = TestPictures.detailed(150, 143);
+        FocusBlurFilter filter = Blurs.focusInPixels(6);
+        filter.setQuality(quality);
+        filter.setEdgeMode(EdgeMode.REPEAT);
+        filter.setCenter(new Vector2f(0.2f, 0.75f));
+        Pixels exact =
+                ExactBlur.varying(small, FocusReference.sigmas(filter, 150, 143, null), ExactBlur.Edge.REPEAT, 1);
+        assertPsnr(quality == BlurQuality.LOW ? 42 : 45, exact, Blurs.through(small, filter), "repeat " + quality);
+    }
+
     @ParameterizedTest
     @CsvSource({"24, RGBA16F", "24, RGB111110F", "2, RGBA16F", "1, RGBA16F"})
     void haloFreeKeepsASharpSubjectOutOfItsBackground(float sigma, Format format) {
