@@ -90,12 +90,11 @@ public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth
                 .mapToInt(plan -> plan.result().width() + 4 * plan.result().margin())
                 .max()
                 .orElse(1);
-        FocusPlan narrow = pack(spec, spacing, sigmas, plans, Math.min(width, spec.sizeLimit()));
-        return narrow.atlasHeight <= spec.sizeLimit() ? narrow : pack(spec, spacing, sigmas, plans, spec.sizeLimit());
+        FocusPlan narrow = pack(spacing, sigmas, plans, Math.min(width, spec.sizeLimit()));
+        return narrow.atlasHeight <= spec.sizeLimit() ? narrow : pack(spacing, sigmas, plans, spec.sizeLimit());
     }
 
-    private static FocusPlan pack(
-            BlurSpec spec, LevelSpacing spacing, List<Double> sigmas, List<BlurPlan> plans, int width) {
+    private static FocusPlan pack(LevelSpacing spacing, List<Double> sigmas, List<BlurPlan> plans, int width) {
         Level[] levels = new Level[plans.size()];
         // The tallest first, so that each row is filled.
         List<Integer> order = IntStream.range(0, levels.length)
@@ -116,10 +115,7 @@ public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth
             left += grid.width();
             top = Math.max(top, bottom + grid.height());
         }
-        // Coarse steps, so that a fade needs few different atlases.
-        int step = spec.height() / 16 + 8;
-        int height = Math.max(top, Math.min(spec.sizeLimit(), (top + step - 1) / step * step));
-        return new FocusPlan(List.of(levels), spacing, width, height);
+        return new FocusPlan(List.of(levels), spacing, width, top);
     }
 
     /** The sigma of the strongest level. */
