@@ -108,7 +108,7 @@ public final class GpuContext {
         return warmUp != null;
     }
 
-    /** How many pictures have been started in buffers so far. Only a difference means anything, since it wraps round. */
+    /** How many pictures have been started in buffers. It wraps round, so only a difference means anything. */
     public int passes() {
         return passes;
     }

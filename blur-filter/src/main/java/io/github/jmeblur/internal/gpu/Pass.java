@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A draw starts a new picture in its buffer: what it does not cover is undefined, unless it is told to {@link #keep}
  * or {@link #clear} that.
  *
- * <p>Parameters and inputs stay until they are changed. Viewport, clipping, mesh, keeping and clearing hold for one draw.
+ * <p>Parameters and inputs stay until they are changed. All else that is set holds for one draw.
  * Once each parameter has been set, nothing allocates. Cameras and matrices are left alone, so a pass may run in the
  * middle of a scene, though it changes the frame buffer, the viewport and the clip rectangle.
  */
