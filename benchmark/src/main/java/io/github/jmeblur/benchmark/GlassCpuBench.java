@@ -24,13 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** What glass costs the CPU, at a usual size and at ten times that. */
 final class GlassCpuBench {
-    /** A frame is too short to time alone. */
     private static final int FRAMES = 40;
-
     private static final int SIDE = 64;
 
     private GlassCpuBench() {}
@@ -56,20 +53,13 @@ final class GlassCpuBench {
     private static double growth(
             Race race, String name, int size, IntFunction<Runnable> scene, List<List<String>> rows) {
         GlWindow.open();
-        Map<Integer, Race.Entry> entries = new LinkedHashMap<>();
-        for (int each : new int[] {size, 10 * size}) {
-            Runnable frame = scene.apply(each);
-            entries.put(each, new Race.Entry(() -> {}, () -> IntStream.range(0, FRAMES)
-                    .forEach(i -> frame.run())));
-        }
-        Race.Results<Integer> times = race.run("Timing " + name, entries);
+        Map<Integer, Runnable> frames = new LinkedHashMap<>();
+        frames.put(size, scene.apply(size));
+        frames.put(10 * size, scene.apply(10 * size));
+        Race.Results<Integer> times = race.runInBatches("Timing " + name, FRAMES, frames);
         Timing usual = times.of(size);
         Timing large = times.of(10 * size);
-        rows.add(Report.row(
-                name,
-                size,
-                new Timing(usual.median() / FRAMES, usual.spread()),
-                new Timing(large.median() / FRAMES, large.spread())));
+        rows.add(Report.row(name, size, usual, large));
         return large.over(usual);
     }
 

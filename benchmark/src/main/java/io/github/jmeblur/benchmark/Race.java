@@ -3,10 +3,12 @@ package io.github.jmeblur.benchmark;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL11;
 
 /** Times contenders in turn, round after round, so that a machine's slow moments hit them all alike. */
@@ -44,6 +46,16 @@ record Race(int rounds) {
         System.err.println();
         Map<K, Timing> timings = new HashMap<>();
         milliseconds.forEach((name, times) -> timings.put(name, Timing.of(times)));
+        return new Results<>(timings);
+    }
+
+    /** For frames that are too short to time alone: runs so many at a time, and gives the time of one. */
+    <K> Results<K> runInBatches(String title, int batch, Map<K, Runnable> frames) {
+        Map<K, Entry> entries = new LinkedHashMap<>();
+        frames.forEach((name, frame) -> entries.put(
+                name, new Entry(() -> {}, () -> IntStream.range(0, batch).forEach(i -> frame.run()))));
+        Map<K, Timing> timings = new HashMap<>(run(title, entries).timings());
+        timings.replaceAll((name, whole) -> new Timing(whole.median() / batch, whole.spread()));
         return new Results<>(timings);
     }
 

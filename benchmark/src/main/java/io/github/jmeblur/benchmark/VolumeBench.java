@@ -13,12 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One frame of a volume state, as the volumes and the nodes grow in number. */
 final class VolumeBench {
-    /** A frame is too short to time alone. */
     private static final int FRAMES = 2000;
 
     private record Result(int volumes, int nodes, Timing time, long bytes) {}
@@ -48,11 +46,9 @@ final class VolumeBench {
         RenderManager manager = GlWindow.open().renderManager();
         Runnable frame = () -> state.render(manager);
         String name = volumes + " volumes in " + nodes + " nodes";
-        Race.Entry frames =
-                new Race.Entry(() -> {}, () -> IntStream.range(0, FRAMES).forEach(i -> frame.run()));
-        Timing batch = race.run("Timing " + name, Map.of(name, frames)).of(name);
-        return new Result(
-                volumes, nodes, new Timing(batch.median() / FRAMES, batch.spread()), Allocations.bytesPerRun(frame));
+        Timing time =
+                race.runInBatches("Timing " + name, FRAMES, Map.of(name, frame)).of(name);
+        return new Result(volumes, nodes, time, Allocations.bytesPerRun(frame));
     }
 
     /** A tree of ten children to a node, with volumes spread evenly through it. */

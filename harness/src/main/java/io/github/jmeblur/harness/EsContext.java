@@ -7,7 +7,6 @@ import com.jme3.renderer.opengl.GL;
 import com.jme3.renderer.opengl.GL2;
 import com.jme3.renderer.opengl.GLES_30;
 import com.jme3.renderer.opengl.GLRenderer;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
@@ -88,14 +87,9 @@ final class EsContext implements Context {
                         Egl.function("glDepthRangef"));
             case "glDrawBuffer" -> GL30.glDrawBuffers((Integer) arguments[0]);
             default -> {
-                try {
-                    // By name, since the desktop class does not claim the ES interface.
-                    return LwjglGL.class
-                            .getMethod(method.getName(), method.getParameterTypes())
-                            .invoke(desktop, arguments);
-                } catch (InvocationTargetException e) {
-                    throw e.getCause();
-                }
+                // By name, since the desktop class does not claim the ES interface.
+                Method own = LwjglGL.class.getMethod(method.getName(), method.getParameterTypes());
+                return RendererParts.call(desktop, own, arguments);
             }
         }
         return null;
