@@ -38,14 +38,7 @@ final class GroupLayers {
 
     /** Takes the blurs for every member that has this z. */
     void take(GlassGroup group, float z, BackdropRenderer backdrop) {
-        for (GroupLayer layer : layers) {
-            if (!layer.isOpen()) {
-                layer.take(group, indexOf(group), z, backdrop);
-                return;
-            }
-        }
-        closeAll();
-        layers[0].take(group, indexOf(group), z, backdrop);
+        freeLayer().take(group, indexOf(group), z, backdrop);
     }
 
     void endFrame() {
@@ -54,6 +47,16 @@ final class GroupLayers {
             indexes.get(i).clear();
         }
         indexByGroup.clear();
+    }
+
+    private GroupLayer freeLayer() {
+        for (GroupLayer layer : layers) {
+            if (!layer.isOpen()) {
+                return layer;
+            }
+        }
+        closeAll();
+        return layers[0];
     }
 
     private MemberIndex indexOf(GlassGroup group) {

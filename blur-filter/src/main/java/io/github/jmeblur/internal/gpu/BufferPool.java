@@ -76,9 +76,9 @@ public final class BufferPool {
 
     /** A result of at least this size that nothing else gets, until it is given back or the frame ends. */
     public RenderTarget lease(int width, int height, Format format) {
-        RenderTarget target = holding(Role.RESULT, 0, width, height, format, null, LEASE_SPREAD).target;
-        reserve(target.image());
-        return target;
+        PooledBuffer buffer = holding(Role.RESULT, 0, width, height, format, null, LEASE_SPREAD);
+        buffer.leased = true;
+        return buffer.target;
     }
 
     /** Leases the buffer that holds this image. */
