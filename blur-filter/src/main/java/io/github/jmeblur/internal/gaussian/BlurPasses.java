@@ -143,7 +143,7 @@ public final class BlurPasses {
                 || (assumesOversized && step.edge() == EdgeMode.CLAMP)) {
             ShaderWrap.clampTo(pass, source, left, bottom, grid.width(), grid.height());
         } else {
-            ShaderWrap.turnOff(pass);
+            pass.setNoWrap();
         }
     }
 

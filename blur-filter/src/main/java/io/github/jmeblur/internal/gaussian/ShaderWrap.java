@@ -18,15 +18,9 @@ public final class ShaderWrap {
 
     /** Keeps coordinates within a rectangle, which is given in texels of the image. */
     static void within(Pass pass, EdgeMode edge, Image image, double left, double bottom, double width, double height) {
-        pass.setInt(
-                        "WrapMode",
-                        switch (edge) {
-                            case CLAMP -> 1;
-                            case MIRROR -> 2;
-                            case REPEAT -> 3;
-                        })
-                .setVector2("WrapOrigin", left / image.getWidth(), bottom / image.getHeight())
-                .setVector2("WrapSize", width / image.getWidth(), height / image.getHeight());
+        double across = image.getWidth();
+        double up = image.getHeight();
+        pass.setWrap(edge, left / across, bottom / up, width / across, height / up);
     }
 
     /** On a downsampled grid the picture ends part-way through a texel. Clamping is seen to by the margin. */
@@ -44,9 +38,5 @@ public final class ShaderWrap {
                 grid.margin(),
                 grid.pictureWidth() / factor,
                 grid.pictureHeight() / factor);
-    }
-
-    static void turnOff(Pass pass) {
-        pass.setInt("WrapMode", 0);
     }
 }

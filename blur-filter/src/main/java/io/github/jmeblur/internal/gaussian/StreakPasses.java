@@ -67,7 +67,7 @@ final class StreakPasses {
             int lost = step.edge() == EdgeMode.CLAMP ? 1 : 0;
             ShaderWrap.within(pass, step.edge(), source, start, start, columns - lost, rows - lost);
         } else {
-            ShaderWrap.turnOff(pass);
+            pass.setNoWrap();
         }
     }
 

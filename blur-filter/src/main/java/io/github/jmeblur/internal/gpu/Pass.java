@@ -121,6 +121,24 @@ public final class Pass {
         return setTexture(name, texture);
     }
 
+    /** Sets what Wrap.glsllib reads, in the units of the coordinates that it is given. */
+    public Pass setWrap(EdgeMode edge, double left, double bottom, double width, double height) {
+        return setInt(
+                        "WrapMode",
+                        switch (edge) {
+                            case CLAMP -> 1;
+                            case MIRROR -> 2;
+                            case REPEAT -> 3;
+                        })
+                .setVector2("WrapOrigin", left, bottom)
+                .setVector2("WrapSize", width, height);
+    }
+
+    /** Leaves wrapping to the sampler. */
+    public Pass setNoWrap() {
+        return setInt("WrapMode", 0);
+    }
+
     /** Samples a texture with its own filtering, or stops. */
     public Pass setTexture(String name, @Nullable Texture2D texture) {
         material.setTexture(name, texture);
