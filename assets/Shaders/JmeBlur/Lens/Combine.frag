@@ -1,64 +1,143 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
 #import "Shaders/JmeBlur/Gpu/Look.glsllib"
-#import "Shaders/JmeBlur/Lens/Depth.glsllib"
-#import "Shaders/JmeBlur/Lens/Coc.glsllib"
+#import "Shaders/JmeBlur/Lens/Aperture.glsllib"
+#import "Shaders/JmeBlur/Lens/Radius.glsllib"
+#import "Shaders/JmeBlur/Lens/Scene.glsllib"
 
-uniform sampler2D m_Source;
-uniform sampler2D m_Far;
-uniform sampler2D m_Near;
-uniform sampler2D m_FarAlpha;
-uniform sampler2D m_NearAlpha;
-uniform vec2 m_SourceTexelSize;
-uniform vec2 m_FarTexelSize;
+uniform bool m_Blurs;
+uniform sampler2D m_Fields;
+uniform sampler2D m_AlphaFields;
+uniform vec2 m_FieldsTexelSize;
+uniform vec2 m_FieldsScale;
+uniform float m_FieldsFrom;
+uniform float m_FieldsBy;
+uniform float m_SeamRadius;
 
 varying vec2 viewCoord;
 
-#ifdef READS_FOCUS
-// The pixels round a centre, nearest first: the offset, and the radius from which it counts.
-uniform vec4 m_Neighbours[28];
+// The buffer holds the far field, the near field and the fill, side by side.
+const vec2 COLUMN = vec2(1.0 / 3.0, 0.0);
 
-varying float focusDistance;
+// A far field or a fill that is less opaque than this had too little to go on, as behind a fine mesh.
+const float TRUSTED = 0.05;
 
-// The disc of a radius too small for half size, pixel by pixel. Other pixels leave the loop at once.
-vec4 smallDisc(vec4 centre, float radius) {
-    float reach = abs(radius) < SMALL.y ? min(abs(radius), SMALL.x) : 0.0;
-    vec4 sum = vec4(0.0);
-    float total = 0.0;
-    accumulate(centre, 1.0, sum, total);
-    for (int i = 0; i < 28; i++) {
-        vec4 neighbour = m_Neighbours[i];
-        if (reach <= neighbour.z) {
+// Behind a near field that is more opaque than this, the seam of a hole does not show.
+const float SEAM_SHOWS = 0.6;
+
+// What the fill of a hole counts for, beside a pixel at its rim.
+const float FILL_WEIGHT = 0.3;
+
+const float ANY_RADIUS = 1e9;
+
+// A blur of a few pixels, at full size.
+struct Disc {
+    float reach;
+    // A neighbour whose radius is below this is nearer, and counts only as far as its own disc reaches.
+    float nearerBelow;
+    // Below this it does not count at all.
+    float hiddenBelow;
+    // Above this it counts with the colour of the far field.
+    float farAbove;
+    vec4 centre;
+    float centreWeight;
+};
+
+struct Sums {
+    vec4 colour;
+    float sharp;
+    float total;
+};
+
+void add(Disc disc, vec2 coord, int index, float away, inout Sums sums) {
+    float radius = radiusAt(coord, index);
+    float reach = radius < disc.nearerBelow ? min(disc.reach, abs(radius)) : disc.reach;
+    float weight = radius < disc.hiddenBelow ? 0.0 : covered(reach, away);
+    float sharp = radius > disc.farAbove ? 0.0 : weight;
+    sums = Sums(sums.colour + colourAt(coord, index) * sharp, sums.sharp + sharp, sums.total + weight);
+}
+
+vec4 meanOver(Disc disc, int index, vec4 far) {
+    // A lens turns its aperture over between the two sides of the focus.
+    vec2 scale = disc.nearerBelow < 0.0 ? m_SourceTexelSize : -m_SourceTexelSize;
+    Sums sums = Sums(disc.centre * disc.centreWeight, disc.centreWeight, disc.centreWeight);
+    for (int i = 0; i < TAP_PAIRS; i++) {
+        vec4 tap = m_Taps[i];
+        if (liesBeyond(tap, disc.reach)) {
             break;
         }
-        vec2 coord = viewCoord + neighbour.xy * m_SourceTexelSize;
-        float other = radiusFor(nearnessAt(coord), focusDistance);
-        // What is nearer counts only if its own disc reaches here, and not if the near field brings it.
-        float both = other < radius ? min(reach, abs(other)) * step(min(radius, 0.0) - SMALL.y, other) : reach;
-        accumulate(texture2D(m_Source, coord), clamp(both - neighbour.z, 0.0, 1.0), sum, total);
+        add(disc, viewCoord + scale * tap.xy, index, tap.z, sums);
+        add(disc, viewCoord - scale * tap.xy, index, tap.w, sums);
     }
-    return total > 1.0 ? sum / total : centre;
+    // A pixel that is NaN or infinite must not spread.
+    return isUsable(sums.colour) ? (sums.colour + far * (sums.total - sums.sharp)) / sums.total : disc.centre;
 }
 
-vec3 blended(vec3 small, float amount, vec4 far, vec4 near) {
-    vec3 blurred = far.rgb / max(far.a, 1e-4);
-    // Not a mix at the ends, which keeps a sharp pixel exact and replaces a bad one.
-    vec3 beneath = amount <= 0.0 ? small : amount >= 1.0 ? blurred : mix(small, blurred, amount);
-    return beneath * (1.0 - near.a) + near.rgb;
-}
-#endif
+// Colour and alpha, each times the opacity of their layer.
+struct Layer {
+    vec4 light;
+    float opacity;
+};
 
-// Without the focus, this is the copy for tiles that have no blur.
-void main() {
-    vec4 colour = texture2D(m_Source, viewCoord);
-    #ifdef READS_FOCUS
-    float radius = radiusFor(nearnessAt(viewCoord), focusDistance);
-    float amount = smoothstep(SMALL.x, SMALL.y, abs(radius));
-    vec2 coord = 0.5 * viewCoord / m_SourceTexelSize * m_FarTexelSize;
-    colour = smallDisc(colour, radius);
-    colour.rgb = blended(colour.rgb, amount, texture2D(m_Far, coord), texture2D(m_Near, coord));
+Layer layerAt(vec2 coord) {
+    vec4 texel = texture2D(m_Fields, coord);
     #ifdef HAS_ALPHA
-    colour.a = blended(colour.aaa, amount, texture2D(m_FarAlpha, coord), texture2D(m_NearAlpha, coord)).r;
+    return Layer(vec4(texel.rgb, texture2D(m_AlphaFields, coord).r), texel.a);
+    #else
+    return Layer(texel, texel.a);
     #endif
-    #endif
-    gl_FragColor = applyLook(colour, 1.0);
+}
+
+vec4 colourOf(Layer layer) {
+    return layer.light / max(layer.opacity, 1e-6);
+}
+
+// The fill is coarse, so at the rim of a hole it gives way to the pixels there. Where it has failed, they are all there
+// is, short of the near field itself.
+Disc seam(Layer fill, Layer far, Layer near) {
+    float farAbove = far.opacity < TRUSTED ? ANY_RADIUS : m_FieldsFrom;
+    bool failed = fill.opacity < TRUSTED;
+    float reach = near.opacity < (failed ? OPAQUE : SEAM_SHOWS) ? m_SeamRadius : 0.0;
+    vec4 centre = failed ? colourOf(near) : colourOf(fill);
+    return Disc(reach, -ANY_RADIUS, -m_FieldsFrom, farAbove, centre, failed ? LEAST_WEIGHT : FILL_WEIGHT);
+}
+
+// What is much nearer than the pixel has gone to the near field.
+Disc ownDisc(float radius, int index) {
+    float hiddenBelow = min(radius, 0.0) - m_FieldsFrom;
+    return Disc(min(abs(radius), m_FieldsBy), radius, hiddenBelow, ANY_RADIUS, colourAt(viewCoord, index), 1.0);
+}
+
+// What lies under the near field, for one sample of this pixel.
+vec4 beneath(int index, vec2 coord, Layer far, Layer near) {
+    float radius = radiusAt(viewCoord, index);
+    Layer field = far;
+    if (radius < -m_FieldsFrom && near.opacity < OPAQUE) {
+        Layer fill = layerAt(coord + 2.0 * COLUMN);
+        field = Layer(fill.light + (1.0 - fill.opacity) * far.light, mix(far.opacity, 1.0, fill.opacity));
+    }
+    if (radius <= -m_FieldsBy) {
+        return meanOver(seam(field, far, near), index, colourOf(far));
+    }
+    float share = fieldShare(abs(radius)) * min(field.opacity / TRUSTED, 1.0);
+    if (share >= 1.0) {
+        return colourOf(field);
+    }
+    return mix(meanOver(ownDisc(radius, index), index, vec4(0.0)), colourOf(field), share);
+}
+
+vec4 blurred() {
+    vec2 coord = viewCoord * m_FieldsScale;
+    coord.x = clamp(coord.x, 0.5 * m_FieldsTexelSize.x, COLUMN.x - 0.5 * m_FieldsTexelSize.x);
+    Layer far = layerAt(coord);
+    Layer near = layerAt(coord + COLUMN);
+    vec4 sum = vec4(0.0);
+    for (int index = 0; index < MULTISAMPLES; index++) {
+        sum += beneath(index, coord, far, near);
+    }
+    return near.light + sum * ((1.0 - near.opacity) / float(MULTISAMPLES));
+}
+
+// With nothing to blur, and for a frozen picture, this is a copy.
+void main() {
+    gl_FragColor = applyLook(m_Blurs ? blurred() : colourAt(viewCoord, 0), 1.0);
 }

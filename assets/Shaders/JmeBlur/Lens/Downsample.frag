@@ -1,39 +1,54 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
-#import "Shaders/JmeBlur/Lens/Depth.glsllib"
-#import "Shaders/JmeBlur/Lens/Coc.glsllib"
+#import "Shaders/JmeBlur/Lens/Block.glsllib"
+#import "Shaders/JmeBlur/Lens/Radius.glsllib"
+#import "Shaders/JmeBlur/Lens/Scene.glsllib"
 
-uniform sampler2D m_Source;
-uniform vec2 m_SourceTexelSize;
+uniform bool m_BlursAlpha;
+uniform float m_FieldsFrom;
 
-varying float focusDistance;
+const int SAMPLES_IN_BLOCK = BLOCK * BLOCK * MULTISAMPLES;
 
-// The colour and radius of 2 x 2 pixels. Sharp pixels are left out, since the last pass takes them from the picture
-// itself. But what is in front takes the whole block, so that a small light keeps its energy.
+const float WHITE = 1.0;
+
+// More than the error of a division, and less than one sample's share.
+const float ROUNDING = 1e-3;
+
+vec3 meanOf(vec4 light) {
+    return light.rgb / max(light.a, 1e-9);
+}
+
+// Level 0. A block goes to the near field if any of its samples does, or else to the far field, and keeps the light of
+// that field's samples alone. So what is in focus never spreads, however little of a pixel it covers.
 void main() {
-    vec4 plain = vec4(0.0);
-    vec4 blurred = vec4(0.0);
-    vec2 radii = vec2(0.0);
+    vec4 total = vec4(0.0);
+    vec4 near = vec4(0.0);
+    vec4 far = vec4(0.0);
+    vec2 farRadius = vec2(0.0);
     float nearest = 0.0;
-    float farthest = 0.0;
-    for (int i = 0; i < 4; i++) {
-        vec2 coord = (2.0 * floor(gl_FragCoord.xy) + inSquare(i, 2) + 0.5) * m_SourceTexelSize;
-        float radius = radiusFor(nearnessAt(coord), focusDistance);
-        vec4 colour = texture2D(m_Source, coord);
-        colour = isUsable(colour) ? capped(colour) : vec4(0.0, 0.0, 0.0, -1.0);
-        float brightness = radiusWeight(colour.rgb);
-        #ifdef BLURS_ALPHA
-        colour.rgb = vec3(max(colour.a, 0.0));
-        #endif
-        vec4 counted = vec4(colour.rgb, 1.0) * step(-0.5, colour.a);
-        float weight = blurriness(radius) + 1e-4;
-        plain += counted;
-        blurred += counted * weight;
-        radii += vec2(abs(radius), 1.0) * (weight * brightness);
+    for (int i = 0; i < SAMPLES_IN_BLOCK; i++) {
+        int pixel = i / MULTISAMPLES;
+        int index = i - pixel * MULTISAMPLES;
+        vec2 coord = (float(BLOCK) * floor(gl_FragCoord.xy) + inSquare(pixel, BLOCK) + 0.5) * m_SourceTexelSize;
+        float radius = radiusAt(coord, index);
+        vec4 colour = colourAt(coord, index);
+        // Alpha takes the place of red when it is its turn.
+        vec4 light = isUsable(colour) ? vec4(m_BlursAlpha ? colour.a : colour.r, colour.gb, 1.0) : vec4(0.0);
+        total += light;
+        near += light * step(m_FieldsFrom, -radius);
+        far += light * step(m_FieldsFrom, radius);
+        farRadius += vec2(radius, 1.0) * (dot(abs(light), PROMINENCE) * step(m_FieldsFrom, radius));
         nearest = min(nearest, radius);
-        farthest = max(farthest, radius);
     }
-    bool inFront = nearest < -SPREADING;
-    vec4 sum = inFront ? plain : blurred;
-    float radius = inFront ? nearest : radii.x / radii.y * (farthest >= -nearest ? 1.0 : -1.0);
-    gl_FragColor = vec4(sum.rgb / max(sum.a, 1e-9), radius * m_CocScale + m_CocBias);
+    bool inFront = near.a > 0.0;
+    vec4 kept = inFront ? near : far.a > 0.0 ? far : total;
+    float radius = inFront ? nearest : farRadius.x / max(farRadius.y, 1e-9);
+
+    // Coverage is rounded up. In front, what that adds has the colour of the rest of the block, short of any glare.
+    float exact = max(kept.a / max(total.a, 1.0), ROUNDING);
+    float coverage = ceil(exact * m_CoverageSteps - 0.5 * ROUNDING) / m_CoverageSteps;
+    vec3 colour = meanOf(kept);
+    if (inFront) {
+        colour = mix(min(meanOf(total - near), max(colour, WHITE)), colour, exact / coverage);
+    }
+    gl_FragColor = capped(vec4(colour, encodeBlock(radius, coverage)));
 }

@@ -1,69 +1,125 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
-#import "Shaders/JmeBlur/Lens/Coc.glsllib"
-#import "Shaders/JmeBlur/Lens/Pyramid.glsllib"
-#import "Shaders/JmeBlur/Lens/Fields.glsllib"
+#import "Shaders/JmeBlur/Lens/Aperture.glsllib"
+#import "Shaders/JmeBlur/Lens/Coarse.glsllib"
+#import "Shaders/JmeBlur/Lens/Range.glsllib"
 
-uniform vec4 m_Taps[2 * SAMPLES];
+uniform float m_LeastRadius;
+uniform float m_LargestRadius;
 
-// The other passes soften a disc, which also widens it. Taking all their variance out of the radius would put its edge
-// too far in; this share leaves both the edge and the second moment close. It is largest where softness is
-// nearly all there is, and grows as the samples get finer.
-float softnessTaken(float radius) {
-    float share = mix(0.33, 0.6, smoothstep(9.0, 18.0, radius)) * pow(max(1.0, 0.41 / m_SampleSpacing), 1.6);
-    return mix(0.9, share, smoothstep(3.0, 4.5, radius));
-}
+const float PI = 3.14159265;
 
-float narrowed(float radius) {
-    float gap = radius * m_SampleSpacing;
-    float variance = 1.6 + 4.0 * smoothstep(2.4, 3.5, gap) + 3.0 * mixing(radius) + 0.07 * max(gap * gap - 80.0, 0.0);
-    return sqrt(max(radius * radius - 4.0 * softnessTaken(radius) * variance, 0.0));
-}
+// Where less than this share of a window can be seen, a layer fades out and leaves the rest to Fill.frag.
+const float LEAST_SEEN = 0.15;
 
-void main() {
-    vec4 halved = sourceAt(texelIndex());
-    float radius = gatheredRadius(halved, dilatedAt(texelIndex()));
-    float reached = narrowed(radius);
-    bool inFront = radiusIn(halved) < 0.0;
-    // The next pass takes its mean half a texel up and to the right.
-    vec2 coord = (gl_FragCoord.xy - 0.5 * mixing(radius)) * m_CoarseTexelSize;
+struct Sums {
+    // The discs of this layer that cover the texel, each with its light spread over its area.
+    vec4 own;
+    // The same discs, with the largest counting most. In the far field those lie behind the others.
+    vec4 hindmost;
+    // How many texels of the window show something behind this layer.
+    float behind;
+};
 
-    // A texel is two pixels. A lens turns its aperture over between the two sides of the focus.
-    #ifdef NEAR_FIELD
-    vec2 scale = 0.5 * reached * m_CoarseTexelSize;
-    #else
-    vec2 scale = (inFront ? 0.5 : -0.5) * reached * m_CoarseTexelSize;
-    #endif
-    float interleaved = interleaving(radius);
-    // In a block, the column picks one of two points, and the row mirrors it.
-    vec2 odd = mod(texelIndex(), 2.0);
-    vec4 share = interleaved * (scale * vec2(1.0 - 2.0 * odd.y, 1.0)).xyxy * vec2(1.0 - odd.x, odd.x).xxyy;
-    vec2 plainScale = scale * (1.0 - interleaved);
-
-    // Behind the focus a sample's own disc must reach here. In front, all that lies behind shows through.
-    float reachFalloff = inFront ? 0.0 : 5.0 * reached / (SHARP_TIGHTNESS * SHARP);
-    // Once shared out, even the middle sample lies some way off.
-    float least = 0.25 * mixing(radius);
-
-    vec4 sum = vec4(0.0);
-    float total = 0.0;
-    for (int i = 0; i < SAMPLES; i++) {
-        vec4 tap = m_Taps[2 * i];
-        vec4 pair = share * m_Taps[2 * i + 1];
-        vec2 place = plainScale * tap.xy + pair.xy + pair.zw;
-        vec4 texel = texture2D(m_Coarse, coord + place);
-        #ifdef NEAR_FIELD
-        float weight = 1.0;
-        #else
-        float weight = clamp(6.0 - reachFalloff * max(tap.z, least) * texel.a, 1e-4, 1.0);
-        #endif
-        sum += texel * weight;
-        total += weight;
+void add(Texel texel, float away, float window, bool near, bool even, inout Sums sums) {
+    float handed = texel.amount * handedOn(texel.radius);
+    float weight = (texel.amount - handed) * covered(texel.radius, away);
+    sums.own += texel.light * (weight / areaOf(texel.radius));
+    if (!near && !even) {
+        sums.hindmost += texel.light * (weight * areaOf(texel.radius));
     }
-    vec4 mean = sum / total;
-    #ifdef NEAR_FIELD
-    gl_FragColor = mean;
-    #else
-    // Weighted, so that enlarging it does not mix a sharp neighbour into a blurred pixel.
-    gl_FragColor = vec4(mean.rgb, 1.0) * (blurriness(radius) + LEAST_WEIGHT);
-    #endif
+    sums.behind += covered(window, away) * (near ? 1.0 - texel.light.a * texel.amount : texel.light.a * handed);
+}
+
+// Where the range is even, all texels have the given radius.
+Texel texelAt(vec2 coord, bool near, bool even, float radius) {
+    return even ? Texel(texture2D(m_Source, coord), 1.0, radius) : texelAt(coord, near);
+}
+
+// Scatter as gather: visits every texel whose disc may reach this one. It is called with constant flags, so that
+// each use compiles to a lean loop of its own.
+void addNeighbours(float reach, float window, bool near, bool even, inout Sums sums) {
+    vec2 centre = sourceCoord(targetIndex());
+    // A lens turns its aperture over between the two sides of the focus.
+    vec2 scale = near ? m_SourceTexelSize : -m_SourceTexelSize;
+    for (int i = 0; i < TAP_PAIRS; i++) {
+        vec4 tap = m_Taps[i];
+        if (liesBeyond(tap, reach)) {
+            break;
+        }
+        add(texelAt(centre + scale * tap.xy, near, even, reach), tap.z, window, near, even, sums);
+        add(texelAt(centre - scale * tap.xy, near, even, reach), tap.w, window, near, even, sums);
+    }
+}
+
+// This level's layer, as colour times opacity, and opacity.
+vec4 layer(Texel centre) {
+    Range range = rangeOfRadii();
+    bool present = range.most > m_LeastRadius && range.least < m_LargestRadius;
+    float reach = present ? min(range.most, m_LargestRadius) : 0.0;
+    // What lies behind the layer is counted within the texel's own disc. A hole in the far field has none.
+    float window = clamp(m_NearField || centre.radius > 0.0 ? centre.radius : reach, m_LeastRadius, m_LargestRadius);
+
+    Sums sums = Sums(vec4(0.0), vec4(0.0), 0.0);
+    bool even = KEEPS_RADII_APART && range.even && range.most < m_LargestRadius;
+    add(centre, CENTRE, window, m_NearField, even, sums);
+    if (even) {
+        addNeighbours(reach, window, m_NearField, true, sums);
+    } else if (m_NearField) {
+        addNeighbours(reach, window, true, false, sums);
+    } else {
+        addNeighbours(reach, window, false, false, sums);
+    }
+
+    // Where far discs cover more than all of the texel, the hindmost are hidden.
+    vec4 own = sums.own / PI;
+    own = max(own - sums.hindmost * (max(own.a - 1.0, 0.0) / max(sums.hindmost.a, 1e-9)), 0.0);
+    // What nearer layers hide is taken to be like what can be seen round it.
+    float seen = own.a + sums.behind / (PI * areaOf(window));
+    return own / max(own.a, clamp(seen, LEAST_SEEN, 1.0));
+}
+
+#ifdef FIRST_LEVEL
+// The variance that level 1 adds to a disc, in its texels squared: from reducing, enlarging, and the disc's smooth edge.
+const float SHARPENING = 1.0 / 8.0 + 1.0 / 8.0 + 1.0 / 12.0;
+
+// How far sharpening may pass the range of its samples: enough to restore a crest, too little to ring round a disc.
+const float OVERSHOOT = 0.05;
+
+// An unsharp mask takes that variance back.
+vec4 coarserLayers() {
+    vec2 centre = 0.5 * targetIndex();
+    vec4 middle = coarseAt(centre, m_NearField);
+    vec4 around = vec4(0.0);
+    vec4 least = middle;
+    vec4 most = middle;
+    for (int i = 0; i < 4; i++) {
+        vec4 corner = coarseAt(centre + 2.0 * inSquare(i, 2) - 1.0, m_NearField);
+        around += corner;
+        least = min(least, corner);
+        most = max(most, corner);
+    }
+    vec4 sharpened = (1.0 + SHARPENING) * middle - SHARPENING / 4.0 * around;
+    return clamp(sharpened, (1.0 - OVERSHOOT) * least, (1.0 + OVERSHOOT) * most);
+}
+#else
+// Four bilinear samples give a cubic B-spline, which leaves no creases.
+vec4 coarserLayers() {
+    vec2 spread = 0.25 + 0.25 * mod(targetIndex(), 2.0);
+    vec4 sum = vec4(0.0);
+    for (int i = 0; i < 4; i++) {
+        sum += coarseAt(0.5 * targetIndex() + spread * (2.0 * inSquare(i, 2) - 1.0), m_NearField);
+    }
+    return sum / 4.0;
+}
+#endif
+
+// A coarser layer is nearer in the near field, and further in the far one.
+void main() {
+    vec4 own = layer(texelAt(sourceCoord(targetIndex()), m_NearField));
+    vec4 coarser = coarserLayers();
+    // Sharpening can make a layer more than opaque.
+    float scale = float(m_HasCoarse) / max(coarser.a, 1.0);
+    vec2 weights = m_NearField ? vec2(1.0 - scale * coarser.a, scale) : vec2(1.0, scale * (1.0 - own.a));
+    vec4 layers = own * weights.x + coarser * weights.y;
+    gl_FragColor = min(layers, BRIGHTEST);
 }

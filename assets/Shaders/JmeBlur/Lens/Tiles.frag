@@ -1,19 +1,26 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
+#import "Shaders/JmeBlur/Lens/Block.glsllib"
+#import "Shaders/JmeBlur/Lens/Tile.glsllib"
 
-uniform sampler2D m_Dilated;
-uniform vec2 m_DilatedTexelSize;
-uniform float m_CocScale;
+uniform sampler2D m_Source;
+uniform vec2 m_SourceTexelSize;
 
-const float FAINTEST = 0.15;
+// Tiles overlap by one block, so that an edge between two radii lies within a tile.
+const int SIDE = TILE / BLOCK + 1;
 
-// Whether any blur, and any near blur, reaches 32 x 32 pixels. Those are 8 x 8 texels, and a reach is never under 3
-// texels wide.
+// The range of radii that each field has in a tile. Their codes are in the same order as they are.
 void main() {
-    vec4 most = vec4(0.0);
-    for (int i = 0; i < 9; i++) {
-        vec2 index = 8.0 * floor(gl_FragCoord.xy) + 3.5 * inSquare(i, 3) + 0.5;
-        most = max(most, texture2D(m_Dilated, (index + 0.5) * m_DilatedTexelSize));
+    vec2 corner = floor(gl_FragCoord.xy) * float(TILE / BLOCK) + 0.5;
+    vec2 least = vec2(1.0);
+    vec2 most = vec2(0.0);
+    for (int y = 0; y < SIDE; y++) {
+        for (int x = 0; x < SIDE; x++) {
+            float code = codeOf(texture2D(m_Source, (corner + vec2(x, y)) * m_SourceTexelSize));
+            vec2 fraction = fract(max(vec2(code, -code), 0.0));
+            least = min(least, fraction + step(fraction, vec2(NONE)));
+            most = max(most, fraction);
+        }
     }
-    // The faint tail of a near reach lies beyond its disc.
-    gl_FragColor = vec4(sign(most.x + most.z), step(FAINTEST * m_CocScale, most.w), 0.0, 1.0);
+    most *= step(NONE, most);
+    gl_FragColor = vec4(most, 1.0 - least);
 }

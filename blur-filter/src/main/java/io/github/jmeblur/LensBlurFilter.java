@@ -1,5 +1,6 @@
 package io.github.jmeblur;
 
+import com.jme3.math.Plane;
 import com.jme3.math.Vector2f;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture;
@@ -138,7 +139,8 @@ public class LensBlurFilter extends AbstractBlurFilter {
     }
 
     /**
-     * Makes focus follow the depth at the focus point. Over the sky it stays where it is. A target wins over it.
+     * Makes focus follow what fills most of a small area round the focus point. Over the sky it stays where it is. A
+     * target wins over it.
      *
      * @param autoFocus false by default
      */
@@ -173,6 +175,21 @@ public class LensBlurFilter extends AbstractBlurFilter {
      */
     public void setFocusSeconds(float focusSeconds) {
         settings.focusSeconds.set(focusSeconds);
+    }
+
+    /** {@return a copy of the water plane, or null} */
+    public @Nullable Plane getWaterPlane() {
+        return settings.waterPlane.copy();
+    }
+
+    /**
+     * Adds a surface for water that writes no depth, as that of {@code WaterFilter}. It counts wherever it is nearer
+     * than the scene, from above and from below, and for autofocus too.
+     *
+     * @param waterPlane in world space; null, the default, for none
+     */
+    public void setWaterPlane(@Nullable Plane waterPlane) {
+        settings.waterPlane.set(waterPlane);
     }
 
     @Override

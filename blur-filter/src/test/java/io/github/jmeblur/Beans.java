@@ -4,6 +4,7 @@ import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.export.Savable;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Plane;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -64,14 +65,20 @@ public final class Beans {
         }
     }
 
-    /** Each property's value by its name; for a texture, its asset name. */
+    /** For a texture, its asset name. A plane has no equals. */
+    public static Object comparable(Object value) {
+        if (value instanceof Plane plane) {
+            return List.of(plane.getNormal(), plane.getConstant());
+        }
+        return value instanceof Texture texture ? texture.getKey().getName() : value;
+    }
+
+    /** Each property's value by its name. */
     public static Map<String, Object> values(Object bean) {
         Map<String, Object> values = new TreeMap<>();
         for (PropertyDescriptor property : properties(bean)) {
             Object value = get(bean, property);
-            values.put(
-                    property.getName(),
-                    value instanceof Texture texture ? texture.getKey().getName() : value);
+            values.put(property.getName(), comparable(value));
         }
         return values;
     }
@@ -138,6 +145,7 @@ public final class Beans {
             case "frozen", "haloFree", "autoFocus", "overridesTint", "overridesSaturation" -> true;
             case "shape" -> bean instanceof BlurVolume ? VolumeShape.SPHERE : FocusShape.MAP;
             case "center", "margin", "focusPoint", "normalScale" -> new Vector2f(0.25f, 0.625f);
+            case "waterPlane" -> new Plane(new Vector3f(0, 0.6f, 0.8f), -2);
             case "weightedByAlpha" -> false;
             case "region" -> new Vector4f(0.25f, 0.125f, 0.5f, 0.75f);
             case "halfExtents" -> new Vector3f(2, 3, 4);

@@ -54,9 +54,33 @@ public final class LensScene {
         return view;
     }
 
+    /** Adds a wire fence, a quarter of the way to the subject. */
+    public static View behindFence(View view) {
+        Material wire = view.unshaded(ColorRGBA.Gray);
+        for (int i = -24; i < 24; i++) {
+            for (float slant : new float[] {-0.7f, 0.7f}) {
+                place(view, wire, 0.16f * i, -1.5f, SUBJECT_DISTANCE / 4, 0.008f, 5)
+                        .rotate(0, 0, slant);
+            }
+        }
+        return view;
+    }
+
+    /** Adds leaves, from a fifth to two fifths of the way to the subject. */
+    public static View behindLeaves(View view, int seed) {
+        Random random = new Random(seed);
+        for (int i = 0; i < 150; i++) {
+            Material leaf = view.unshaded(new ColorRGBA(0.1f, random.nextFloat(0.2f, 0.6f), 0.05f, 1));
+            float distance = random.nextFloat(0.2f, 0.4f) * SUBJECT_DISTANCE;
+            place(view, leaf, random.nextFloat(-1.5f, 1.5f), random.nextFloat(-0.8f, 0.8f), distance, 0.09f, 0.04f)
+                    .rotate(0, 0, random.nextFloat(FastMath.TWO_PI));
+        }
+        return view;
+    }
+
     /**
      * The mean of many pinhole views across a round aperture, all of which agree at the focus. The view must be of a
-     * float buffer, with no filter. Sigma is in pixels.
+     * float buffer, with no lens. Sigma is in pixels.
      */
     public static Pixels photograph(View view, float focus, double sigma, int views) {
         Camera camera = view.camera();

@@ -7,6 +7,7 @@ import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.engine.EngineInternals;
 import io.github.jmeblur.internal.gpu.BufferPool.Role;
@@ -52,7 +53,7 @@ public final class FilterStage {
     public FilterStage(AssetManager assets, RenderManager renderManager, ViewPort viewPort, Factory factory) {
         gpu = new GpuContext(assets, renderManager);
         reader = new BufferReader(gpu);
-        scene = new SceneFrame(reader, viewPort);
+        scene = new SceneFrame(gpu, reader, viewPort);
         effect = factory.create(gpu, scene);
         warmedUp = new WarmUpCache(gpu);
         lastPass = new CallbackMaterial(assets, this::present);
@@ -67,6 +68,7 @@ public final class FilterStage {
     public void start(FilterPostProcessor processor, Filter filter, ViewPort viewPort, int newWidth, int newHeight) {
         FrameBuffer output = EngineInternals.outputOf(processor);
         scene.setView(viewPort, output);
+        scene.setSamples(processor);
         chain.join(processor, filter);
         gpu.pool().releaseAll();
         clock.runWith(viewPort);
@@ -96,8 +98,7 @@ public final class FilterStage {
             thaw();
         }
         if (frozen == null) {
-            effect.render(Objects.requireNonNull(
-                    reader.colour(previous, null), "The previous filter's buffer cannot be read"));
+            effect.render(input(previous));
             if (freeze && effect instanceof FreezableEffect freezable) {
                 frozen = new FrozenFrame(gpu, freezable);
             }
@@ -127,6 +128,13 @@ public final class FilterStage {
         if (frozen != null) {
             frozen.unload();
         }
+    }
+
+    private Image input(FrameBuffer previous) {
+        Image samples = effect.readsSamples() ? BufferReader.multisampledColour(previous) : null;
+        return samples != null
+                ? samples
+                : Objects.requireNonNull(reader.colour(previous, null), "The previous filter's buffer cannot be read");
     }
 
     private void present() {

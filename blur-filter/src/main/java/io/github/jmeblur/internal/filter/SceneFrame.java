@@ -1,17 +1,21 @@
 package io.github.jmeblur.internal.filter;
 
+import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.BufferReader;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.WarmUp;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What an effect may know of the frame beside its colours: the view, the time and the depth. */
 public final class SceneFrame {
     private final BufferReader reader;
+    private final NearestDepth nearestDepth;
     private ViewPort viewPort;
 
     /** Where the processor's picture ends up. Null for the window. */
@@ -21,8 +25,12 @@ public final class SceneFrame {
     private FrameBuffer.@Nullable RenderBuffer attachedDepth;
     private Format depthFormat = Format.Depth;
     private float seconds;
+    private boolean multisampled;
+    private @Nullable FrameBuffer counted;
+    private int readableSamples = 1;
 
-    SceneFrame(BufferReader reader, ViewPort viewPort) {
+    SceneFrame(GpuContext gpu, BufferReader reader, ViewPort viewPort) {
+        nearestDepth = new NearestDepth(gpu);
         this.reader = reader;
         this.viewPort = viewPort;
     }
@@ -30,6 +38,13 @@ public final class SceneFrame {
     void setView(ViewPort newViewPort, @Nullable FrameBuffer newOutput) {
         viewPort = newViewPort;
         output = newOutput;
+    }
+
+    /** A processor takes a new number of samples only when it starts its filters again. */
+    void setSamples(FilterPostProcessor processor) {
+        counted = null;
+        multisampled = processor.getNumSamples() > 1;
+        readableSamples = processor.getFilterTexture().getImage().getMultiSamples();
     }
 
     void setFrame(FrameBuffer sceneBuffer, float frameSeconds) {
@@ -54,16 +69,30 @@ public final class SceneFrame {
                 && BufferFormats.hasAlpha(output.getColorTarget().getFormat());
     }
 
+    /** How many samples of the scene's pixels a shader can read. On OpenGL ES the engine resolves them to one. */
+    public int readableSamples() {
+        return readableSamples;
+    }
+
+    /** Of the scene's colour or depth, whichever way they have come. */
+    public int samplesOf(Image image) {
+        return image.getMultiSamples() > 1 ? readableSamples : 1;
+    }
+
     /**
-     * The scene's depth, with one sample a pixel, or null if it is not needed or cannot be read. Ask in every frame.
+     * The scene's depth, or null if it is not needed or cannot be read. Ask in every frame. It has as many samples as
+     * the colour that it is to go with. Where that is their mean, this is the nearest of them.
      *
      * <p>A running processor makes a depth texture for a new filter, but does not attach it. So the first frame's depth
      * is copied from whatever is attached, and then the engine is made to attach anew.
      */
-    public @Nullable Image depth(boolean needed) {
+    public @Nullable Image depth(boolean needed, Image colour) {
         FrameBuffer scene = Objects.requireNonNull(buffer, "No frame is being drawn");
         Image depth;
-        if (Objects.equals(attachedDepth, scene.getDepthTarget())) {
+        if (scene.getSamples() > 1 && scene.getDepthTarget().getTexture() != null) {
+            depth = scene.getDepthTarget().getTexture().getImage();
+            countSamples(scene);
+        } else if (Objects.equals(attachedDepth, scene.getDepthTarget())) {
             depth = needed ? reader.depth(scene, null) : null;
         } else {
             depth = reader.copyOfDepth(scene, null);
@@ -71,11 +100,23 @@ public final class SceneFrame {
             scene.setUpdateNeeded();
         }
         depthFormat = depth == null ? depthFormat : depth.getFormat();
-        return needed ? depth : null;
+        return needed && depth != null ? matching(depth, colour) : null;
     }
 
-    /** That of the last depth, for a warm-up to stand in for. */
-    public Format depthFormat() {
-        return depthFormat;
+    /** Stands in for the depth that would go with this colour. */
+    public Image depth(WarmUp warmUp, Image colour) {
+        return matching(warmUp.standIn(depthFormat, readableSamples), colour);
+    }
+
+    private void countSamples(FrameBuffer scene) {
+        if (!scene.equals(counted)) {
+            counted = scene;
+            multisampled = true;
+            readableSamples = reader.countSamples(scene);
+        }
+    }
+
+    private Image matching(Image depth, Image colour) {
+        return multisampled && colour.getMultiSamples() == 1 ? nearestDepth.draw(depth, samplesOf(depth)) : depth;
     }
 }

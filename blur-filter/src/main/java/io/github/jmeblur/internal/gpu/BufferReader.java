@@ -72,6 +72,19 @@ public final class BufferReader {
                 .image();
     }
 
+    /** A buffer's colour with all its samples, or null if it has only one, or they cannot be read as they are. */
+    public static @Nullable Image multisampledColour(FrameBuffer buffer) {
+        Texture texture = buffer.getColorTarget().getTexture();
+        return buffer.getSamples() > 1 && texture != null && !mayBeSrgb(buffer) ? texture.getImage() : null;
+    }
+
+    /** A driver may give a buffer more samples than were asked for, and the engine never finds out. It may stall. */
+    public int countSamples(FrameBuffer buffer) {
+        renderer.setFrameBuffer(buffer);
+        int samples = gpu.internals().integer(CopyFormats.SAMPLES);
+        return samples > 0 ? samples : buffer.getSamples();
+    }
+
     /** Returns null if there is no depth, or no way to read it. */
     public @Nullable Image depth(@Nullable FrameBuffer buffer, @Nullable Regions regions) {
         Image texture = buffer == null ? null : CopyMethod.plainTexture(buffer, buffer.getDepthTarget());

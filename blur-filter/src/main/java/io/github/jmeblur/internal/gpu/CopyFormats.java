@@ -15,7 +15,7 @@ final class CopyFormats {
     private static final int ALPHA_BITS = 0x0D55;
     private static final int DEPTH_BITS = 0x0D56;
     private static final int STENCIL_BITS = 0x0D57;
-    private static final int SAMPLES = 0x80A9;
+    static final int SAMPLES = 0x80A9;
 
     private CopyFormats() {}
 

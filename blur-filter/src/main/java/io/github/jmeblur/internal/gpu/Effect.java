@@ -7,6 +7,11 @@ public interface Effect {
     /** Follows the settings, for a view of this size. It is called before each frame, and usually has nothing to do. */
     void plan(int width, int height);
 
+    /** Whether this frame's input should keep its samples, if it has several. Otherwise it is their mean. */
+    default boolean readsSamples() {
+        return false;
+    }
+
     /** Draws all but the last pass. */
     void render(Image input);
 

@@ -83,7 +83,11 @@ public final class WarmUp implements Target, AutoCloseable {
 
     /** Something to read in place of a picture of this format. */
     public Image standIn(Format format) {
-        Image image = new Texture2D(BufferPool.MINIATURE_SIZE, BufferPool.MINIATURE_SIZE, format).getImage();
+        return standIn(format, 1);
+    }
+
+    public Image standIn(Format format, int samples) {
+        Image image = new Texture2D(BufferPool.MINIATURE_SIZE, BufferPool.MINIATURE_SIZE, samples, format).getImage();
         standIns.add(image);
         return image;
     }

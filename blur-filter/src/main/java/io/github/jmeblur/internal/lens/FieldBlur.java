@@ -1,105 +1,113 @@
 package io.github.jmeblur.internal.lens;
 
 import static com.jme3.texture.Texture.MagFilter.Bilinear;
-import static com.jme3.texture.Texture.MagFilter.Nearest;
 
-import com.jme3.math.Vector4f;
 import com.jme3.texture.Image;
-import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.gpu.Pass;
+import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.lens.LensContext.Content;
-import io.github.jmeblur.internal.lens.TileMesh.Selection;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Blurs the near or the far field, at half size. It first softens each pixel by as much as the samples of its own disc
- * lie apart, by going down a pyramid and back, so that a small light fills its disc evenly. Then it gathers the discs.
+ * Blurs both fields. Going down the chain, each level keeps the discs that are a few of its texels wide and hands on
+ * the larger ones. Coming back, each gathers its discs as a layer, and joins that to the coarser layers.
  */
 final class FieldBlur {
     private final LensContext lens;
-    private final boolean near;
-    private final Selection tiles;
-    private final Pass down;
-    private final Pass up;
+    private final TileMap tiles;
+    private final Pass reduce;
     private final Pass gather;
-    private final Pass resolve;
-    private final Image[] levels = new Image[LensPlan.MOST_LEVELS];
+    private final Pass fill;
+    private final Image[] chain = new Image[LensPlan.MOST_LEVELS];
 
-    private @Nullable BlurQuality quality;
-    private int blades;
-
-    /** The near field is laid over the picture. The far field is each pixel's own blur. */
-    FieldBlur(LensContext lens, boolean near) {
+    FieldBlur(LensContext lens, TileMap tiles) {
         this.lens = lens;
-        this.near = near;
-        tiles = near ? Selection.NEAR : Selection.BLURRED;
-        down = lens.newPass("Down").setBoolean("NearField", near);
-        up = lens.newPass("Up").setBoolean("NearField", near);
-        gather = lens.newPass("Gather").setBoolean("NearField", near);
-        resolve = lens.newPass("Resolve").setBoolean("NearField", near);
+        this.tiles = tiles;
+        reduce = lens.newPass("Reduce");
+        gather = lens.newPass("Gather");
+        fill = lens.newPass("Fill");
     }
 
-    void setAperture(BlurQuality newQuality, int newBlades) {
-        if (quality == newQuality && blades == newBlades) {
-            return;
-        }
-        quality = newQuality;
-        blades = newBlades;
-        int count = Aperture.samples(quality);
-        List<Aperture.Point> round = Aperture.points(count, 0);
-        List<Aperture.Point> plain = Aperture.points(count, blades);
-        List<Aperture.Point> interleaved = Aperture.halfOfFinerPoints(count, blades);
-        Vector4f[] taps = Pass.newVectors(2 * count);
-        for (int i = 0; i < count; i++) {
-            Aperture.Point first = interleaved.get(2 * i);
-            Aperture.Point second = interleaved.get(2 * i + 1);
-            taps[2 * i].set(
-                    (float) plain.get(i).x(),
-                    (float) plain.get(i).y(),
-                    (float) round.get(i).length(),
-                    0);
-            taps[2 * i + 1].set((float) first.x(), (float) first.y(), (float) second.x(), (float) second.y());
-        }
-        gather.setInt("Samples", count).setArray("Taps", taps);
-    }
-
-    Image draw(Image halfSize, Image dilated, Content result) {
-        Image prefiltered = prefilter(halfSize, dilated);
-        withRadii(gather, halfSize, dilated).read("Coarse", prefiltered, Bilinear, lens.edge());
-        Image gathered = lens.drawTiles(gather, Content.GATHERED, 0, tiles);
-        withRadii(resolve, halfSize, dilated).read("Coarse", gathered, Bilinear);
-        return lens.drawTiles(resolve, result, 0, tiles);
-    }
-
-    private Image prefilter(Image halfSize, Image dilated) {
-        LensPlan plan = lens.plan();
-        // The far field also fills the holes that the near one leaves, as far in as they can be seen through.
-        int top = near
-                ? Math.max(1, plan.levelsFor(lens.largestRadius()))
-                : plan.dilationLevelsFor(lens.largestRadius() / 2);
-        levels[0] = halfSize;
+    /** Returns the far field, the near field and the fill side by side, with a texel for each block. */
+    Image draw(Image blocks, Content result) {
+        int top = lens.plan().top();
+        chain[0] = blocks;
         for (int level = 1; level <= top; level++) {
-            atLevel(down, level - 1, dilated);
-            levels[level] = lens.drawTiles(down, Content.DOWN, level, near && level == 1 ? tiles : null);
+            chain[level] = drawReduced(level);
         }
-        Image softened = levels[top];
-        for (int level = top - 1; level >= 0; level--) {
-            atLevel(up, level, dilated).read("Coarse", softened, near ? Bilinear : Nearest, lens.edge());
-            softened = lens.drawTiles(up, Content.UP, level, level == 0 ? tiles : null);
+        Image layers = null;
+        for (int level = top; level > 0; level--) {
+            layers = drawLayer(level, layers, Content.BLURRED);
         }
-        return softened;
+        return drawLayer(0, layers, result);
     }
 
-    private Pass atLevel(Pass pass, int level, Image dilated) {
-        return withRadii(pass, levels[level], dilated)
-                .setBoolean("FirstLevel", level == 0)
-                .setFloat("PixelsPerTexel", LensPlan.texel(level))
-                .setFloat("FadeStartRadius", lens.plan().givesWayFrom(level))
-                .setFloat("FadeEndRadius", lens.plan().givesWayBy(level));
+    /** Each field has a column, with its light below and its radii above. */
+    private Image drawReduced(int level) {
+        LensPlan plan = lens.plan();
+        RenderTarget target =
+                lens.target(Content.CHAIN, level, 2 * plan.regionWidth(level), 2 * plan.regionHeight(level));
+        wrapWithin(level - 1).clear();
+        for (Field field : Field.BOTH) {
+            lens.readLevel(reduce, chain[level - 1], level - 1, field, 0);
+            for (int row = 0; row < 2 && plan.holds(field, level); row++) {
+                tiles.cover(reduce, field, level, LensPlan.margin(level), field.column, row)
+                        .setBoolean("DrawsRadii", row == 1)
+                        .draw(target);
+                reduce.keep();
+            }
+        }
+        return target.image();
     }
 
-    private Pass withRadii(Pass pass, Image source, Image dilated) {
-        return pass.read("Source", source, Nearest, lens.edge()).read("Dilated", dilated, Bilinear);
+    /** Level 0 fills its buffer, so the sampler wraps it. In the others, the middle of 3 x 3 texels is wrapped. */
+    private Pass wrapWithin(int level) {
+        LensPlan plan = lens.plan();
+        if (level == 0) {
+            return reduce.setNoWrap();
+        }
+        if (lens.edge() == EdgeMode.CLAMP) {
+            int inset = LensPlan.margin(level) - 1;
+            return reduce.setWrap(
+                    EdgeMode.CLAMP,
+                    -inset,
+                    -inset,
+                    plan.width(level) - 1 + 2 * inset,
+                    plan.height(level) - 1 + 2 * inset);
+        }
+        double block = 1.0 / (1 << level);
+        return reduce.setWrap(lens.edge(), -block / 2, -block / 2, plan.width(0) * block, plan.height(0) * block);
+    }
+
+    private Image drawLayer(int level, @Nullable Image coarser, Content content) {
+        LensPlan plan = lens.plan();
+        int columns = level == 0 ? LensPlan.COLUMNS : Field.BOTH.length;
+        RenderTarget target = lens.target(content, level, columns * plan.width(level), plan.height(level));
+        double shrink = plan.strategy().shrink();
+        readCoarser(lens.withAperture(gather), level, coarser).clear();
+        for (Field field : Field.BOTH) {
+            // Level 0 is drawn even if no radius is large enough for it, since the last pass reads it.
+            if (level == 0 || plan.holds(field, level)) {
+                lens.readLevel(gather, chain[level], level, field, shrink)
+                        .setFloat("LeastRadius", (plan.takesOverFrom(field, level) - shrink) / plan.texel(level))
+                        .setFloat("LargestRadius", (plan.largestRadius(field, level) - shrink) / plan.texel(level));
+                tiles.cover(gather, field, level, 0, field.column, 0).draw(target);
+                gather.keep();
+            }
+        }
+        if (level == 0 && plan.holds(Field.NEAR, 0)) {
+            readCoarser(lens.readLevel(fill, chain[0], 0, Field.NEAR, 0), 0, coarser);
+            tiles.cover(fill, Field.NEAR, 0, 0, columns - 1, 0).keep().draw(target);
+        }
+        return target.image();
+    }
+
+    /** Sets what Coarse.glsllib reads. At the top any picture will do, and with one, no driver compiles anew. */
+    private Pass readCoarser(Pass pass, int level, @Nullable Image coarser) {
+        return pass.read("Coarse", coarser == null ? tiles.image() : coarser, Bilinear)
+                .setBoolean("HasCoarse", coarser != null)
+                .setVector2(
+                        "CoarseSize", lens.plan().width(level + 1), lens.plan().height(level + 1));
     }
 }

@@ -4,20 +4,28 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.filter.SceneFrame;
+import io.github.jmeblur.internal.filter.WaterDepth;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
 
-/** Keeps the distance in focus in one texel on the GPU, where it can follow the scene's depth with no read-back. */
+/** Keeps a focus that moves in one texel on the GPU, where it can follow the scene's depth with no read-back. */
 final class FocusTracker {
     /** What is left of the way after focusSeconds is e to the minus this: under 2%. */
     private static final double TIME_CONSTANTS = 4;
+
+    /** Autofocus looks at 5 x 5 points, this share of the view's height apart. */
+    private static final double SPACING = 1 / 180.0;
+
+    /** In pixels, so that even in a small view a wire covers less than half of them. */
+    private static final int LEAST_SPACING = 2;
 
     private final GpuContext gpu;
     private final SceneFrame scene;
@@ -29,6 +37,8 @@ final class FocusTracker {
 
     private int current;
     private boolean settled;
+    /** Where focus was fixed in the last frame, or NaN if it was not. */
+    private double fixedAt = Double.NaN;
 
     FocusTracker(GpuContext gpu, SceneFrame scene, LensSettings settings) {
         this.gpu = gpu;
@@ -38,43 +48,51 @@ final class FocusTracker {
         release();
     }
 
-    /** Moves focus on by one frame, and returns its texel. */
-    Image draw(Image depth) {
+    /** Moves focus on by one frame. A fixed focus needs no pass. */
+    void draw(Image depth) {
+        if (!follows() && !gpu.isWarmingUp()) {
+            fixedAt = settings.focusDistance.get();
+            return;
+        }
         double target = targetDistance();
-        boolean follows = settings.focusTarget != null || settings.autoFocus.get();
+        boolean hasTarget = !Double.isNaN(target);
         double seconds = settings.focusSeconds.get();
-        double share =
-                !follows || seconds == 0 ? 1 : 1 - Math.exp(-TIME_CONSTANTS * Math.max(0, scene.seconds()) / seconds);
-
+        double share = seconds == 0 ? 1 : 1 - Math.exp(-TIME_CONSTANTS * Math.max(0, scene.seconds()) / seconds);
+        double goal = hasTarget ? target : settings.focusDistance.get();
+        double spacing = Math.max(LEAST_SPACING, Math.round(depth.getHeight() * SPACING));
         RenderTarget before = texels[current];
-        Image after = readDepth(pass, depth, EdgeMode.CLAMP)
+        boolean wasFixed = !Double.isNaN(fixedAt);
+        boolean restarts = wasFixed || !settled || !before.isOnGpu();
+        readDepth(pass, depth, EdgeMode.CLAMP)
                 .read("Focus", before.image(), Nearest)
-                .setFloat("GoalNearness", 1 / Math.max(1e-6, target == 0 ? settings.focusDistance.get() : target))
-                .setBoolean("AutoFocus", target == 0 && settings.autoFocus.get())
+                .setBoolean("Restart", restarts)
+                .setFloat("FocusDistance", wasFixed ? fixedAt : goal)
+                .setFloat("GoalDistance", goal)
+                .setBoolean("AutoFocus", !hasTarget && settings.autoFocus.get())
                 .setVector2("FocusPoint", settings.focusPoint.get(0), settings.focusPoint.get(1))
-                .setFloat("EaseAmount", share)
-                .setBoolean("Restart", !settled || !before.isOnGpu())
-                .draw(texels[1 - current])
-                .image();
+                .setVector2("FocusPointSpacing", spacing / depth.getWidth(), spacing / depth.getHeight())
+                .setFloat("EaseAmount", restarts && !wasFixed ? 1 : share)
+                .draw(texels[1 - current]);
         if (!gpu.isWarmingUp()) {
             current = 1 - current;
             settled = true;
+            fixedAt = Double.NaN;
         }
-        return after;
     }
 
     /** The next frame goes straight to its goal. */
     void forget() {
         settled = false;
+        fixedAt = Double.NaN;
     }
 
-    /** Sets what Depth.glsllib reads. */
-    Pass readDepth(Pass reader, Image depth, EdgeMode edge) {
-        Matrix4f m = scene.viewPort().getCamera().getProjectionMatrix();
-        // In doubles, since a distant far plane leaves an offset as the difference of two near-equal numbers.
-        return reader.read("Depth", depth, Nearest, edge)
-                .setVector2("UnprojectScale", -2.0 * m.m32, -2.0 * m.m33)
-                .setVector2("UnprojectOffset", (double) m.m32 - m.m22, (double) m.m33 - m.m23);
+    /** Sets what Scene.vert and Depth.glsllib read. */
+    Pass readFocus(Pass reader, Image depth, EdgeMode edge) {
+        return readDepth(reader, depth, edge)
+                .read("Focus", texels[current].image(), Nearest)
+                .setBoolean("FollowsFocus", follows())
+                .setFloat("FocusDistance", settings.focusDistance.get())
+                .setFloat("FocusRange", settings.focusRange.get());
     }
 
     void release() {
@@ -86,16 +104,37 @@ final class FocusTracker {
         }
     }
 
-    /** How far along the view the target is, or 0 if there is none to be seen. */
+    private boolean follows() {
+        return settings.focusTarget != null || settings.autoFocus.get();
+    }
+
+    private Pass readDepth(Pass reader, Image depth, EdgeMode edge) {
+        Camera camera = scene.viewPort().getCamera();
+        Matrix4f m = camera.getProjectionMatrix();
+        // In doubles, since a distant far plane leaves an offset as the difference of two near-equal numbers.
+        return WaterDepth.set(reader, camera, settings.waterPlane.get())
+                .read("Depth", depth, Nearest, edge)
+                .setInt("Multisamples", scene.samplesOf(depth))
+                .setBoolean("LensBacksAway", seesBehind(camera))
+                .setVector2("UnprojectScale", -2.0 * m.m32, -2.0 * m.m33)
+                .setVector2("UnprojectOffset", (double) m.m32 - m.m22, (double) m.m33 - m.m23);
+    }
+
+    /** How far along the view the target is, or NaN if there is none to be seen. */
     private double targetDistance() {
         Spatial target = settings.focusTarget;
         if (target == null || !isInScene(target)) {
-            return 0;
+            return Double.NaN;
         }
-        Matrix4f view = scene.viewPort().getCamera().getViewMatrix();
+        Camera camera = scene.viewPort().getCamera();
+        Matrix4f view = camera.getViewMatrix();
         Vector3f at = target.getWorldTranslation();
         double distance = -(view.m20 * at.x + view.m21 * at.y + view.m22 * at.z + view.m23);
-        return distance > 0 ? distance : 0;
+        return distance > 0 || (seesBehind(camera) && distance >= camera.getFrustumNear()) ? distance : Double.NaN;
+    }
+
+    private static boolean seesBehind(Camera camera) {
+        return camera.isParallelProjection() && camera.getFrustumNear() <= 0;
     }
 
     private boolean isInScene(Spatial spatial) {

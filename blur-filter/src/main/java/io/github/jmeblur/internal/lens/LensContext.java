@@ -1,7 +1,8 @@
 package io.github.jmeblur.internal.lens;
 
-import static com.jme3.texture.Texture.MagFilter.Bilinear;
+import static com.jme3.texture.Texture.MagFilter.Nearest;
 
+import com.jme3.math.Vector4f;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
@@ -9,32 +10,28 @@ import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
-import io.github.jmeblur.internal.gpu.Target;
-import io.github.jmeblur.internal.lens.TileMesh.Selection;
-import org.jspecify.annotations.Nullable;
 
-/** Draws a lens's passes into pooled buffers, whole or tile by tile, with the uniforms that they all share. */
+/** What a lens's passes share: the plan, the buffers, and the way in which radii are stored. */
 final class LensContext {
     /** What a buffer holds. Each level of each has a buffer to itself. */
     enum Content {
-        HALF_SIZE,
+        CHAIN,
         TILES,
-        DILATE_DOWN,
-        DILATE_UP,
-        DOWN,
-        UP,
-        GATHERED,
-        FAR,
-        NEAR,
-        FAR_ALPHA,
-        NEAR_ALPHA
+        BLURRED,
+        BLURRED_ALPHA
     }
+
+    /** The largest radius is this share of the unit, so that its code stays below 1 however it is rounded. */
+    private static final double LARGEST_FRACTION = 0.96;
+
+    /** A half float has 11 bits. Three go to a block's coverage, and leave at least eight for its radius. */
+    private static final int COVERAGE_STEPS = 8;
 
     private final GpuContext gpu;
     private final LensSettings settings;
-    private final TileMesh tiles = new TileMesh();
-    private LensPlan plan = new LensPlan(0, 0, 0, BlurQuality.MEDIUM);
-    private @Nullable Image tileFlags;
+    private LensPlan plan = new LensPlan(0, 0, 0, 0, BlurQuality.MEDIUM, Integer.MAX_VALUE);
+    private Vector4f[] taps = Aperture.taps(0);
+    private int blades;
 
     LensContext(GpuContext gpu, LensSettings settings) {
         this.gpu = gpu;
@@ -45,13 +42,17 @@ final class LensContext {
         return new Pass(gpu, "Lens").technique(technique);
     }
 
-    void plan(int width, int height, double sigma) {
+    void plan(int width, int height, double sigma, double nearScale) {
         if (plan.viewWidth() != width
                 || plan.viewHeight() != height
                 || plan.sigma() != sigma
+                || plan.nearScale() != nearScale
                 || plan.quality() != settings.quality()) {
-            plan = new LensPlan(width, height, sigma, settings.quality());
-            tiles.fit(width, height);
+            plan = new LensPlan(width, height, sigma, nearScale, settings.quality(), gpu.sizeLimit());
+        }
+        if (blades != settings.blades.get()) {
+            blades = settings.blades.get();
+            taps = Aperture.taps(blades);
         }
     }
 
@@ -63,65 +64,51 @@ final class LensContext {
         return settings.edge();
     }
 
-    /** The largest radius on either side of the focus. */
-    double largestRadius() {
-        return plan.radiusAtInfinity() * Math.max(1, LensPlan.NEAREST * settings.nearScale.get());
-    }
-
-    Image draw(Pass pass, Content content, int level) {
-        return withOptics(pass)
-                .draw(target(content, level, plan.width(level), plan.height(level)))
-                .image();
-    }
-
-    /** Finds which tiles hold any blur, for the passes after it. */
-    void drawTileFlags(Pass pass) {
-        tileFlags = withOptics(pass)
-                .draw(target(Content.TILES, 0, tiles.flagsWidth(), tiles.flagsHeight()))
-                .image();
-    }
-
-    /**
-     * Draws some tiles, or with null, all at once. The near field is made empty outside its tiles. Nothing reads the
-     * other passes there.
-     */
-    Image drawTiles(Pass pass, Content content, int level, @Nullable Selection selection) {
-        double texel = LensPlan.texel(level);
-        select(pass, selection, texel * plan.width(level), texel * plan.height(level));
-        return draw(selection == Selection.NEAR ? pass.clear() : pass, content, level);
-    }
-
-    /** Draws some tiles of the view itself. */
-    void presentTiles(Pass pass, Selection selection, Target target) {
-        select(pass, selection, plan.viewWidth(), plan.viewHeight());
-        withOptics(pass).keep().draw(target);
-    }
-
     @SuppressWarnings("EnumOrdinal") // A slot only has to differ from the others.
-    private RenderTarget target(Content content, int level, int width, int height) {
+    RenderTarget target(Content content, int level, int width, int height) {
         return gpu.pool().result(content.ordinal() * LensPlan.MOST_LEVELS + level, width, height, gpu.format());
     }
 
-    /** The target covers so many pixels of the view. */
-    private void select(Pass pass, @Nullable Selection selection, double width, double height) {
-        pass.setBoolean("Tiled", selection != null)
-                .mesh(selection == null ? null : tiles.geometry())
-                .read("TileFlags", tileFlags, Bilinear)
-                .setBoolean("NearTilesOnly", selection == Selection.NEAR)
-                .setBoolean("DrawsSharpTiles", selection == Selection.SHARP)
-                // A blur that wraps round reaches tiles that know nothing of it.
-                .setBoolean("AllTilesBlurred", edge() == EdgeMode.REPEAT)
-                .setVector2("ViewPixelSize", 1 / width, 1 / height);
+    /** Sets what Aperture.glsllib reads. */
+    Pass withAperture(Pass pass) {
+        return pass.setArray("Taps", taps);
     }
 
-    private Pass withOptics(Pass pass) {
-        // Eight bits hold neither a sign nor anything above 1.
+    /** Sets what Radius.glsllib and Block.glsllib read, for radii in pixels. */
+    Pass withRadii(Pass pass) {
+        return withRadii(pass, 1, 0);
+    }
+
+    /**
+     * Sets what Level.glsllib reads: one field of one level.
+     *
+     * @param shrink in pixels, to be taken off each radius
+     */
+    Pass readLevel(Pass pass, Image image, int level, Field field, double shrink) {
+        int texel = plan.texel(level);
+        int margin = LensPlan.margin(level);
+        return setRamp(withRadii(pass, texel, shrink), "HandoverRamp", field, level + 1, texel, shrink)
+                .read("Source", image, Nearest, level == 0 ? edge() : EdgeMode.CLAMP)
+                .setVector2("SourceOrigin", level == 0 ? 0 : field.column * plan.regionWidth(level) + margin, margin)
+                .setBoolean("FirstLevel", level == 0)
+                .setBoolean("NearField", field == Field.NEAR)
+                .setFloat("Shrink", shrink / texel);
+    }
+
+    private Pass withRadii(Pass pass, int pixelsPerUnit, double shrink) {
+        // Eight bits have no sign, and no room for coverage. Zero is the byte 128.
         boolean bytes = gpu.format() == Format.RGBA8;
-        return pass.setFloat("CocScale", bytes ? 0.49 / Math.max(1, largestRadius()) : 1)
-                .setFloat("CocBias", bytes ? 128 / 255.0 : 0)
-                .setFloat("RadiusAtInfinity", plan.radiusAtInfinity())
-                .setFloat("FocusRange", settings.focusRange.get())
-                .setFloat("NearScale", settings.nearScale.get())
-                .setFloat("SampleSpacing", plan.spacing());
+        return setRamp(pass, "FieldRamp", Field.FAR, 0, pixelsPerUnit, shrink)
+                .setFloat("RadiusUnit", Math.max(1, plan.largestRadius()) / LARGEST_FRACTION / pixelsPerUnit)
+                .setFloat("CoverageSteps", bytes ? 1 : COVERAGE_STEPS)
+                .setFloat("BlockScale", bytes ? 255 / 128.0 : 1)
+                .setFloat("BlockBias", bytes ? -1 : 0);
+    }
+
+    /** It goes from 0 to 1 as a level takes over, and stays at 0 if there is no such level. */
+    private Pass setRamp(Pass pass, String name, Field field, int level, int pixelsPerUnit, double shrink) {
+        double from = plan.takesOverFrom(field, level);
+        double slope = level > plan.top(field) ? 0 : 1 / (plan.takesOverBy(field, level) - from);
+        return pass.setVector2(name, slope * pixelsPerUnit, slope * (shrink - from));
     }
 }

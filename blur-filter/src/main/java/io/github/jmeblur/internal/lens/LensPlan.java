@@ -3,80 +3,123 @@ package io.github.jmeblur.internal.lens;
 import io.github.jmeblur.BlurQuality;
 
 /**
- * The sizes of a lens's pyramids, and the radii at which one level hands over to the next. Level 0 is the picture at
- * half size. Each further level has a texel on every second texel of the one before. Radii are in pixels of the
- * picture.
+ * The levels of a lens's chain: their sizes, and the radii that each one blurs. Level 0 has a texel for each block of
+ * pixels. Each further level has a texel on every second texel of the one before. Radii are in pixels of the picture.
  */
-public record LensPlan(int viewWidth, int viewHeight, double sigma, BlurQuality quality) {
+record LensPlan(int viewWidth, int viewHeight, double sigma, double nearScale, BlurQuality quality, int sizeLimit) {
     /** In front of the focus, the radius stops growing at this many times that at infinity. */
-    public static final int NEAREST = 8;
+    private static final int NEAREST = 8;
 
-    public static final int MOST_LEVELS = 12;
+    /** In pixels. A larger sigma looks no different. */
+    private static final double LARGEST_SIGMA = 4096;
 
-    /** The side of a tile that is drawn or left out as one. */
-    public static final int TILE = 64;
+    /** Enough for the largest radius. */
+    static final int MOST_LEVELS = 14;
 
-    public double radiusAtInfinity() {
-        return 2 * sigma;
+    /** The side of a tile in pixels, as in Tile.glsllib. */
+    static final int TILE = 16;
+
+    /** The result holds the far field, the near field and the fill, side by side. */
+    static final int COLUMNS = 3;
+
+    /** The last level blurs radii of up to this many texels, which saves a level. */
+    static final int TOP_RADIUS = 8;
+
+    /** Texels that are smaller than this are too many for such a radius. */
+    private static final int TOP_TEXEL = 16;
+
+    /** Past level 0, this many texels round the picture hold what lies beyond its border. */
+    private static final int MARGIN = (int) Math.ceil(Aperture.CORNER * (TOP_RADIUS + 0.5));
+
+    LensStrategy strategy() {
+        return LensStrategy.of(quality);
     }
 
-    public int width(int level) {
-        return level == 0 ? (viewWidth + 1) / 2 : width(level - 1) / 2 + 1;
+    /** The side of a block, in pixels. In a view near the driver's limit it grows, until the buffers fit. */
+    int block() {
+        int block = strategy().block();
+        while (COLUMNS * (viewWidth / block + 1) > sizeLimit || viewHeight / block + 4 * MARGIN + 3 > sizeLimit) {
+            block *= 2;
+        }
+        return block;
     }
 
-    public int height(int level) {
-        return level == 0 ? (viewHeight + 1) / 2 : height(level - 1) / 2 + 1;
+    /** The side of a texel, in pixels. */
+    int texel(int level) {
+        return block() << level;
     }
 
-    public static int texel(int level) {
-        return 2 << level;
+    int width(int level) {
+        return level == 0 ? (viewWidth + block() - 1) / block() : width(level - 1) / 2 + 1;
     }
 
-    /** The distance between the samples of a disc of radius 1. */
-    public double spacing() {
-        return Math.sqrt(Math.PI / Aperture.samples(quality));
+    int height(int level) {
+        return level == 0 ? (viewHeight + block() - 1) / block() : height(level - 1) / 2 + 1;
     }
 
-    /**
-     * The radius from which a level is too sharp to fill the gaps between samples, and starts to give way to the next.
-     */
-    public double givesWayFrom(int level) {
-        // From level 1 on, the samples are shared out among four pixels, which halves the gaps.
-        return (level == 0 ? 2.4 : 2.5 * softness(level)) / spacing();
+    static int margin(int level) {
+        return level == 0 ? 0 : MARGIN;
     }
 
-    public double givesWayBy(int level) {
-        return (level == 0 ? 3.5 : 4.9 * softness(level)) / spacing();
+    /** With the margin. A buffer of the chain past level 0 holds 2 x 2 such regions. */
+    int regionWidth(int level) {
+        return width(level) + 2 * margin(level);
     }
 
-    /** The coarsest level that a radius is read from. */
-    public int levelsFor(double radius) {
+    int regionHeight(int level) {
+        return height(level) + 2 * margin(level);
+    }
+
+    int tileColumns() {
+        return (viewWidth + TILE - 1) / TILE;
+    }
+
+    int tileRows() {
+        return (viewHeight + TILE - 1) / TILE;
+    }
+
+    double radiusAtInfinity() {
+        return 2 * Math.min(sigma, LARGEST_SIGMA);
+    }
+
+    double largestRadius(Field field) {
+        return radiusAtInfinity() * (field == Field.NEAR ? NEAREST * nearScale : 1);
+    }
+
+    double largestRadius() {
+        return Math.max(largestRadius(Field.FAR), largestRadius(Field.NEAR));
+    }
+
+    /** The radius from which a level takes over from the finer one, or level 0 from the last pass. */
+    double takesOverFrom(Field field, int level) {
+        return level == 0 ? strategy().fieldsFrom() : strategy().handsOnFrom(field, level - 1) * texel(level - 1);
+    }
+
+    /** The radius by which it has taken over. */
+    double takesOverBy(Field field, int level) {
+        return level == 0 ? strategy().fieldsBy() : takesOverFrom(field, level) + texel(level - 1);
+    }
+
+    /** The largest radius that a level has a share in. */
+    double largestRadius(Field field, int level) {
+        return level == top(field) ? (double) TOP_RADIUS * texel(level) : takesOverBy(field, level + 1);
+    }
+
+    boolean holds(Field field, int level) {
+        return level <= top(field) && largestRadius(field) > takesOverFrom(field, level);
+    }
+
+    /** A field's coarsest level, which hands nothing on. */
+    int top(Field field) {
         int level = 0;
-        while (level < coarsest() && radius > givesWayFrom(level)) {
+        while (largestRadius(field) > takesOverFrom(field, level + 1)
+                && (texel(level) < TOP_TEXEL || largestRadius(field) > TOP_RADIUS * texel(level))) {
             level++;
         }
         return level;
     }
 
-    /** The coarsest level at which a radius is spread, to tell the pixels that it reaches. */
-    public int dilationLevelsFor(double radius) {
-        int level = 2;
-        while (level < coarsest() && radius > texel(level)) {
-            level++;
-        }
-        return level;
-    }
-
-    /** Past this level the picture has no size left to lose. */
-    private int coarsest() {
-        return Math.min(MOST_LEVELS - 1, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(viewWidth, viewHeight)));
-    }
-
-    /**
-     * The sigma that going down to a level and back blurs by. Each step adds 1.5 of its texels squared, and the first
-     * 1.
-     */
-    private static double softness(int level) {
-        return Math.sqrt(4.9 + 8 * (Math.pow(4, level - 1) - 1));
+    int top() {
+        return Math.max(top(Field.FAR), top(Field.NEAR));
     }
 }

@@ -3,8 +3,8 @@ package io.github.jmeblur.internal.lens;
 import static com.jme3.texture.Texture.MagFilter.Bilinear;
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
-import com.jme3.math.Vector4f;
 import com.jme3.texture.Image;
+import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.Warning;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.gpu.BufferFormats;
@@ -15,7 +15,6 @@ import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
 import io.github.jmeblur.internal.lens.LensContext.Content;
-import io.github.jmeblur.internal.lens.TileMesh.Selection;
 import io.github.jmeblur.internal.settings.BlurSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +24,24 @@ public final class LensRenderer implements FreezableEffect {
             new Warning("The scene's depth cannot be read, so LensBlurFilter does not blur.");
 
     /** Large enough to need every kind of pass. */
-    private static final double WARM_UP_SIGMA = 64;
+    private static final double WARM_UP_SIGMA = 8;
+
+    /** In pixels. It takes in the eight round the centre, and no more. */
+    private static final double SEAM_RADIUS = 1.4;
+
+    /** More than any driver has. */
+    private static final int MOST_SAMPLES = 128;
 
     private final GpuContext gpu;
     private final SceneFrame scene;
     private final LensSettings settings;
     private final LensContext lens;
-    private final FocusTracker focusTracker;
+    private final FocusTracker focus;
     private final Pass downsample;
-    private final CocDilation dilation;
-    private final Pass tileFlags;
-    private final FieldBlur nearField;
-    private final FieldBlur farField;
+    private final TileMap tiles;
+    private final FieldBlur fields;
     private final Pass combine;
-    private final Pass copyTiles;
     private final Pass copy;
-
     private Image input = new Image();
     private boolean blurred;
 
@@ -49,38 +50,35 @@ public final class LensRenderer implements FreezableEffect {
         this.scene = scene;
         this.settings = settings;
         lens = new LensContext(gpu, settings);
-        focusTracker = new FocusTracker(gpu, scene, settings);
+        focus = new FocusTracker(gpu, scene, settings);
         downsample = lens.newPass("Downsample");
-        dilation = new CocDilation(lens);
-        tileFlags = lens.newPass("Tiles");
-        nearField = new FieldBlur(lens, true);
-        farField = new FieldBlur(lens, false);
-        combine = lens.newPass("Combine")
-                .setArray(
-                        "Neighbours",
-                        Aperture.neighbours().stream()
-                                .map(at -> new Vector4f((float) at.x(), (float) at.y(), (float) at.length() - 0.6f, 0))
-                                .toArray(Vector4f[]::new));
-        copyTiles = lens.newPass("Combine");
-        copy = lens.newPass("Combine");
+        tiles = new TileMap(lens);
+        fields = new FieldBlur(lens, tiles);
+        combine = lens.newPass("Combine").setBoolean("Blurs", true);
+        copy = lens.newPass("Combine").setInt("Multisamples", 1).setNoWrap();
     }
 
     @Override
     public void plan(int width, int height) {
-        lens.plan(width, height, settings.pixelSigma(height));
+        lens.plan(width, height, settings.pixelSigma(height), settings.nearScale.get());
+    }
+
+    @Override
+    public boolean readsSamples() {
+        return lens.plan().sigma() > 0;
     }
 
     @Override
     public void render(Image newInput) {
         input = newInput;
         boolean wanted = lens.plan().sigma() > 0;
-        Image depth = scene.depth(wanted);
+        Image depth = scene.depth(wanted, input);
         blurred = depth != null;
         if (depth != null) {
             drawFields(depth);
             return;
         }
-        focusTracker.forget();
+        focus.forget();
         if (wanted) {
             NO_DEPTH.give();
         }
@@ -105,61 +103,78 @@ public final class LensRenderer implements FreezableEffect {
 
     @Override
     public int shaderKey() {
-        return settings.shaderKey();
+        return MOST_SAMPLES * settings.shaderKey() + scene.readableSamples();
     }
 
     @Override
     public void warmUp(WarmUp warmUp, Image standIn) {
-        lens.plan(lens.plan().viewWidth(), lens.plan().viewHeight(), WARM_UP_SIGMA);
-        input = standIn;
-        drawFields(warmUp.standIn(scene.depthFormat()));
-        blurred = true;
-        present(warmUp);
-        blurred = false;
-        present(warmUp);
+        lens.plan(lens.plan().viewWidth(), lens.plan().viewHeight(), WARM_UP_SIGMA, 1);
+        presentSnapshot(standIn, warmUp);
+        warmUpOn(warmUp, standIn);
+        // It gets the samples only while it is the first filter, which may change in any frame.
+        if (scene.readableSamples() > 1) {
+            warmUpOn(warmUp, warmUp.standIn(standIn.getFormat(), scene.readableSamples()));
+        }
     }
 
     @Override
     public void release() {
-        focusTracker.release();
+        focus.release();
+    }
+
+    private void warmUpOn(WarmUp warmUp, Image standIn) {
+        input = standIn;
+        drawFields(scene.depth(warmUp, standIn));
+        combine.setLook(settings).draw(warmUp);
     }
 
     private void drawFields(Image depth) {
-        nearField.setAperture(settings.quality(), settings.blades.get());
-        farField.setAperture(settings.quality(), settings.blades.get());
+        focus.draw(depth);
+        Image blocks = drawBlocks(depth, false);
+        tiles.draw(blocks);
+        LensPlan plan = lens.plan();
+        double blocksAcross = (double) plan.viewWidth() / plan.block();
+        double blocksUp = (double) plan.viewHeight() / plan.block();
+        lens.withAperture(readScene(combine, depth))
+                .setFloat("FieldsBy", plan.strategy().fieldsBy())
+                .setFloat("SeamRadius", plan.block() > 1 ? SEAM_RADIUS : 0)
+                .setVector2("FieldsScale", blocksAcross / (LensPlan.COLUMNS * plan.width(0)), blocksUp / plan.height(0))
+                .read("Fields", fields.draw(blocks, Content.BLURRED), Bilinear);
+        // The fourth channel is taken, so alpha goes the same way by itself.
+        boolean hasAlpha = scene.isLayer() && BufferFormats.hasAlpha(input.getFormat());
+        combine.read(
+                "AlphaFields", hasAlpha ? fields.draw(drawBlocks(depth, true), Content.BLURRED_ALPHA) : null, Bilinear);
+    }
 
-        Image focus = focusTracker.draw(depth);
-        Image halfSize =
-                lens.draw(readScene(downsample, depth, focus).setBoolean("BlursAlpha", false), Content.HALF_SIZE, 0);
-        Image dilated = dilation.draw(halfSize);
-        lens.drawTileFlags(tileFlags.read("Dilated", dilated, Bilinear));
-        readScene(combine, depth, focus)
-                .read("Near", nearField.draw(halfSize, dilated, Content.NEAR), Bilinear)
-                .read("Far", farField.draw(halfSize, dilated, Content.FAR), Bilinear);
-
-        if (scene.isLayer() && BufferFormats.hasAlpha(input.getFormat())) {
-            // The fourth channel has held the radius, so alpha takes the same way by itself.
-            Image alphas = lens.draw(downsample.setBoolean("BlursAlpha", true), Content.HALF_SIZE, 0);
-            combine.read("NearAlpha", nearField.draw(alphas, dilated, Content.NEAR_ALPHA), Bilinear)
-                    .read("FarAlpha", farField.draw(alphas, dilated, Content.FAR_ALPHA), Bilinear);
-        } else {
-            combine.setTexture("NearAlpha", null).setTexture("FarAlpha", null);
-        }
+    private Image drawBlocks(Image depth, boolean ofAlpha) {
+        LensPlan plan = lens.plan();
+        return readScene(downsample, depth)
+                .setInt("Block", plan.block())
+                .setBoolean("BlursAlpha", ofAlpha)
+                .draw(lens.target(Content.CHAIN, 0, plan.width(0), plan.height(0)))
+                .image();
     }
 
     private void drawResult(Target target, @Nullable BlurSettings look) {
-        if (blurred) {
-            lens.presentTiles(copyTiles.read("Source", input, Nearest).setLook(look), Selection.SHARP, target);
-            lens.presentTiles(combine.setLook(look), Selection.BLURRED, target);
-        } else {
-            copy.read("Source", input, Nearest).setLook(look).draw(target);
-        }
+        (blurred ? combine : copy.read("Source", input, Nearest)).setLook(look).draw(target);
     }
 
-    private Pass readScene(Pass pass, Image depth, Image focus) {
-        return focusTracker
-                .readDepth(pass, depth, lens.edge())
+    /** Sets what Scene.glsllib reads. */
+    private Pass readScene(Pass pass, Image depth) {
+        LensPlan plan = lens.plan();
+        if (input.getMultiSamples() > 1) {
+            // No sampler wraps a multisampled texture. Clamping stops at the centres of the outer pixels.
+            double x = lens.edge() == EdgeMode.CLAMP ? 0.5 / input.getWidth() : 0;
+            double y = lens.edge() == EdgeMode.CLAMP ? 0.5 / input.getHeight() : 0;
+            pass.setWrap(lens.edge(), x, y, 1 - 2 * x, 1 - 2 * y);
+        } else {
+            pass.setNoWrap();
+        }
+        return focus.readFocus(lens.withRadii(pass), depth, lens.edge())
                 .read("Source", input, Nearest, lens.edge())
-                .read("Focus", focus, Nearest);
+                .setFloat("RadiusAtInfinity", plan.radiusAtInfinity())
+                .setFloat("LargestNearRadius", plan.largestRadius(Field.NEAR))
+                .setFloat("FieldsFrom", plan.strategy().fieldsFrom())
+                .setFloat("NearScale", plan.nearScale());
     }
 }

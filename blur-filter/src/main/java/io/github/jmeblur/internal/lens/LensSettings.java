@@ -5,6 +5,7 @@ import io.github.jmeblur.internal.settings.FilterSettings;
 import io.github.jmeblur.internal.settings.FlagSetting;
 import io.github.jmeblur.internal.settings.FloatSetting;
 import io.github.jmeblur.internal.settings.IntSetting;
+import io.github.jmeblur.internal.settings.PlaneSetting;
 import io.github.jmeblur.internal.settings.VectorSetting;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,13 @@ public final class LensSettings extends FilterSettings {
     public final VectorSetting focusPoint = add(new VectorSetting("focusPoint", 0, 1, 0.5f, 0.5f));
     public final FloatSetting focusSeconds = add(new FloatSetting("focusSeconds", 0.25f, 0, Float.MAX_VALUE));
 
+    public final PlaneSetting waterPlane = add(new PlaneSetting("waterPlane"));
+
     /** Not saved. */
     public @Nullable Spatial focusTarget;
+
+    @Override
+    public int shaderKey() {
+        return 2 * super.shaderKey() + (waterPlane.get() == null ? 0 : 1);
+    }
 }

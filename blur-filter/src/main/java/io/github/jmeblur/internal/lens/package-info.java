@@ -1,14 +1,17 @@
 /**
- * Depth of field from a thin lens. It gathers discs at half size in two fields: the near one spreads over its
- * neighbours, and the far one is each pixel's own blur. The passes, all of Lens.j3md:
+ * Depth of field from a thin lens. The picture is split by the radius of each pixel's disc into layers, in a near field
+ * and a far one. Each layer is blurred at a size where its discs span a few texels, so a gather can visit every texel
+ * that may reach it, and no disc has gaps. The layers are then laid over each other in order of distance.
+ * The passes, all of Lens.j3md:
  *
  * <ol>
- *   <li>Focus: ease the distance in focus, which is one texel.
- *   <li>Downsample the colour and the circle of confusion.
- *   <li>DilateDown and DilateUp: find which circles reach each pixel.
- *   <li>Tiles: flag those that hold any blur. Later passes skip the others.
- *   <li>For each field: prefilter by going Down and Up a pyramid, Gather, and Resolve.
- *   <li>Combine both with the sharp picture.
+ *   <li>Focus: if it follows something, ease the distance in focus, which is one texel.
+ *   <li>Downsample: the colour and radius of each block of pixels. This is level 0.
+ *   <li>Tiles, and Dilate twice: the range of radii that reach each tile. Later passes skip what none reaches.
+ *   <li>Reduce, for each further level: halve what is too blurred for the level before.
+ *   <li>Gather, for each level from the coarsest: blur its layer, and join it to the coarser ones.
+ *   <li>Fill, beside level 0: guess what the near field hides.
+ *   <li>Combine: blur the smallest discs at full size, and lay the fields over the picture.
  * </ol>
  */
 @NullMarked

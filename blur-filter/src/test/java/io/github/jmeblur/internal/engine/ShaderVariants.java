@@ -29,6 +29,10 @@ final class ShaderVariants {
 
     /** The values of the defines that are numbers. Any other is on or off. */
     private static final Map<String, List<Integer>> VALUES = Map.of(
+            "MULTISAMPLES",
+            List.of(1, 2, 4),
+            "BLOCK",
+            List.of(1, 2, 4),
             "BOUND_DRAW_BUFFER",
             List.of(0),
             "SAMPLES",

@@ -54,9 +54,14 @@ class PassCountTest {
         assertCounts(7, 0, Blurs.streakInPixels(2, 32, Math.PI / 6));
     }
 
-    @Test
-    void lensLoadsNothing() {
-        assertCounts(37, 0, new LensBlurFilter(8));
+    @ParameterizedTest
+    @CsvSource({"LOW, 10", "MEDIUM, 12", "HIGH, 14"})
+    void lensLoadsNothing(BlurQuality quality, int passes) {
+        LensBlurFilter lens = new LensBlurFilter(8);
+        lens.setQuality(quality);
+        assertCounts(passes, 0, lens);
+        lens.setAutoFocus(true);
+        assertCounts(passes + 1, 0, lens);
     }
 
     @Test

@@ -16,7 +16,6 @@ import io.github.jmeblur.internal.gaussian.Grid;
 import io.github.jmeblur.internal.gaussian.Step;
 import io.github.jmeblur.internal.gaussian.StreakGrid;
 import io.github.jmeblur.internal.gaussian.StreakStep;
-import io.github.jmeblur.internal.lens.LensPlan;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,15 +54,6 @@ class SizeLimitTest {
             assertTrue(new Rectangle(plan.atlasWidth(), plan.atlasHeight()).contains(place), spec::toString);
             assertTrue(taken.stream().noneMatch(place::intersects), spec::toString);
             taken.add(place);
-        }
-    }
-
-    @Property(seed = "10", tries = 200)
-    void lensPyramidsFit(@ForAll long seed) {
-        BlurSpec spec = spec(new Random(seed), false);
-        LensPlan plan = new LensPlan(spec.width(), spec.height(), spec.sigma(), spec.quality());
-        for (int level = 0; level < LensPlan.MOST_LEVELS; level++) {
-            assertFits(spec, plan.width(level), plan.height(level));
         }
     }
 

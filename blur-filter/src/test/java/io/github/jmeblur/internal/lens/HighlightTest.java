@@ -15,14 +15,21 @@ import io.github.jmeblur.harness.View;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What becomes of one small, bright light. */
+@ParameterizedClass(name = "{0} samples")
+@ValueSource(ints = {1, 2, 4})
 class HighlightTest {
     private static final int SIZE = 200;
     private static final double BRIGHTNESS = 200;
+
+    @Parameter
+    int samples;
 
     enum Place {
         BEFORE_THE_SKY,
@@ -78,7 +85,7 @@ class HighlightTest {
     }
 
     /** A light of 2 x 2 pixels on black. In front, what lies behind it is in focus. */
-    private static Pixels photograph(double radius, int blades, Place place, double shift) {
+    private Pixels photograph(double radius, int blades, Place place, double shift) {
         boolean inFront = place == Place.IN_FRONT;
         View view = GlWindow.open().offScreen(SIZE, SIZE, Format.RGBA32F);
         int left = 99 + (int) shift;
@@ -91,7 +98,7 @@ class HighlightTest {
         }
         LensBlurFilter lens = Blurs.lensInPixels(inFront ? radius / 2 : radius, 10);
         lens.setBlades(blades);
-        view.filter(lens);
+        view.filter(Format.RGBA16F, samples, lens);
         return view.render();
     }
 }

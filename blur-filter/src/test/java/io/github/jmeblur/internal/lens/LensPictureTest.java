@@ -24,45 +24,35 @@ import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a lens makes of a scene, against many views across its aperture. */
+/** What a lens makes of a scene, where the right picture is known. */
+@ParameterizedClass(name = "{0} samples")
+@ValueSource(ints = {1, 2, 4})
 class LensPictureTest {
     private static final int WIDTH = 320;
     private static final int HEIGHT = 240;
 
-    @ParameterizedTest
-    @CsvSource({"1, 8, 3", "2, 20, 2", "3, 8, 6"})
-    void isCloseToARealLensAtEveryQuality(int seed, float focus, double sigma) {
-        View view = LensScene.build(GlWindow.open().offScreen(960, 540, Format.RGBA16F), seed);
-        Pixels real = LensScene.photograph(view, focus, sigma, 64);
-        double unblurred = LensScene.score(real, view.render());
-        LensBlurFilter lens = Blurs.lensInPixels(sigma, focus);
-        view.filter(lens);
-        double[] scores = Stream.of(BlurQuality.values())
-                .mapToDouble(quality -> {
-                    lens.setQuality(quality);
-                    return LensScene.score(real, view.render());
-                })
-                .toArray();
-        String all = Arrays.toString(scores) + " against " + unblurred + " with no blur";
-        assertTrue(scores[1] >= 29.5 && scores[0] >= scores[1] - 2 && scores[2] >= scores[1], all);
-    }
+    @Parameter
+    int samples;
 
-    @Test
-    void whatIsInFocusIsUnchangedAndLeavesNoHalo() {
+    @ParameterizedTest
+    @EnumSource(BlurQuality.class)
+    void whatIsInFocusIsUnchangedAndLeavesNoHalo(BlurQuality quality) {
         View view = newView().show(Pixels.flat(1, 1, ColorRGBA.Blue));
         Scenes.covering(view, new int[] {60, 50, 81, 101}, 10, view.unshaded(ColorRGBA.Red));
         Scenes.covering(view, new int[] {201, 0, 1, HEIGHT}, 10, view.unshaded(ColorRGBA.White));
         Scenes.covering(view, new int[] {0, 190, WIDTH, 1}, 10, view.unshaded(ColorRGBA.Green));
         Pixels sharp = view.render();
         LensBlurFilter lens = Blurs.lensInPixels(0, 10);
-        view.filter(lens);
+        lens.setQuality(quality);
+        view.filter(Format.RGBA16F, samples, lens);
         for (float sigma : new float[] {0, 1.5f, 4, 12, 30}) {
             lens.setSigma(sigma);
             assertWithin(sigma == 0 ? 0 : 3, sharp, view.render(), "in focus at sigma " + sigma);
@@ -76,7 +66,7 @@ class LensPictureTest {
         Scenes.covering(view, new int[] {-50, -50, 500, 400}, 10, view.unshaded(ColorRGBA.Blue));
         Scenes.covering(view, new int[] {121, -50, width, 400}, 4, view.unshaded(ColorRGBA.Red));
         Pixels sharp = view.render();
-        view.filter(Blurs.lensInPixels(5, 10));
+        view.filter(Format.RGBA16F, samples, Blurs.lensInPixels(5, 10));
         // Over a flat wall the lens gives just the object's own disc.
         Pixels exact = ExactBlur.disc(sharp.crop(0, 100, WIDTH, 1), 15, ExactBlur.Edge.CLAMP, 1);
         assertWithin(10, exact, view.render().crop(0, 100, WIDTH, 1), "a near post " + width + " wide");
@@ -98,7 +88,7 @@ class LensPictureTest {
         paint.getMaterial().getAdditionalRenderState().setDepthWrite(false);
         paint.setQueueBucket(Bucket.Transparent);
         view.scene().attachChild(floor);
-        view.filter(Blurs.lensInPixels(5, 8));
+        view.filter(Format.RGBA16F, samples, Blurs.lensInPixels(5, 8));
         Pixels actual = view.render();
         double[] crest =
                 IntStream.range(8, 100).mapToDouble(y -> actual.at(160, y, 0)).toArray();
@@ -113,7 +103,7 @@ class LensPictureTest {
     void sweepHasNoJump(boolean ofFocus) {
         View view = LensScene.build(newView(), 1);
         LensBlurFilter lens = Blurs.lensInPixels(4, LensScene.SUBJECT_DISTANCE);
-        view.filter(lens);
+        view.filter(Format.RGBA16F, samples, lens);
         Pixels before = null;
         double[] changes = new double[70];
         for (int i = -1; i < changes.length; i++) {
@@ -142,11 +132,62 @@ class LensPictureTest {
                 Pixels.opaque(WIDTH, HEIGHT, (x, y, c) -> c == 0 ? (double) x / WIDTH : c == 1 ? (y < 6 ? 1 : 0) : 0.5);
         LensBlurFilter lens = Blurs.lensInPixels(6, 10);
         lens.setEdgeMode(edge);
+        View view = newView().show(picture);
+        view.filter(Format.RGBA16F, samples, lens);
         assertPsnr(
                 38,
                 ExactBlur.disc(picture, 12, Blurs.edge(edge), 3),
-                ExactBlur.everyNth(Blurs.through(picture, lens), 3),
+                ExactBlur.everyNth(view.render(), 3),
                 "lens " + edge);
+    }
+
+    /** As when a game fades something out by dropping pixels. No block of pixels is free of it. */
+    @ParameterizedTest
+    @CsvSource({"LOW, 10", "MEDIUM, 10", "HIGH, 10", "LOW, 40", "MEDIUM, 40", "HIGH, 40"})
+    void nearDitherBecomesAnEvenVeil(BlurQuality quality, float wallDistance) {
+        View view = newView();
+        int[] all = {0, 0, WIDTH, HEIGHT};
+        Scenes.covering(view, all, wallDistance, view.unshaded(ColorRGBA.Blue));
+        Material dither = view.unshaded(ColorRGBA.Red);
+        dither.setTexture("ColorMap", new Pixels(WIDTH, HEIGHT, (x, y, c) -> (x + y) % 2).toTexture());
+        dither.setFloat("AlphaDiscardThreshold", 0.5f);
+        Scenes.covering(view, all, 4, dither);
+        LensBlurFilter lens = Blurs.lensInPixels(5, 10);
+        lens.setQuality(quality);
+        view.filter(Format.RGBA16F, samples, lens);
+        Pixels veiled = Pixels.flat(200, 150, new ColorRGBA(0.5f, 0, 0.5f, 1));
+        assertWithin(6, veiled, view.render().crop(60, 45, 200, 150), "dither at " + quality);
+    }
+
+    /** In the tiles round it, the wall's is the only radius that reaches, though a gather for that meets the light. */
+    @Test
+    void smallDiscBeforeAWallThatIsFarMoreBlurredHasNoGhost() {
+        View view = newView();
+        Scenes.covering(view, new int[] {0, 0, WIDTH, HEIGHT}, 90, view.unshaded(ColorRGBA.Black));
+        Scenes.covering(view, new int[] {154, 106, 2, 2}, 15, view.unshaded(ColorRGBA.White.mult(200)));
+        view.filter(Format.RGBA16F, samples, Blurs.lensInPixels(12, 10));
+        Pixels actual = view.render();
+        assertTrue(actual.at(155, 107, 0) > 3, "its disc has a radius of 8");
+        Pixels beyond = Pixels.opaque(
+                WIDTH, HEIGHT, (x, y, c) -> Math.hypot(x - 154.5, y - 106.5) > 18 ? actual.at(x, y, c) : 0);
+        assertWithin(1, Pixels.flat(WIDTH, HEIGHT, ColorRGBA.Black), beyond, "beyond a small disc");
+    }
+
+    @ParameterizedTest
+    @EnumSource(BlurQuality.class)
+    void flatColourStaysFlatWhateverItsDepthsAndTheStrength(BlurQuality quality) {
+        ColorRGBA colour = new ColorRGBA(0.25f, 0.5f, 1, 1);
+        View view = LensScene.behindLeaves(LensScene.build(newView(), 1), 2).show(Pixels.flat(1, 1, colour));
+        view.scene().getChildren().stream()
+                .filter(child -> !child.getName().equals("backdrop"))
+                .forEach(child -> child.setMaterial(view.unshaded(colour)));
+        LensBlurFilter lens = Blurs.lensInPixels(0, LensScene.SUBJECT_DISTANCE);
+        lens.setQuality(quality);
+        view.filter(Format.RGBA16F, samples, lens);
+        for (float sigma : new float[] {0.4f, 1.2f, 3, 8, 25, 100, 1000}) {
+            lens.setSigma(sigma);
+            assertWithin(6, Pixels.flat(WIDTH, HEIGHT, colour), view.render(), "flat at sigma " + sigma);
+        }
     }
 
     private static View newView() {

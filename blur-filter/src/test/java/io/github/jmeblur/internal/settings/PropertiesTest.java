@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Plane;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -62,6 +63,12 @@ class PropertiesTest {
             Map.entry("cornerRadius", List.of(-1f)),
             Map.entry("opacity", List.of(-0.01f, 1.01f)),
             Map.entry("streak", List.of(-0.01f, 1000.1f)),
+            Map.entry(
+                    "waterPlane",
+                    List.of(
+                            new Plane(),
+                            new Plane(Vector3f.NAN, 0),
+                            new Plane(Vector3f.UNIT_Y, Float.POSITIVE_INFINITY))),
             Map.entry("padding", List.of(-1)),
             Map.entry(
                     "region",
@@ -104,7 +111,8 @@ class PropertiesTest {
                 Beans.values(new FocusBlurFilter()).toString());
         assertEquals(
                 "{autoFocus=false, blades=0, edgeMode=CLAMP, focusDistance=10.0, focusPoint=(0.5, 0.5), focusRange=0.0,"
-                        + " focusSeconds=0.25, frozen=false, nearScale=1.0, noise=0.0, " + look + "sigma=8.0, " + tint,
+                        + " focusSeconds=0.25, frozen=false, nearScale=1.0, noise=0.0, " + look + "sigma=8.0, "
+                        + tint.replace("}", ", waterPlane=null}"),
                 Beans.values(new LensBlurFilter()).toString());
         assertEquals(
                 "{bevel=0.0, borderColor=Color[1.0, 1.0, 1.0, 1.0], borderWidth=0.0, cornerRadii=(0.0, 0.0, 0.0, 0.0),"
@@ -124,7 +132,7 @@ class PropertiesTest {
             Class<?> type = property.getPropertyType();
             if (type == float.class) {
                 bad.addAll(List.of(Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY));
-            } else if (!type.isPrimitive()) {
+            } else if (!type.isPrimitive() && type != Plane.class) {
                 bad.add(type == Texture2D.class ? new Texture2D() : null);
             }
             for (Object value : bad) {
@@ -146,7 +154,9 @@ class PropertiesTest {
             Beans.set(bean, property, value);
             spoil(value);
             spoil(Beans.get(bean, property));
-            assertEquals(Beans.otherValue(bean, property.getName()), Beans.get(bean, property));
+            assertEquals(
+                    Beans.comparable(Beans.otherValue(bean, property.getName())),
+                    Beans.comparable(Beans.get(bean, property)));
         }
     }
 
@@ -173,6 +183,8 @@ class PropertiesTest {
             vector.x++;
         } else if (value instanceof Vector4f vector) {
             vector.x++;
+        } else if (value instanceof Plane plane) {
+            plane.getNormal().x++;
         }
     }
 }

@@ -56,7 +56,7 @@ class SavingTest {
     private static final Map<String, String> ADDED_AFTER = Map.of("0.1.0", """
             LensBlurFilter haloFree streak streakAngle overridesTint overridesSaturation BlurVolume.tint
             BlurVolume.saturation refraction normalMap normalScale bevel dispersion rimLight borderWidth borderColor
-            cornerRadii FrostedGroup""");
+            cornerRadii FrostedGroup""", "0.2.0", "waterPlane");
 
     enum FileFormat {
         BINARY,

@@ -9,40 +9,38 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.stream.Stream;
 
-/** The view as a mesh of tiles. The vertex shader collapses those that a pass is not needed in. */
-final class TileMesh {
-    /** The tiles to draw: those that any blur reaches, those that the near field does, or those with no blur. */
-    enum Selection {
-        BLURRED,
-        NEAR,
-        SHARP
-    }
+/** The view as a mesh of patches, each of 4 x 4 tiles. Patch.vert collapses those that a pass is not needed in. */
+final class PatchMesh {
+    private static final int SIDE = 4;
+
+    /** The outer patches reach this many tiles past the border, to cover any margin. */
+    private static final int OVERHANG = 1 << 16;
 
     private static final int[] CORNERS = {0, 0, 1, 0, 1, 1, 0, 1};
     private static final int[] TRIANGLES = {0, 1, 2, 0, 2, 3};
 
-    private final Geometry geometry = new Geometry("JmeBlur tiles", new Mesh());
+    private final Geometry geometry = new Geometry("JmeBlur patches", new Mesh());
     private int columns;
     private int rows;
 
-    void fit(int width, int height) {
-        if (columns == count(width) && rows == count(height)) {
+    void fit(int tileColumns, int tileRows) {
+        if (columns == count(tileColumns) && rows == count(tileRows)) {
             return;
         }
-        columns = count(width);
-        rows = count(height);
+        columns = count(tileColumns);
+        rows = count(tileRows);
         FloatBuffer corners = BufferUtils.createFloatBuffer(columns * rows * CORNERS.length);
         FloatBuffer centres = BufferUtils.createFloatBuffer(corners.capacity());
         IntBuffer indices = BufferUtils.createIntBuffer(columns * rows * TRIANGLES.length);
-        for (int tile = 0; tile < columns * rows; tile++) {
-            int column = tile % columns;
-            int row = tile / columns;
+        for (int patch = 0; patch < columns * rows; patch++) {
+            int column = patch % columns;
+            int row = patch / columns;
             for (int i = 0; i < CORNERS.length; i += 2) {
                 corners.put(edge(column + CORNERS[i], columns)).put(edge(row + CORNERS[i + 1], rows));
-                centres.put((column + 0.5f) / columns).put((row + 0.5f) / rows);
+                centres.put((column + 0.5f) * SIDE).put((row + 0.5f) * SIDE);
             }
             for (int corner : TRIANGLES) {
-                indices.put(4 * tile + corner);
+                indices.put(4 * patch + corner);
             }
         }
         // Older Android has these methods on Buffer alone.
@@ -54,26 +52,16 @@ final class TileMesh {
         mesh.updateCounts();
     }
 
-    /** Its positions are in pixels of the view. */
+    /** Its positions are in tiles. */
     Geometry geometry() {
         return geometry;
     }
 
-    /** The flags have 2 x 2 texels to a tile, which one bilinear sample reads. */
-    int flagsWidth() {
-        return 2 * columns;
+    private static int count(int tiles) {
+        return (tiles + SIDE - 1) / SIDE;
     }
 
-    int flagsHeight() {
-        return 2 * rows;
-    }
-
-    private static int count(int pixels) {
-        return (pixels - 1) / LensPlan.TILE + 1;
-    }
-
-    /** The last tiles overhang, since a coarse level does. */
     private static float edge(int index, int count) {
-        return (index == count ? index + 1 : index) * LensPlan.TILE;
+        return index == 0 ? -OVERHANG : index == count ? OVERHANG : index * SIDE;
     }
 }

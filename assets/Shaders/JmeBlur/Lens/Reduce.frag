@@ -1,0 +1,45 @@
+#import "Shaders/JmeBlur/Gpu/Common.glsllib"
+#import "Shaders/JmeBlur/Gpu/Wrap.glsllib"
+#import "Shaders/JmeBlur/Lens/Range.glsllib"
+
+uniform bool m_DrawsRadii;
+
+// The weights 1 2 1 on each axis keep a light's centre, wherever it lies.
+float weightOf(Texel texel, vec2 offset) {
+    return texel.amount * handedOn(texel.radius) * ((2.0 - abs(offset.x)) * (2.0 - abs(offset.y)) / 16.0);
+}
+
+vec4 meanLight(vec2 centre) {
+    vec4 sum = vec4(0.0);
+    for (int i = 0; i < 9; i++) {
+        vec2 offset = inSquare(i, 3) - 1.0;
+        Texel texel = texelAt(centre + offset * m_SourceTexelSize, m_NearField);
+        sum += texel.light * weightOf(texel, offset);
+    }
+    return sum;
+}
+
+// What is nearer has more say, since it hides the rest: a larger disc in front, and a smaller one behind.
+float meanRadius(vec2 centre) {
+    vec4 measure = m_NearField ? vec4(0.0, 0.0, 0.0, 1.0) : PROMINENCE;
+    vec2 sum = vec2(0.0);
+    for (int i = 0; i < 9; i++) {
+        vec2 offset = inSquare(i, 3) - 1.0;
+        Texel texel = texelAt(centre + offset * m_SourceTexelSize, m_NearField);
+        float area = areaOf(texel.radius);
+        float say = dot(abs(texel.light), measure) * (m_NearField ? area : 1.0 / area);
+        sum += vec2(texel.radius, 1.0) * (weightOf(texel, offset) * say);
+    }
+    return sum.x / max(sum.y, 1e-20);
+}
+
+// The next level of the chain. Its texel n lies on texel 2n of this one.
+void main() {
+    vec2 centre = sourceCoord(floor(wrapped(2.0 * targetIndex()) + 0.5));
+    if (m_DrawsRadii) {
+        Range range = rangeOfRadii();
+        gl_FragColor = vec4(encodeRadius(range.even ? max(range.most, 0.0) : meanRadius(centre)));
+    } else {
+        gl_FragColor = meanLight(centre);
+    }
+}

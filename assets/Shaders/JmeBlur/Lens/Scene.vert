@@ -1,0 +1,31 @@
+#import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "Shaders/JmeBlur/Lens/FocusTexel.glsllib"
+
+uniform sampler2D m_Focus;
+uniform bool m_FollowsFocus;
+uniform float m_FocusDistance;
+uniform float m_FocusRange;
+uniform vec2 m_UnprojectOffset;
+
+attribute vec2 inPosition;
+
+varying vec2 viewCoord;
+varying float sharpFrom;
+varying float sharpTo;
+varying vec2 unprojectOffset;
+
+// Covers the viewport, and reads the focus once for all of its pixels. A lens that backs away adds to every distance.
+void main() {
+    float focus = m_FocusDistance;
+    unprojectOffset = m_UnprojectOffset;
+    if (m_FollowsFocus) {
+        float nearness = nearnessIn(texture2D(m_Focus, vec2(0.5)));
+        bool backsAway = m_LensBacksAway && nearness > 1.0;
+        focus = backsAway ? 1.0 : 1.0 / nearness;
+        unprojectOffset.y += backsAway ? (nearness - 1.0) * unprojectOffset.x : 0.0;
+    }
+    sharpFrom = focus - m_FocusRange;
+    sharpTo = focus + m_FocusRange;
+    viewCoord = inPosition;
+    gl_Position = vec4(inPosition * 2.0 - 1.0, 0.0, 1.0);
+}

@@ -1,0 +1,35 @@
+package io.github.jmeblur.internal.filter;
+
+import static com.jme3.texture.Texture.MagFilter.Nearest;
+
+import com.jme3.material.RenderState;
+import com.jme3.texture.Image;
+import io.github.jmeblur.internal.gpu.BufferPool.Role;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.Pass;
+
+/**
+ * Gives each multisampled pixel the depth of its nearest surface. Its colour is the mean of all its surfaces, so with
+ * the depth of any one sample it might carry the light of something near at the distance of what lies behind.
+ */
+final class NearestDepth {
+    private final GpuContext gpu;
+    private final Pass pass;
+
+    NearestDepth(GpuContext gpu) {
+        this.gpu = gpu;
+        pass = new Pass(gpu, "NearestDepth");
+        // OpenGL writes depth only while it is tested.
+        pass.renderState().setDepthTest(true);
+        pass.renderState().setDepthFunc(RenderState.TestFunction.Always);
+        pass.renderState().setDepthWrite(true);
+    }
+
+    /** The depth may have all its samples, or only one of them. */
+    Image draw(Image depth, int samples) {
+        return pass.read("Depth", depth, Nearest)
+                .setInt("Multisamples", samples)
+                .draw(gpu.pool().get(Role.SCRATCH, depth.getWidth(), depth.getHeight(), depth.getFormat()))
+                .image();
+    }
+}

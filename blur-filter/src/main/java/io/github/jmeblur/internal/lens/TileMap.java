@@ -1,0 +1,83 @@
+package io.github.jmeblur.internal.lens;
+
+import static com.jme3.texture.Texture.MagFilter.Bilinear;
+import static com.jme3.texture.Texture.MagFilter.Nearest;
+
+import com.jme3.texture.Image;
+import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.gpu.Pass;
+import io.github.jmeblur.internal.lens.LensContext.Content;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the range of radii whose discs reach each tile. Later passes skip what none reaches, and gather no further. */
+final class TileMap {
+    /**
+     * A disc spreads this many radii: to a polygon's corners, and then by two texels of its level, where it spans some
+     * two and a half texels or more.
+     */
+    private static final double SPREAD = Aperture.CORNER + 0.75;
+
+    private final LensContext lens;
+    private final Pass ranges;
+    private final Pass dilate;
+    private final PatchMesh patches = new PatchMesh();
+    private @Nullable Image dilated;
+
+    TileMap(LensContext lens) {
+        this.lens = lens;
+        ranges = lens.newPass("Tiles");
+        dilate = lens.newPass("Dilate");
+    }
+
+    void draw(Image blocks) {
+        LensPlan plan = lens.plan();
+        patches.fit(plan.tileColumns(), plan.tileRows());
+        Image own = draw(ranges.setInt("Block", plan.block()), blocks, 0);
+        Image across = draw(along(1, 0, plan.tileColumns()), own, 1);
+        dilated = draw(along(0, 1, plan.tileRows()), across, 0);
+    }
+
+    @Nullable
+    Image image() {
+        return dilated;
+    }
+
+    /**
+     * Makes the next draw cover one region of a buffer, wherever a field reaches. The buffer is a grid of such regions,
+     * each of which holds a level and a margin round it.
+     */
+    Pass cover(Pass pass, Field field, int level, int margin, int column, int row) {
+        LensPlan plan = lens.plan();
+        int width = plan.width(level) + 2 * margin;
+        int height = plan.height(level) + 2 * margin;
+        double texelsPerTile = (double) LensPlan.TILE / plan.texel(level);
+        // The centre of a level's first texel lies on that of the first block.
+        double origin = margin + 0.5 - 0.5 / (1 << level);
+        return pass.read("Tiles", dilated, Bilinear)
+                .setBoolean("NearPatches", field == Field.NEAR)
+                .setVector2("RegionScale", texelsPerTile / width, texelsPerTile / height)
+                .setVector2("RegionOffset", origin / width, origin / height)
+                .setVector2("TargetOrigin", column * width + margin, row * height + margin)
+                .viewport(column * width, row * height, width, height)
+                .mesh(patches.geometry());
+    }
+
+    private Pass along(int x, int y, int tiles) {
+        // No gap lies between a tile and the next. A disc that wraps round also crosses the last, which may be a
+        // sliver.
+        int slack = lens.edge() == EdgeMode.REPEAT ? 2 : 1;
+        double away = SPREAD * lens.plan().largestRadius() / LensPlan.TILE + slack;
+        return dilate.setVector2("Direction", x, y)
+                .setFloat("Spread", SPREAD)
+                .setFloat("TilesWithNoGap", slack)
+                .setFloat("TilesAway", Math.min(tiles, Math.floor(away)));
+    }
+
+    private Image draw(Pass pass, Image source, int slot) {
+        LensPlan plan = lens.plan();
+        return lens.withRadii(pass)
+                .read("Source", source, Nearest, lens.edge())
+                .draw(lens.target(Content.TILES, slot, plan.tileColumns(), plan.tileRows()))
+                .image();
+    }
+}
