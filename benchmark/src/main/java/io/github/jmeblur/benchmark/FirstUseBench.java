@@ -65,6 +65,9 @@ public final class FirstUseBench {
                     (int) median(runs, Figure.SHADERS),
                     (int) median(runs, Figure.MORE_SHADERS_FOR_LOOK),
                     Report.number(median(runs, Figure.FIRST_FADE_OVER_SECOND), 2)));
+            if (kind == Kind.LENS) {
+                report.atMost("Shaders compiled by adding a lens", median(runs, Figure.SHADERS), 10);
+            }
             if (kind == Kind.FILTER) {
                 report.atMost("Shaders compiled by adding a default filter", median(runs, Figure.SHADERS), 12);
                 report.atMost("More shaders for tint, then noise", median(runs, Figure.MORE_SHADERS_FOR_LOOK), 2);

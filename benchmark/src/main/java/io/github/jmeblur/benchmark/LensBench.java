@@ -67,6 +67,8 @@ final class LensBench {
         report.atMost("Lens MEDIUM's time over TWO_PASS LOW's", medium.over(times.of(TWO_PASS)), 1);
         report.atMost(
                 "The same with all of the view blurred", times.of(ALL_BLURRED).over(times.of(TWO_PASS)), 1);
+        report.atMost(
+                "Lens LOW's time over MEDIUM's", times.of(name(BlurQuality.LOW)).over(medium), 0.7);
         report.atMost("Lens time at sigma 32 over that at 8", times.of(STRONG).over(medium), 1.5);
         report.atMost(
                 "Lens time all in focus over all blurred",
