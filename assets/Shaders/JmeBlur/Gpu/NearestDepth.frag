@@ -13,10 +13,8 @@ void main() {
     }
     #if MULTISAMPLES == 1
     // Only one sample is left. An edge that misses it and still crosses the pixel covers that of a neighbour.
-    for (int side = -1; side <= 1; side += 2) {
-        vec2 offset = float(side) * m_DepthTexelSize;
-        nearest = min(nearest, depthAt(viewCoord + vec2(offset.x, 0.0), 0));
-        nearest = min(nearest, depthAt(viewCoord + vec2(0.0, offset.y), 0));
+    for (int i = 0; i < 9; i++) {
+        nearest = min(nearest, depthAt(viewCoord + (inSquare(i, 3) - 1.0) * m_DepthTexelSize, 0));
     }
     #endif
     gl_FragDepth = nearest;

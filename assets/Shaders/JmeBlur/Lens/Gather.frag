@@ -82,10 +82,14 @@ vec4 layer(Texel centre) {
 // The variance that level 1 adds to a disc, in its texels squared: from reducing, enlarging, and the disc's smooth edge.
 const float SHARPENING = 1.0 / 8.0 + 1.0 / 8.0 + 1.0 / 12.0;
 
-// How far sharpening may pass the range of its samples: enough to restore a crest, too little to ring round a disc.
-const float OVERSHOOT = 0.05;
+// It may pass its samples by this share of the darkest: enough to restore a crest, too little to ring round a disc.
+const float OVERSHOOT = 0.1;
 
-// An unsharp mask takes that variance back.
+// How far it may go towards the brightest. What it cannot take from the dark round a disc, it must not add to the disc
+// either. This is fitted so that a disc on black keeps its light.
+const float SHOULDER = 0.12;
+
+// An unsharp mask takes that variance back, within the range of its samples.
 vec4 coarserLayers() {
     vec2 centre = 0.5 * targetIndex();
     vec4 middle = coarseAt(centre, m_NearField);
@@ -99,7 +103,7 @@ vec4 coarserLayers() {
         most = max(most, corner);
     }
     vec4 sharpened = (1.0 + SHARPENING) * middle - SHARPENING / 4.0 * around;
-    return clamp(sharpened, (1.0 - OVERSHOOT) * least, (1.0 + OVERSHOOT) * most);
+    return clamp(sharpened, least - OVERSHOOT * least, mix(middle, most, SHOULDER) + OVERSHOOT * least);
 }
 #else
 // Four bilinear samples give a cubic B-spline, which leaves no creases.

@@ -1,5 +1,10 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 
+// The fragment shader reads the tiles too, and OpenGL ES wants the same precision in both.
+#ifdef GL_ES
+precision highp sampler2D;
+#endif
+
 uniform sampler2D m_Tiles;
 uniform vec2 m_TilesTexelSize;
 uniform vec2 m_RegionScale;

@@ -84,7 +84,7 @@ final class FieldBlur {
         LensPlan plan = lens.plan();
         int columns = level == 0 ? LensPlan.COLUMNS : Field.BOTH.length;
         RenderTarget target = lens.target(content, level, columns * plan.width(level), plan.height(level));
-        double shrink = plan.strategy().shrink();
+        double shrink = level == 0 ? plan.strategy().shrink() : 0;
         readCoarser(lens.withAperture(gather), level, coarser).clear();
         for (Field field : Field.BOTH) {
             // Level 0 is drawn even if no radius is large enough for it, since the last pass reads it.

@@ -12,8 +12,8 @@ import io.github.jmeblur.BlurQuality;
  * @param firstRadius the radius in texels from which level 0 hands on to level 1
  * @param nearRadius likewise for the other levels of the near field
  * @param farRadius and of the far field, where lights show their discs
- * @param shrink by how many pixels discs are made smaller, for the blur that a level's own texels add. It is fitted to
- *     the score against a traced lens, as far as the discs keep their size.
+ * @param shrink by how many pixels the discs of level 0 are made smaller, for the blur that its texels add. It is
+ *     fitted to the score against a traced lens, as far as the discs keep their size.
  */
 record LensStrategy(
         int block,
