@@ -82,14 +82,13 @@ vec4 layer(Texel centre) {
 // The variance that level 1 adds to a disc, in its texels squared: from reducing, enlarging, and the disc's smooth edge.
 const float SHARPENING = 1.0 / 8.0 + 1.0 / 8.0 + 1.0 / 12.0;
 
-// It may pass its samples by this share of the darkest: enough to restore a crest, too little to ring round a disc.
-const float OVERSHOOT = 0.1;
+// What sharpening cannot take from the dark round a disc, it must not add to the disc either. So a texel gains at most
+// a share of the way to the brightest sample, and one of the darkest. They are fitted so that a disc keeps its light.
+const float OF_THE_WAY = 0.1;
+const float OF_THE_DARKEST = 0.12;
 
-// How far it may go towards the brightest. What it cannot take from the dark round a disc, it must not add to the disc
-// either. This is fitted so that a disc on black keeps its light.
-const float SHOULDER = 0.12;
-
-// An unsharp mask takes that variance back, within the range of its samples.
+// An unsharp mask takes that variance back. In the far field it stays within the range of its samples, so that nothing
+// rings. In the near one that would show as a band, since opacity widens the range wherever a layer fades.
 vec4 coarserLayers() {
     vec2 centre = 0.5 * targetIndex();
     vec4 middle = coarseAt(centre, m_NearField);
@@ -103,7 +102,9 @@ vec4 coarserLayers() {
         most = max(most, corner);
     }
     vec4 sharpened = (1.0 + SHARPENING) * middle - SHARPENING / 4.0 * around;
-    return clamp(sharpened, least - OVERSHOOT * least, mix(middle, most, SHOULDER) + OVERSHOOT * least);
+    vec4 brightest = mix(middle, most, OF_THE_WAY) + OF_THE_DARKEST * least;
+    vec4 darkest = least * (m_NearField ? 1.0 - OF_THE_DARKEST : 1.0);
+    return clamp(sharpened, darkest, m_NearField ? brightest : min(brightest, most));
 }
 #else
 // Four bilinear samples give a cubic B-spline, which leaves no creases.
