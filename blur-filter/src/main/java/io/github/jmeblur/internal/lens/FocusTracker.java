@@ -12,6 +12,7 @@ import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.filter.WaterDepth;
+import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
@@ -48,9 +49,12 @@ final class FocusTracker {
         release();
     }
 
-    /** Moves focus on by one frame. A fixed focus needs no pass. */
+    /** Moves focus on by one frame. A fixed focus needs no pass, and no buffer. */
     void draw(Image depth) {
         if (!follows() && !gpu.isWarmingUp()) {
+            if (texels[current].isOnGpu()) {
+                release();
+            }
             fixedAt = settings.focusDistance.get();
             return;
         }
@@ -72,7 +76,7 @@ final class FocusTracker {
                 .setVector2("FocusPoint", settings.focusPoint.get(0), settings.focusPoint.get(1))
                 .setVector2("FocusPointSpacing", spacing / depth.getWidth(), spacing / depth.getHeight())
                 .setFloat("EaseAmount", restarts && !wasFixed ? 1 : share)
-                .draw(texels[1 - current]);
+                .draw(gpu.isWarmingUp() ? gpu.pool().get(Role.SCRATCH, 1, 1, Format.RGBA8) : texels[1 - current]);
         if (!gpu.isWarmingUp()) {
             current = 1 - current;
             settled = true;

@@ -120,6 +120,7 @@ public final class LensRenderer implements FreezableEffect {
     @Override
     public void release() {
         focus.release();
+        tiles.release();
     }
 
     private void warmUpOn(WarmUp warmUp, Image standIn) {

@@ -4,6 +4,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
+import io.github.jmeblur.internal.engine.Disposal;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -50,6 +51,12 @@ final class PatchMesh {
         mesh.setBuffer(VertexBuffer.Type.TexCoord, 2, centres);
         mesh.setBuffer(VertexBuffer.Type.Index, 3, indices);
         mesh.updateCounts();
+    }
+
+    void release() {
+        geometry.getMesh().getBufferList().forEach(Disposal::dispose);
+        geometry.setMesh(new Mesh());
+        columns = 0;
     }
 
     /** Its positions are in tiles. */

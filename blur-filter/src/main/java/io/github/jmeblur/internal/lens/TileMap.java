@@ -62,6 +62,10 @@ final class TileMap {
                 .mesh(patches.geometry());
     }
 
+    void release() {
+        patches.release();
+    }
+
     private Pass along(int x, int y, int tiles) {
         // No gap lies between a tile and the next. A disc that wraps round also crosses the last, which may be a
         // sliver.

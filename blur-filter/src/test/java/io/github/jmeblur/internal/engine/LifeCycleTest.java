@@ -227,7 +227,7 @@ class LifeCycleTest {
 
     private static void assertSteady(GlWindow gl, GpuObjects before, Runnable cycle) {
         cycle.run();
-        // The lens takes turns with two buffers, so it holds all that it needs only from its second frame.
+        // A lens that follows takes turns with two buffers, so it holds all that it needs only from its second frame.
         gl.frame(0);
         GpuObjects afterOne = GpuObjects.count();
         assertTrue(afterOne.frameBuffers() > before.frameBuffers(), "the count sees our buffers");
