@@ -115,14 +115,16 @@ vec4 beneath(int index, vec2 coord, Layer far, Layer near) {
         Layer fill = layerAt(coord + 2.0 * COLUMN);
         field = Layer(fill.light + (1.0 - fill.opacity) * far.light, mix(far.opacity, 1.0, fill.opacity));
     }
-    if (radius <= -m_FieldsBy) {
-        return meanOver(seam(field, far, near), index, colourOf(far));
-    }
-    float share = fieldShare(abs(radius)) * min(field.opacity / TRUSTED, 1.0);
+    bool hidden = radius <= -m_FieldsBy;
+    float share = hidden ? 0.0 : fieldShare(abs(radius)) * min(field.opacity / TRUSTED, 1.0);
     if (share >= 1.0) {
         return colourOf(field);
     }
-    return mix(meanOver(ownDisc(radius, index), index, vec4(0.0)), colourOf(field), share);
+    Disc disc = seam(field, far, near);
+    if (!hidden) {
+        disc = ownDisc(radius, index);
+    }
+    return mix(meanOver(disc, index, colourOf(far)), colourOf(field), share);
 }
 
 vec4 blurred() {
