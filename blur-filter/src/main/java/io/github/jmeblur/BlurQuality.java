@@ -1,6 +1,9 @@
 package io.github.jmeblur;
 
-/** Trades accuracy for cost. It never changes how strong the blur is. */
+/**
+ * Trades accuracy for cost. It never changes how strong the blur is. A {@link LensBlurFilter} has no cap on samples,
+ * and gathers from a quarter, half or all of the view's size instead.
+ */
 public enum BlurQuality {
     /** At most 10 texture samples per pixel in a pass. */
     LOW,
