@@ -53,11 +53,10 @@ void add(End end, float lineWeight, inout vec4 sum, inout float total) {
 // go over the far field.
 void main() {
     vec2 centre = sourceCoord(targetIndex());
-    vec4 block = texture2D(m_Source, centre);
     Texel own = texelAt(centre, true);
     if (own.amount <= 0.0 || coarseAt(0.5 * targetIndex(), true).a * float(m_HasCoarse) > OPAQUE) {
         // Sharp blocks have a part in it too, for the rim of a hole to be interpolated towards.
-        gl_FragColor = vec4(block.rgb, 1.0) * step(abs(codeOf(block)), NONE);
+        gl_FragColor = own.sharp ? own.light : vec4(0.0);
         return;
     }
     vec4 sum = vec4(0.0);

@@ -32,7 +32,7 @@ void add(Texel texel, float away, float window, bool near, bool even, inout Sums
 
 // Where the range is even, all texels have the given radius.
 Texel texelAt(vec2 coord, bool near, bool even, float radius) {
-    return even ? Texel(texture2D(m_Source, coord), 1.0, radius) : texelAt(coord, near);
+    return even ? Texel(texture2D(m_Source, coord), 1.0, radius, false) : texelAt(coord, near);
 }
 
 // Scatter as gather: visits every texel whose disc may reach this one. It is called with constant flags, so that
@@ -73,6 +73,10 @@ vec4 layer(Texel centre) {
     // Where far discs cover more than all of the texel, the hindmost are hidden.
     vec4 own = sums.own / PI;
     own = max(own - sums.hindmost * (max(own.a - 1.0, 0.0) / max(sums.hindmost.a, 1e-9)), 0.0);
+    #ifdef FIRST_LEVEL
+    // A surface that is only fading into the far field is still opaque there, since the last pass does the fading.
+    own /= m_NearField || centre.radius <= 0.0 ? 1.0 : max(fieldShare(centre.radius), LEAST_SEEN);
+    #endif
     // What nearer layers hide is taken to be like what can be seen round it.
     float seen = own.a + sums.behind / (PI * areaOf(window));
     return own / max(own.a, clamp(seen, LEAST_SEEN, 1.0));
@@ -120,11 +124,14 @@ vec4 coarserLayers() {
 
 // A coarser layer is nearer in the near field, and further in the far one.
 void main() {
-    vec4 own = layer(texelAt(sourceCoord(targetIndex()), m_NearField));
+    Texel centre = texelAt(sourceCoord(targetIndex()), m_NearField);
+    vec4 own = layer(centre);
     vec4 coarser = coarserLayers();
     // Sharpening can make a layer more than opaque.
     float scale = float(m_HasCoarse) / max(coarser.a, 1.0);
     vec2 weights = m_NearField ? vec2(1.0 - scale * coarser.a, scale) : vec2(1.0, scale * (1.0 - own.a));
+    // Enlarging the far field must not bring in what lies behind a sharp block.
+    weights *= centre.sharp && !m_NearField ? 0.0 : 1.0;
     vec4 layers = own * weights.x + coarser * weights.y;
     gl_FragColor = min(layers, BRIGHTEST);
 }

@@ -141,6 +141,20 @@ class LensPictureTest {
                 "lens " + edge);
     }
 
+    /** As at the rim of a ball, its radius grows from under 2 to over 3 pixels just before its outline. */
+    @Test
+    void surfaceThatTurnsAwayLetsNoBackgroundThrough() {
+        View view = newView().show(Pixels.flat(1, 1, ColorRGBA.White));
+        Material black = view.unshaded(ColorRGBA.Black);
+        Scenes.covering(view, new int[] {0, 0, 150, HEIGHT}, 10, black);
+        for (int step = 0; step < 10; step++) {
+            Scenes.covering(view, new int[] {150 + step, 0, 1, HEIGHT}, 11 + 0.04f * step, black);
+        }
+        view.filter(Format.RGBA16F, samples, Blurs.lensInPixels(10, 10));
+        Pixels actual = view.render().crop(140, 100, 15, 1);
+        assertWithin(1, Pixels.flat(15, 1, ColorRGBA.Black), actual, "five pixels and more inside the outline");
+    }
+
     /** As when a game fades something out by dropping pixels. No block of pixels is free of it. */
     @ParameterizedTest
     @CsvSource({"LOW, 10", "MEDIUM, 10", "HIGH, 10", "LOW, 40", "MEDIUM, 40", "HIGH, 40"})
