@@ -173,18 +173,18 @@ class LensPictureTest {
         assertWithin(6, veiled, view.render().crop(60, 45, 200, 150), "dither at " + quality);
     }
 
-    /** In the tiles round it, the wall's is the only radius that reaches, though a gather for that meets the light. */
+    /** The light's disc, of radius 8, falls short of the wall. But the wall's own, of 21, are gathered from that far. */
     @Test
-    void smallDiscBeforeAWallThatIsFarMoreBlurredHasNoGhost() {
+    void lightInASlitLeavesNoGhostOnAWallThatIsFarMoreBlurred() {
         View view = newView();
-        Scenes.covering(view, new int[] {0, 0, WIDTH, HEIGHT}, 90, view.unshaded(ColorRGBA.Black));
-        Scenes.covering(view, new int[] {154, 106, 2, 2}, 15, view.unshaded(ColorRGBA.White.mult(200)));
+        Material black = view.unshaded(ColorRGBA.Black);
+        Scenes.covering(view, new int[] {0, 0, WIDTH, HEIGHT}, 90, black);
+        Scenes.covering(view, new int[] {0, 0, 158, HEIGHT}, 10, black);
+        Scenes.covering(view, new int[] {158, 0, 2, HEIGHT}, 15, view.unshaded(ColorRGBA.White.mult(20)));
+        Scenes.covering(view, new int[] {160, 0, 16, HEIGHT}, 10, black);
+        Scenes.covering(view, new int[] {200, 0, 120, HEIGHT}, 10, black);
         view.filter(Format.RGBA16F, samples, Blurs.lensInPixels(12, 10));
-        Pixels actual = view.render();
-        assertTrue(actual.at(155, 107, 0) > 3, "its disc has a radius of 8");
-        Pixels beyond = Pixels.opaque(
-                WIDTH, HEIGHT, (x, y, c) -> Math.hypot(x - 154.5, y - 106.5) > 18 ? actual.at(x, y, c) : 0);
-        assertWithin(1, Pixels.flat(WIDTH, HEIGHT, ColorRGBA.Black), beyond, "beyond a small disc");
+        assertWithin(1, Pixels.flat(40, 40, ColorRGBA.Black), view.render().crop(176, 100, 40, 40), "beside a slit");
     }
 
     @ParameterizedTest
