@@ -173,7 +173,7 @@ class LensPictureTest {
         assertWithin(6, veiled, view.render().crop(60, 45, 200, 150), "dither at " + quality);
     }
 
-    /** The light's disc, of radius 8, falls short of the wall. But the wall's own, of 21, are gathered from that far. */
+    /** The light's disc, of radius 8, falls short of the wall. But the wall's, of 21, are gathered from that far. */
     @Test
     void lightInASlitLeavesNoGhostOnAWallThatIsFarMoreBlurred() {
         View view = newView();
