@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What an effect may know of the frame beside its colours: the view, the time and the depth. */
 public final class SceneFrame {
+    private final GpuContext gpu;
     private final BufferReader reader;
-    private final NearestDepth nearestDepth;
+
+    /** Made at first use, since most filters never read depth. */
+    private @Nullable NearestDepth nearestDepth;
+
     private ViewPort viewPort;
 
     /** Where the processor's picture ends up. Null for the window. */
@@ -30,7 +34,7 @@ public final class SceneFrame {
     private int readableSamples = 1;
 
     SceneFrame(GpuContext gpu, BufferReader reader, ViewPort viewPort) {
-        nearestDepth = new NearestDepth(gpu);
+        this.gpu = gpu;
         this.reader = reader;
         this.viewPort = viewPort;
     }
@@ -117,6 +121,10 @@ public final class SceneFrame {
     }
 
     private Image matching(Image depth, Image colour) {
-        return multisampled && colour.getMultiSamples() == 1 ? nearestDepth.draw(depth, samplesOf(depth)) : depth;
+        if (!multisampled || colour.getMultiSamples() > 1) {
+            return depth;
+        }
+        nearestDepth = nearestDepth == null ? new NearestDepth(gpu) : nearestDepth;
+        return nearestDepth.draw(depth, samplesOf(depth));
     }
 }
