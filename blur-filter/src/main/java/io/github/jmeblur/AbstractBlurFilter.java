@@ -1,43 +1,25 @@
 package io.github.jmeblur;
 
-import com.jme3.asset.AssetManager;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
-import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
-import com.jme3.post.Filter;
-import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.Renderer;
-import com.jme3.renderer.ViewPort;
-import com.jme3.texture.FrameBuffer;
-import com.jme3.texture.Texture2D;
 import io.github.jmeblur.internal.filter.Fade;
-import io.github.jmeblur.internal.filter.FilterStage;
-import io.github.jmeblur.internal.filter.SceneFrame;
-import io.github.jmeblur.internal.gpu.Effect;
-import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.settings.FilterSettings;
 import java.io.IOException;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What all the blur filters share. Setters work before and after initialisation, show on the
  * next frame and copy mutable arguments. A bad value throws {@link IllegalArgumentException} and changes nothing.
  */
-public abstract class AbstractBlurFilter extends Filter {
+public abstract class AbstractBlurFilter extends StagedFilter {
     private final FilterSettings settings;
     private final Fade fade;
-    private @Nullable FilterStage stage;
-    private float frameSeconds;
 
     AbstractBlurFilter(String name, FilterSettings settings) {
         super(name);
         this.settings = settings;
         this.fade = new Fade(settings.sigma);
     }
-
-    abstract Effect newEffect(GpuContext gpu, SceneFrame scene);
 
     /** {@return the strength, which changes while a fade runs} */
     public float getSigma() {
@@ -161,8 +143,8 @@ public abstract class AbstractBlurFilter extends Filter {
      */
     public void setFrozen(boolean frozen) {
         settings.frozen.set(frozen);
-        if (!frozen && stage != null) {
-            stage.thaw();
+        if (!frozen) {
+            thaw();
         }
     }
 
@@ -183,61 +165,9 @@ public abstract class AbstractBlurFilter extends Filter {
     }
 
     @Override
-    public void setEnabled(boolean enabled) {
-        // After removeAllFilters() the engine passes this to a processor that ignores it.
-        this.enabled = enabled;
-        super.setEnabled(enabled);
-    }
-
-    @Override
-    protected void initFilter(AssetManager assets, RenderManager renderManager, ViewPort viewPort, int w, int h) {
-        // Every resize comes here too, and before jME 3.10 with no clean-up first.
-        if (stage == null || !stage.belongsTo(renderManager)) {
-            cleanUpFilter(null);
-            stage = new FilterStage(assets, renderManager, viewPort, this::newEffect);
-        }
-        stage.start(processor, this, viewPort, w, h);
-        // A processor misses setEnabled before its first frame, and would then show a black screen.
-        super.setEnabled(enabled);
-    }
-
-    @Override
-    protected void cleanUpFilter(@Nullable Renderer renderer) {
-        if (stage != null) {
-            stage.release();
-        }
-    }
-
-    @Override
     protected void preFrame(float tpf) {
-        frameSeconds = tpf;
+        super.preFrame(tpf);
         fade.advance(tpf);
-    }
-
-    @Override
-    protected void postFrame(RenderManager renderManager, ViewPort viewPort, FrameBuffer previous, FrameBuffer scene) {
-        material = stage().render(previous, scene, frameSeconds, settings.frozen.get() && !fade.isRunning());
-    }
-
-    @Override
-    protected Material getMaterial() {
-        return material;
-    }
-
-    @Override
-    protected boolean isRequiresSceneTexture() {
-        // The input is taken from the previous buffer in postFrame, where multisampling can be resolved.
-        return false;
-    }
-
-    @Override
-    protected FrameBuffer getRenderFrameBuffer() {
-        return stage().output().frameBuffer();
-    }
-
-    @Override
-    protected Texture2D getRenderedTexture() {
-        return stage().output().texture();
     }
 
     @Override
@@ -253,7 +183,8 @@ public abstract class AbstractBlurFilter extends Filter {
         fade.cancel();
     }
 
-    private FilterStage stage() {
-        return Objects.requireNonNull(stage, "The filter has not been initialised by a FilterPostProcessor");
+    @Override
+    final boolean freezes() {
+        return settings.frozen.get() && !fade.isRunning();
     }
 }

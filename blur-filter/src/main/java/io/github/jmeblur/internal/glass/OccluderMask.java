@@ -5,13 +5,11 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 import com.jme3.material.RenderState;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
-import com.jme3.renderer.Caps;
-import com.jme3.renderer.Renderer;
 import com.jme3.texture.Image;
-import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.engine.Regions;
+import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
@@ -57,7 +55,8 @@ final class OccluderMask {
     /** Returns the weighted picture of the view, drawn within the needed regions, or all of it. */
     Image draw(GpuContext gpu, Image picture, Image depths, Area view, @Nullable Regions needed) {
         RenderTarget target = gpu.pool().get(Role.WEIGHTED, view.width(), view.height(), gpu.format());
-        double tolerance = tolerance(depths.getFormat(), gpu.renderer());
+        // So that a surface in the glass's own plane counts as behind it.
+        double tolerance = BufferFormats.depthTolerance(depths.getFormat(), gpu.renderer());
         read(aroundMesh, picture, depths, view, tolerance).clip(needed).draw(target);
         outline.setMesh(read(onMesh, picture, depths, view, tolerance)).keep().draw(target);
         return target.image();
@@ -70,14 +69,6 @@ final class OccluderMask {
                 .read("Depth", depths, Nearest)
                 .setVector2("UvOffset", view.left / width, view.bottom / height)
                 .setFloat("DepthTolerance", tolerance);
-    }
-
-    /** More than depth is rounded by, so that a surface in the glass's own plane counts as behind it. */
-    private static double tolerance(Format depth, Renderer renderer) {
-        boolean sixteenBits = depth == Format.Depth16
-                || (depth == Format.Depth && renderer.getCaps().contains(Caps.OpenGLES20));
-        // With more bits, it is the precision of a float that counts.
-        return sixteenBits ? 1.5 / 65535 : 1e-6;
     }
 
     /**

@@ -5,6 +5,7 @@ import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.scene.Geometry;
+import io.github.jmeblur.internal.engine.ProxyGeometry;
 import io.github.jmeblur.internal.gpu.Pass;
 
 /** Where one piece of glass is and is not, as Outline.glsllib reads it. Every pass that draws glass shares it. */

@@ -38,6 +38,14 @@ public final class BufferFormats {
         return format.name().endsWith("32F") && !format.isDepthFormat();
     }
 
+    /** A little more than depth is rounded by. */
+    public static double depthTolerance(Format depth, Renderer renderer) {
+        boolean sixteenBits = depth == Format.Depth16
+                || (depth == Format.Depth && renderer.getCaps().contains(Caps.OpenGLES20));
+        // With more bits, it is the precision of a float that counts.
+        return sixteenBits ? 1.5 / 65535 : 1e-6;
+    }
+
     /** RGBA32F where the driver can both draw to it and filter it, or else the usual format. */
     public static Format widest(RenderManager renderManager) {
         Set<Caps> caps = renderManager.getRenderer().getCaps();

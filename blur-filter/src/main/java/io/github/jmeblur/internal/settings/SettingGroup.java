@@ -4,6 +4,7 @@ import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
+import io.github.jmeblur.BlurQuality;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +13,20 @@ import java.util.List;
 public abstract class SettingGroup {
     private static final String VERSION_NAME = "blurFormatVersion";
     private static final int VERSION = 1;
+    private static final int MOST_CHOICES = 8;
 
     private final List<Setting> members = new ArrayList<>();
 
     protected static FloatSetting newSigma() {
         return new FloatSetting("sigma", 8, 0, 1000);
+    }
+
+    protected static IntSetting newReferenceHeight() {
+        return new IntSetting("referenceHeight", 1080, height -> height >= 0, "0 or more");
+    }
+
+    protected static EnumSetting<BlurQuality> newQuality() {
+        return new EnumSetting<>("quality", BlurQuality.MEDIUM);
     }
 
     protected static ColourSetting newTint() {
@@ -25,6 +35,20 @@ public abstract class SettingGroup {
 
     protected static FloatSetting newSaturation() {
         return new FloatSetting("saturation", 1, 0, 4);
+    }
+
+    protected static double inPixels(FloatSetting length, IntSetting referenceHeight, int height) {
+        int reference = referenceHeight.get();
+        return reference == 0 ? length.get() : (double) length.get() * height / reference;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The number is only compared, never kept past a run.
+    protected static int extendKey(int key, Enum<?> choice) {
+        return MOST_CHOICES * key + choice.ordinal();
+    }
+
+    protected static int extendKey(int key, boolean flag) {
+        return 2 * key + (flag ? 1 : 0);
     }
 
     static float[] readFloats(InputCapsule in, String name, float... initial) throws IOException {

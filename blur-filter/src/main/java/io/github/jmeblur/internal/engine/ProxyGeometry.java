@@ -1,4 +1,4 @@
-package io.github.jmeblur.internal.glass;
+package io.github.jmeblur.internal.engine;
 
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -6,25 +6,30 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.shape.Quad;
 
 /** Draws another geometry's mesh, without the parameter overrides that it inherits for the game's own materials. */
-final class ProxyGeometry extends Geometry {
+public final class ProxyGeometry extends Geometry {
     /** Every panel is drawn as this, stretched, so that panels own nothing on the GPU. */
     private final Mesh unitSquare = new Quad(1, 1);
 
     private final Vector3f scale = new Vector3f();
     private int level;
 
-    ProxyGeometry() {
-        super("JmeBlur glass");
+    public ProxyGeometry() {
+        super("JmeBlur proxy");
         releaseMesh();
     }
 
-    void copyMeshOf(Geometry geometry, boolean rectangle) {
-        mesh = rectangle ? unitSquare : geometry.getMesh();
-        level = rectangle ? 0 : geometry.getLodLevel();
+    public void copyMeshOf(Geometry geometry, boolean rectangle) {
+        standIn(geometry, rectangle ? unitSquare : geometry.getMesh());
+    }
+
+    /** A mesh that has levels of detail must have the geometry's. */
+    public void standIn(Geometry geometry, Mesh drawn) {
+        mesh = drawn;
+        level = drawn.getNumLodLevels() > 0 ? geometry.getLodLevel() : 0;
         scale.set(geometry.getWorldScale());
     }
 
-    void releaseMesh() {
+    public void releaseMesh() {
         mesh = unitSquare;
     }
 
