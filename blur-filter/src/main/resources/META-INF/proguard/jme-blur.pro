@@ -25,6 +25,12 @@
     *** outputBuffer;
 }
 
+-keepclassmembers class com.jme3.renderer.queue.RenderQueue {
+    *** opaqueList;
+    *** transparentList;
+    *** skyList;
+}
+
 -keepclassmembers class com.jme3.util.NativeObject {
     *** objectManager;
 }

@@ -31,6 +31,10 @@ abstract class StagedFilter extends Filter {
         return false;
     }
 
+    final float frameSeconds() {
+        return frameSeconds;
+    }
+
     final void thaw() {
         if (stage != null) {
             stage.thaw();

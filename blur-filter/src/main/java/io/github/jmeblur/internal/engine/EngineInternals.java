@@ -7,6 +7,9 @@ import com.jme3.renderer.Renderer;
 import com.jme3.renderer.RendererException;
 import com.jme3.renderer.opengl.GL;
 import com.jme3.renderer.opengl.GLRenderer;
+import com.jme3.renderer.queue.GeometryList;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.system.NullRenderer;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.util.BufferUtils;
@@ -15,6 +18,9 @@ import com.jme3.util.NativeObjectManager;
 import java.lang.reflect.Field;
 import java.nio.IntBuffer;
 import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +40,9 @@ public final class EngineInternals {
                     + " was shrunk, use the rules in the jar's"
                     + " META-INF/proguard.");
 
+    /** Found once each, and only where the engine has no getter. */
+    private static final Map<Bucket, Field> QUEUE_LISTS = new ConcurrentHashMap<>();
+
     private final Renderer renderer;
     private final @Nullable Parts parts;
 
@@ -48,6 +57,16 @@ public final class EngineInternals {
     /** Where a processor's last filter draws, which it hides once it runs. Null for the window, or if not known. */
     public static @Nullable FrameBuffer outputOf(FilterPostProcessor processor) {
         return (FrameBuffer) valueOf(FilterPostProcessor.class, "outputBuffer", processor);
+    }
+
+    /** What has been queued in a bucket, or null if that is not known. */
+    public static @Nullable GeometryList listOf(RenderQueue queue, Bucket bucket) {
+        Field known = QUEUE_LISTS.get(bucket);
+        try {
+            return known == null ? queue.getList(bucket) : (GeometryList) known.get(queue);
+        } catch (NoSuchMethodError | IllegalAccessException olderEngine) {
+            return findList(queue, bucket);
+        }
     }
 
     static @Nullable NativeObjectManager managerOf(NativeObject object) {
@@ -144,6 +163,17 @@ public final class EngineInternals {
                     (RenderContext) field("context").get(renderer),
                     box("vp"),
                     box("clip"));
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            MISSING.give();
+            return null;
+        }
+    }
+
+    private static @Nullable GeometryList findList(RenderQueue queue, Bucket bucket) {
+        try {
+            Field list = field(RenderQueue.class, bucket.name().toLowerCase(Locale.ROOT) + "List");
+            QUEUE_LISTS.put(bucket, list);
+            return (GeometryList) list.get(queue);
         } catch (ReflectiveOperationException | RuntimeException e) {
             MISSING.give();
             return null;

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What an effect may know of the frame beside its colours: the view, the time and the depth. */
 public final class SceneFrame {
+    /** More than any driver has. */
+    private static final int MOST_SAMPLES = 128;
+
     private final GpuContext gpu;
     private final BufferReader reader;
 
@@ -76,6 +79,16 @@ public final class SceneFrame {
     /** How many samples of the scene's pixels a shader can read. On OpenGL ES the engine resolves them to one. */
     public int readableSamples() {
         return readableSamples;
+    }
+
+    /** Adds what decides which shaders read the scene to an {@link Effect#shaderKey}. */
+    public int extendKey(int key) {
+        return MOST_SAMPLES * key + (multisampled ? readableSamples : 0);
+    }
+
+    /** How many pixels from a pixel's centre {@link NearestDepth} may have found its depth, along each axis. */
+    public double depthSpread() {
+        return !multisampled ? 0 : readableSamples > 1 ? 0.5 : 1.5;
     }
 
     /** Of the scene's colour or depth, whichever way they have come. */

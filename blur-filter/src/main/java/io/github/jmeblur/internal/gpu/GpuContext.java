@@ -113,6 +113,11 @@ public final class GpuContext {
         return passes;
     }
 
+    /** Starts a picture in transparent black, for draws that {@link Pass#keep} it. */
+    public void clear(RenderTarget target) {
+        begin(target, target.texels());
+    }
+
     /** Lets go of what has long been unused. Call it once a frame, whether or not anything was drawn. */
     public void endFrame() {
         pool.endFrame();

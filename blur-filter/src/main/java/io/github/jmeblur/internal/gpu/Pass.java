@@ -6,6 +6,7 @@ import com.jme3.material.MaterialDef;
 import com.jme3.material.RenderState;
 import com.jme3.material.TechniqueDef;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector4f;
 import com.jme3.scene.Geometry;
@@ -23,6 +24,7 @@ import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.settings.BlurSettings;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * middle of a scene, though it changes the frame buffer, the viewport and the clip rectangle.
  */
 public final class Pass {
+    /** The engine takes a number as an object, and Java itself keeps those only up to 127. */
+    private static final Integer[] BOXED = IntStream.range(0, 256).boxed().toArray(Integer[]::new);
+
     private final GpuContext gpu;
     private final IsolatedMaterial material;
     private final Map<String, Input> inputs = new HashMap<>();
@@ -150,9 +155,9 @@ public final class Pass {
         return this;
     }
 
-    /** Up to 127, which Java boxes without allocating. */
+    /** From 0 to 255. */
     public Pass setInt(String name, int value) {
-        material.setInt(name, value);
+        material.setParam(name, VarType.Int, BOXED[value]);
         return this;
     }
 
@@ -175,6 +180,18 @@ public final class Pass {
 
     public Pass setColor(String name, ColorRGBA colour) {
         return setVector4(name, colour.r, colour.g, colour.b, colour.a);
+    }
+
+    public Pass setMatrix(String name, Matrix4f matrix) {
+        material.mutableValue(name, VarType.Matrix4, Matrix4f.class, Matrix4f::new)
+                .set(matrix);
+        return this;
+    }
+
+    /** The array is shared, not copied. */
+    public Pass setArray(String name, Matrix4f[] values) {
+        material.setParam(name, VarType.Matrix4Array, values);
+        return this;
     }
 
     /** The array is shared, not copied. */

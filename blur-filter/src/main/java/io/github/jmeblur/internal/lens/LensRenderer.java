@@ -29,9 +29,6 @@ public final class LensRenderer implements FreezableEffect {
     /** In pixels. It takes in the eight round the centre, and no more. */
     private static final double SEAM_RADIUS = 1.4;
 
-    /** More than any driver has. */
-    private static final int MOST_SAMPLES = 128;
-
     private final GpuContext gpu;
     private final SceneFrame scene;
     private final LensSettings settings;
@@ -103,7 +100,7 @@ public final class LensRenderer implements FreezableEffect {
 
     @Override
     public int shaderKey() {
-        return MOST_SAMPLES * settings.shaderKey() + scene.readableSamples();
+        return scene.extendKey(settings.shaderKey());
     }
 
     @Override

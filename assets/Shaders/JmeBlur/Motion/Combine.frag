@@ -1,0 +1,149 @@
+#import "Shaders/JmeBlur/Gpu/Common.glsllib"
+#import "Shaders/JmeBlur/Motion/Tile.glsllib"
+#import "Shaders/JmeBlur/Motion/Comb.glsllib"
+
+uniform sampler2D m_Source;
+uniform vec2 m_SourceTexelSize;
+uniform sampler2D m_Velocities;
+uniform sampler2D m_Smear;
+uniform sampler2D m_Foreground;
+
+varying vec2 viewCoord;
+
+// On either side of the centre.
+const int MOST_TAPS = SAMPLES < 30 ? 2 : SAMPLES < 100 ? 4 : 12;
+
+vec4 plainFill(vec2 gap) {
+    // Bilinear samples this close miss no pixel.
+    float taps = min(ceil(length(gap) / 1.3), float(2 * MOST_TAPS + 1));
+    taps = max(taps, 2.0);
+    vec2 stride = gap / taps * m_SourceTexelSize;
+    vec2 start = viewCoord - (taps - 1.0) / 2.0 * stride;
+    vec4 sum = vec4(0.0);
+    for (int i = 0; i <= 2 * MOST_TAPS; i++) {
+        if (float(i) >= taps) {
+            break;
+        }
+        sum += texture2D(m_Smear, start + float(i) * stride);
+    }
+    return sum / taps;
+}
+
+// Near a silhouette a gap is walked in whole pixels, so that each sample is of one surface.
+struct Walk {
+    vec2 stride;
+    // Half of the gap, in strides.
+    float extent;
+    float taps;
+};
+
+Walk walkOf(vec2 gap) {
+    float pixels = max(max(abs(gap.x), abs(gap.y)), 1e-6);
+    float extent = min(pixels / 2.0, float(MOST_TAPS) + 0.5);
+    return Walk(gap / (2.0 * extent), extent, min(ceil(extent), float(MOST_TAPS)));
+}
+
+vec2 coordOf(Walk walk, float tap) {
+    return viewCoord + floor(tap * walk.stride + 0.5) * m_SourceTexelSize;
+}
+
+// How much of a tap's tent lies within so far of the centre. This is what bilinear samples would weigh it by.
+float overlap(float tap, float extent) {
+    vec2 ends = clamp(vec2(tap + extent, tap - extent), -1.0, 1.0);
+    vec2 areas = ends - 0.5 * ends * abs(ends);
+    return areas.x - areas.y;
+}
+
+vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
+    vec2 velocity = velocityOf(own);
+    float nearness = nearnessOf(own);
+    float strictness = strictnessFor(velocity);
+    Walk walk = walkOf(gap);
+    float tooth = 1.0 / (2.0 * pairs + 1.0);
+    vec4 otherTeeth = texture2D(m_Smear, viewCoord) - texture2D(m_Source, viewCoord) * tooth;
+    vec4 sum = vec4(0.0);
+    float total = 0.0;
+    for (int i = 0; i <= 2 * MOST_TAPS; i++) {
+        if (float(i) > 2.0 * walk.taps) {
+            break;
+        }
+        float tap = float(i) - walk.taps;
+        vec2 coord = coordOf(walk, tap);
+        vec4 other = texture2D(m_Velocities, coord);
+        float unlike = unlikeness(velocityOf(other) - velocity, strictness);
+        bool nearer = nearnessOf(other) > nearness;
+        vec4 colour;
+        if (nearer || unlike < 0.5) {
+            colour = texture2D(m_Smear, coord);
+        } else {
+            // Another surface has another comb. Its colour counts for one tooth of this one.
+            colour = otherTeeth + texture2D(m_Source, coord) * tooth;
+        }
+        accumulate(colour, overlap(tap, walk.extent) * (nearer ? 1.0 - unlike : 1.0), sum, total);
+    }
+    return sum / total;
+}
+
+vec4 foreground(vec4 own, vec2 front) {
+    vec2 velocity = velocityOf(own);
+    float nearness = nearnessOf(own);
+    float strictness = strictnessFor(velocity);
+    Walk walk = walkOf(gapFor(front, pairsFor(front)));
+    vec2 perStride = walk.stride / dot(walk.stride, walk.stride);
+    vec4 centreTooth = vec4(0.0);
+    vec4 otherTeeth = vec4(0.0);
+    float total = 0.0;
+    for (int i = 0; i <= 2 * MOST_TAPS; i++) {
+        if (float(i) > 2.0 * walk.taps) {
+            break;
+        }
+        float tap = float(i) - walk.taps;
+        vec2 coord = coordOf(walk, tap);
+        vec4 other = texture2D(m_Velocities, coord);
+        vec2 passing = velocityOf(other);
+        float unlike = unlikeness(passing - velocity, strictness);
+        if (unlike > 0.0 && nearnessOf(other) > nearness) {
+            vec4 colour = vec4(texture2D(m_Source, coord).rgb, 1.0);
+            float reach = max(abs(dot(passing, perStride)), 1e-3);
+            float share = unlike * overlap(tap, min(reach, walk.extent)) / (2.0 * reach);
+            centreTooth += isUsable(colour) ? colour * share : vec4(0.0);
+        } else {
+            float weight = liesBeside(nearness, nearnessOf(other)) ? overlap(tap, walk.extent) : 0.0;
+            otherTeeth += texture2D(m_Foreground, coord) * weight;
+            total += weight;
+        }
+    }
+    vec4 sum = centreTooth + otherTeeth / total;
+    // Several things may claim the same time.
+    return sum / max(sum.a, 1.0);
+}
+
+// Fills the gaps of both combs, and lays the foreground over the smear.
+void main() {
+    #ifdef BLURS
+    vec4 own = texture2D(m_Velocities, viewCoord);
+    vec4 tile = tileAt(viewCoord);
+    vec2 velocity = velocityOf(own);
+    float pairs = pairsFor(velocity);
+    vec2 gap = gapFor(velocity, pairs);
+
+    vec4 colour;
+    if (dot(velocity, velocity) < 1e-3) {
+        colour = texture2D(m_Source, viewCoord);
+    } else {
+        bool plain = !hasSilhouettes(tile);
+        colour = plain ? plainFill(gap) : vec4(0.0);
+        if (!(plain && isUsable(colour))) {
+            colour = visibleFill(own, gap, pairs);
+        }
+    }
+    vec2 front = frontVelocityOf(tile);
+    if (dot(front, front) > 1e-3) {
+        vec4 passing = foreground(own, front);
+        colour = colour * (1.0 - passing.a) + passing;
+    }
+    gl_FragColor = colour;
+    #else
+    gl_FragColor = texture2D(m_Source, viewCoord);
+    #endif
+}

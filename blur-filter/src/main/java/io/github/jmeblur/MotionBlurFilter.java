@@ -1,0 +1,226 @@
+package io.github.jmeblur;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.math.Plane;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Spatial;
+import com.jme3.texture.Texture;
+import io.github.jmeblur.internal.filter.SceneFrame;
+import io.github.jmeblur.internal.gpu.Effect;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.motion.KeptSharp;
+import io.github.jmeblur.internal.motion.MotionRenderer;
+import io.github.jmeblur.internal.motion.MotionSettings;
+import io.github.jmeblur.internal.settings.Checks;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a camera records while its shutter is open, centred on the frame. It follows the camera, moving geometries and
+ * skinned characters, and needs no set-up in the scene or its materials. Setters work before and after initialisation,
+ * show on the next frame and copy mutable arguments. A bad value throws {@link IllegalArgumentException} and changes
+ * nothing.
+ */
+public class MotionBlurFilter extends StagedFilter {
+    private final MotionSettings settings = new MotionSettings();
+    private @Nullable MotionRenderer renderer;
+
+    /** Creates a shutter that is open for 1/120 of a second. */
+    public MotionBlurFilter() {
+        super("MotionBlurFilter");
+    }
+
+    /**
+     * Gives a spatial, and all below it, no blur of its own, however it or the camera moves. Other things may still
+     * smear over it. The mark is cloned and saved with the spatial, and holds for every such filter.
+     *
+     * @param spatial what to mark
+     * @param keptSharp false to take its own mark away
+     */
+    public static void setKeptSharp(Spatial spatial, boolean keptSharp) {
+        KeptSharp.mark(Checks.notNull("spatial", spatial, "a spatial"), keptSharp);
+    }
+
+    /**
+     * Tells whether a spatial has been marked by {@link #setKeptSharp}.
+     *
+     * @param spatial what to ask
+     * @return whether it has the mark itself, whatever lies above it
+     */
+    public static boolean isKeptSharp(Spatial spatial) {
+        return KeptSharp.isMarked(Checks.notNull("spatial", spatial, "a spatial"));
+    }
+
+    /** Makes the next frame sharp. Call it at a camera cut or a respawn. */
+    public void cut() {
+        if (renderer != null) {
+            renderer.cut();
+        }
+    }
+
+    /** {@return how long the shutter is open} */
+    public float getShutterSeconds() {
+        return settings.shutterSeconds.get();
+    }
+
+    /**
+     * Sets the strength. A point is smeared over the path that it covers in this time, whatever the frame rate.
+     *
+     * @param shutterSeconds from 0 (no blur) to 1; 1/120 by default
+     */
+    public void setShutterSeconds(float shutterSeconds) {
+        settings.shutterSeconds.set(shutterSeconds);
+    }
+
+    /** {@return the longest smear} */
+    public float getMaxLength() {
+        return settings.maxLength.get();
+    }
+
+    /**
+     * Sets the longest smear, from end to end.
+     *
+     * @param maxLength in pixels of the reference height, from 0 to 256; 96 by default
+     */
+    public void setMaxLength(float maxLength) {
+        settings.maxLength.set(maxLength);
+    }
+
+    /** {@return the view height that the longest smear is measured in, or 0 for real pixels} */
+    public int getReferenceHeight() {
+        return settings.referenceHeight.get();
+    }
+
+    /**
+     * Sets the view height that the longest smear is measured in, so that it looks the same at every resolution.
+     *
+     * @param referenceHeight in pixels, or 0 to measure in real pixels; 1080 by default
+     */
+    public void setReferenceHeight(int referenceHeight) {
+        settings.referenceHeight.set(referenceHeight);
+    }
+
+    /** {@return the balance of accuracy and cost} */
+    public BlurQuality getQuality() {
+        return settings.quality.get();
+    }
+
+    /**
+     * Sets the balance of accuracy and cost.
+     *
+     * @param quality {@code MEDIUM} by default
+     */
+    public void setQuality(BlurQuality quality) {
+        settings.quality.set(quality);
+    }
+
+    /** {@return how much the camera's turning counts} */
+    public float getCameraRotationScale() {
+        return settings.cameraRotationScale.get();
+    }
+
+    /**
+     * Scales the blur from the camera's turning. No scale smears a pixel further than it really moves on screen.
+     *
+     * @param cameraRotationScale from 0 to 1, the default
+     */
+    public void setCameraRotationScale(float cameraRotationScale) {
+        settings.cameraRotationScale.set(cameraRotationScale);
+    }
+
+    /** {@return how much the camera's travel and zoom count} */
+    public float getCameraMovementScale() {
+        return settings.cameraMovementScale.get();
+    }
+
+    /**
+     * Scales the blur from the camera's travel and zoom.
+     *
+     * @param cameraMovementScale from 0 to 1, the default
+     */
+    public void setCameraMovementScale(float cameraMovementScale) {
+        settings.cameraMovementScale.set(cameraMovementScale);
+    }
+
+    /** {@return how much the motion of things in the world counts} */
+    public float getObjectScale() {
+        return settings.objectScale.get();
+    }
+
+    /**
+     * Scales the blur from what moves through the world, limbs included.
+     *
+     * @param objectScale from 0 to 1, the default
+     */
+    public void setObjectScale(float objectScale) {
+        settings.objectScale.set(objectScale);
+    }
+
+    /** {@return a copy of the water plane, or null} */
+    public @Nullable Plane getWaterPlane() {
+        return settings.waterPlane.copy();
+    }
+
+    /**
+     * Adds a surface for water that writes no depth, as that of {@code WaterFilter}. It counts wherever it is nearer
+     * than the scene, and stands still.
+     *
+     * @param waterPlane in world space; null, the default, for none
+     */
+    public void setWaterPlane(@Nullable Plane waterPlane) {
+        settings.waterPlane.set(waterPlane);
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        if (!enabled) {
+            cut();
+        }
+        super.setEnabled(enabled);
+    }
+
+    @Override
+    protected void initFilter(AssetManager assets, RenderManager renderManager, ViewPort viewPort, int w, int h) {
+        super.initFilter(assets, renderManager, viewPort, w, h);
+        // A resize changes the projection, which is no zoom.
+        cut();
+    }
+
+    @Override
+    protected void postQueue(RenderQueue queue) {
+        if (renderer != null) {
+            renderer.observe(queue, frameSeconds());
+        }
+    }
+
+    @Override
+    protected boolean isRequiresDepthTexture() {
+        return true;
+    }
+
+    /** Depth is taken from the scene's buffer in each frame, where multisampling can be resolved. */
+    @Override
+    protected void setDepthTexture(Texture depthTexture) {}
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        settings.write(exporter.getCapsule(this));
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        settings.read(importer, this);
+    }
+
+    @Override
+    Effect newEffect(GpuContext gpu, SceneFrame scene) {
+        renderer = new MotionRenderer(gpu, scene, settings);
+        return renderer;
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.jmeblur.internal.motion;
+
+import com.jme3.math.Matrix4f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.instancing.InstancedGeometry;
+import org.jspecify.annotations.Nullable;
+
+/** Where one geometry is and how it is posed, in this frame and the last. It does not refer to the geometry. */
+final class GeometryHistory {
+    final Matrix4f world = new Matrix4f();
+    final Matrix4f lastWorld = new Matrix4f();
+    final Pace pace = new Pace();
+
+    /** The last frame that it was drawn in. */
+    long frame = Long.MIN_VALUE;
+
+    boolean keptSharp;
+
+    /** Whether its pose has changed since the frame before, in which it was skinned in the same way. */
+    boolean deformed;
+
+    @Nullable
+    BoneHistory bones;
+
+    @Nullable
+    VertexHistory vertices;
+
+    /** Each instance has a place of its own, which the world matrix has no part in. */
+    static boolean isInstanced(Geometry geometry) {
+        return geometry instanceof InstancedGeometry
+                || geometry.getMesh().getBuffer(VertexBuffer.Type.InstanceData) != null;
+    }
+
+    /** Takes the geometry's state in a new frame, and returns whether it differs from that of the frame before. */
+    boolean advance(Geometry geometry, long newFrame) {
+        boolean follows = frame == newFrame - 1;
+        frame = newFrame;
+        lastWorld.set(world);
+        world.set(
+                geometry.isIgnoreTransform() || isInstanced(geometry) ? Matrix4f.IDENTITY : geometry.getWorldMatrix());
+        keptSharp = KeptSharp.holdsFor(geometry);
+        Matrix4f[] pose = BoneHistory.bonesOf(geometry);
+        boolean bonesMoved = advanceBones(pose);
+        boolean verticesMoved = advanceVertices(geometry.getMesh(), pose == null && !keptSharp);
+        deformed = follows && (bonesMoved || verticesMoved);
+        return deformed || (follows && !world.equals(lastWorld));
+    }
+
+    /** Frees what it has on the GPU. */
+    void dropVertices() {
+        if (vertices != null) {
+            vertices.release();
+            vertices = null;
+        }
+    }
+
+    private boolean advanceBones(Matrix4f @Nullable [] pose) {
+        if (pose == null) {
+            bones = null;
+            return false;
+        }
+        BoneHistory known = bones;
+        bones = known != null && known.now().length == pose.length ? known : new BoneHistory(pose.length);
+        return bones.advance(pose) && bones.equals(known);
+    }
+
+    private boolean advanceVertices(Mesh mesh, boolean wanted) {
+        if (!wanted || !VertexHistory.isSkinnedInSoftware(mesh)) {
+            dropVertices();
+            return false;
+        }
+        if (vertices != null && vertices.isOf(mesh)) {
+            return vertices.advance();
+        }
+        dropVertices();
+        vertices = new VertexHistory(mesh);
+        vertices.advance();
+        return false;
+    }
+}

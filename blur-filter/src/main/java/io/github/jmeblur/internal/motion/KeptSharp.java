@@ -1,0 +1,29 @@
+package io.github.jmeblur.internal.motion;
+
+import com.jme3.scene.Spatial;
+
+/** The mark on a spatial that gets no blur. As user data it is cloned and saved, and a model opens without the library. */
+public final class KeptSharp {
+    private static final String KEY = "JmeBlurKeptSharp";
+
+    private KeptSharp() {}
+
+    public static void mark(Spatial spatial, boolean keptSharp) {
+        spatial.setUserData(KEY, keptSharp ? true : null);
+    }
+
+    public static boolean isMarked(Spatial spatial) {
+        Object mark = spatial.getUserData(KEY);
+        return mark instanceof Boolean kept && kept;
+    }
+
+    /** Whether it or anything above it is marked. */
+    static boolean holdsFor(Spatial spatial) {
+        for (Spatial above = spatial; above != null; above = above.getParent()) {
+            if (isMarked(above)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

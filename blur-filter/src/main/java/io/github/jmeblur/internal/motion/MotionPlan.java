@@ -1,0 +1,60 @@
+package io.github.jmeblur.internal.motion;
+
+import io.github.jmeblur.BlurQuality;
+
+/**
+ * The sizes of one frame's work. Lengths are in pixels.
+ *
+ * @param longestSmear from end to end
+ */
+record MotionPlan(int width, int height, double longestSmear, BlurQuality quality) {
+    /** Smaller tiles follow silhouettes more closely, but each has more neighbours to look at. */
+    private static final int TILES_PER_VELOCITY = 4;
+
+    private static final int LEAST_TILE = 8;
+
+    /** Tiles.frag reads no more. */
+    private static final int MOST_TILE = 64;
+
+    /** Dilate.frag reads no more. */
+    private static final int MOST_TILES_AWAY = 16;
+
+    /** A tile answers for what lies up to this many tiles from its centre to another's. See Dilate.frag. */
+    private static final double TILE_SLACK = 1.5;
+
+    /** A velocity is half of a smear. */
+    double longestVelocity() {
+        return Math.min(longestSmear / 2, (MOST_TILES_AWAY - TILE_SLACK) * MOST_TILE);
+    }
+
+    /** A power of two, so that an animated length does not need new buffers in every frame. */
+    int tile() {
+        int wanted = (int) Math.ceil(longestVelocity() / TILES_PER_VELOCITY);
+        return Math.min(MOST_TILE, Integer.highestOneBit(2 * Math.max(LEAST_TILE, wanted) - 1));
+    }
+
+    int tileColumns() {
+        return (width + tile() - 1) / tile();
+    }
+
+    int tileRows() {
+        return (height + tile() - 1) / tile();
+    }
+
+    int tilesAway() {
+        return (int) Math.ceil(longestVelocity() / tile() + TILE_SLACK - 1);
+    }
+
+    int samples() {
+        return switch (quality) {
+            case LOW -> 10;
+            case MEDIUM -> 30;
+            case HIGH -> 100;
+        };
+    }
+
+    /** The widest gap of a comb that still has teeth to spare. */
+    double toothGap() {
+        return quality == BlurQuality.HIGH ? 2 : 4;
+    }
+}

@@ -1,0 +1,147 @@
+package io.github.jmeblur.internal.motion;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingSphere;
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.queue.GeometryList;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import io.github.jmeblur.internal.engine.EngineInternals;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What one view showed in the last frame, and so which of its geometries do not move as the camera alone has it. */
+final class SceneHistory {
+    private final CameraHistory camera = new CameraHistory();
+
+    /** Spatials are equal only to themselves. */
+    private final Map<Geometry, GeometryHistory> histories = new WeakHashMap<>();
+
+    /** Those that have something on the GPU, which must be freed when they are no longer drawn. */
+    private final List<GeometryHistory> withVertices = new ArrayList<>();
+
+    /** Filled from when the scene is queued until it has been blurred. */
+    private final List<Geometry> redrawn = new ArrayList<>();
+
+    private final Vector3f from = new Vector3f();
+    private final Vector3f to = new Vector3f();
+    private long frame;
+    private boolean interrupted = true;
+    private boolean continuous;
+    private boolean objectsMoved;
+    private boolean skyKeptSharp;
+    private float seconds;
+
+    /** Takes a new frame, from what has been queued for drawing. */
+    void advance(Camera newCamera, RenderQueue queue, float frameSeconds) {
+        frame++;
+        seconds = frameSeconds;
+        continuous = camera.advance(newCamera, seconds, !interrupted) && seconds > 0;
+        interrupted = false;
+        objectsMoved = false;
+        redrawn.clear();
+        advance(EngineInternals.listOf(queue, Bucket.Opaque));
+        advance(EngineInternals.listOf(queue, Bucket.Transparent));
+        GeometryList sky = EngineInternals.listOf(queue, Bucket.Sky);
+        skyKeptSharp = false;
+        for (int i = 0; sky != null && i < sky.size(); i++) {
+            skyKeptSharp |= KeptSharp.holdsFor(sky.get(i));
+        }
+        dropUnusedVertices();
+    }
+
+    /** The next frame does not follow from the last. */
+    void interrupt() {
+        interrupted = true;
+    }
+
+    /** Lets go of the geometries. */
+    void endFrame() {
+        redrawn.clear();
+        continuous = false;
+    }
+
+    void release() {
+        endFrame();
+        interrupt();
+        withVertices.forEach(GeometryHistory::dropVertices);
+        withVertices.clear();
+        histories.clear();
+    }
+
+    /** False if these settings would leave every pixel of this frame as it is. */
+    boolean showsMotion(MotionSettings settings) {
+        return continuous
+                && ((camera.hasTurned() && settings.cameraRotationScale.get() > 0)
+                        || (camera.hasMoved() && settings.cameraMovementScale.get() > 0)
+                        || (objectsMoved && settings.objectScale.get() > 0));
+    }
+
+    CameraHistory camera() {
+        return camera;
+    }
+
+    float seconds() {
+        return seconds;
+    }
+
+    boolean isSkyKeptSharp() {
+        return skyKeptSharp;
+    }
+
+    List<Geometry> redrawn() {
+        return redrawn;
+    }
+
+    GeometryHistory of(Geometry geometry) {
+        return histories.computeIfAbsent(geometry, unknown -> new GeometryHistory());
+    }
+
+    private void advance(@Nullable GeometryList drawn) {
+        for (int i = 0; drawn != null && i < drawn.size(); i++) {
+            Geometry geometry = drawn.get(i);
+            GeometryHistory history = of(geometry);
+            // A scene may be attached to its viewport twice.
+            if (history.frame == frame) {
+                continue;
+            }
+            boolean hadVertices = history.vertices != null;
+            boolean changed = history.advance(geometry, frame);
+            if (!hadVertices && history.vertices != null) {
+                withVertices.add(history);
+            }
+            boolean moved = !history.pace.jumps(changed ? stepOf(geometry, history) : 0, seconds) && changed;
+            if (history.keptSharp ? camera.hasTurned() || camera.hasMoved() : moved) {
+                redrawn.add(geometry);
+                objectsMoved |= !history.keptSharp;
+            }
+        }
+    }
+
+    private double stepOf(Geometry geometry, GeometryHistory history) {
+        BoundingVolume bound = geometry.getModelBound();
+        Vector3f centre = bound == null ? Vector3f.ZERO : bound.getCenter();
+        float radius = geometry.getWorldBound() instanceof BoundingBox box
+                ? box.getExtent(from).length()
+                : geometry.getWorldBound() instanceof BoundingSphere sphere ? sphere.getRadius() : 0;
+        return camera.stepOf(history.lastWorld.mult(centre, from), history.world.mult(centre, to), radius);
+    }
+
+    private void dropUnusedVertices() {
+        for (int i = withVertices.size() - 1; i >= 0; i--) {
+            GeometryHistory history = withVertices.get(i);
+            if (history.frame != frame || history.vertices == null) {
+                history.dropVertices();
+                Collections.swap(withVertices, i, withVertices.size() - 1);
+                withVertices.remove(withVertices.size() - 1);
+            }
+        }
+    }
+}
