@@ -4,8 +4,8 @@
 
 uniform sampler2D m_Objects;
 uniform vec2 m_DepthTexelSize;
-// Nothing moves at this depth or beyond.
-uniform float m_KeptSharpFrom;
+// That of a point infinitely far away, which turns with the camera and does not slide. 0 keeps the sky sharp.
+uniform float m_SkyDepth;
 
 varying vec2 viewCoord;
 
@@ -13,9 +13,10 @@ varying vec2 viewCoord;
 void main() {
     float depth = depthAt(viewCoord, 0);
     float nearness = nearnessOfDepth(depth);
+    depth = depth < 1.0 ? depth : m_SkyDepth;
+    vec4 velocities = cameraVelocities(viewCoord, depth);
     // The engine draws its GUI bucket at depth 0.
-    vec4 velocities = depth > 0.0 && depth < m_KeptSharpFrom ? cameraVelocities(viewCoord, depth) : vec4(0.0);
-    vec4 texel = velocityTexel(velocities.xy, velocities.zw, nearness);
+    vec4 texel = velocityTexel(depth > 0.0 ? velocities.xy : vec2(0.0), velocities.zw, nearness);
 
     #if OUTLINE > 0
     // With multisampling a pixel has the depth of an object that may miss its centre. It then moves as a neighbour does.

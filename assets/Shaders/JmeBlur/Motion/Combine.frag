@@ -15,16 +15,12 @@ const int MOST_TAPS = SAMPLES < 30 ? 2 : SAMPLES < 100 ? 4 : 12;
 
 vec4 plainFill(vec2 gap) {
     // Bilinear samples this close miss no pixel.
-    float taps = min(ceil(length(gap) / 1.3), float(2 * MOST_TAPS + 1));
-    taps = max(taps, 2.0);
+    float taps = clamp(ceil(length(gap) / 1.3), 2.0, float(2 * MOST_TAPS + 1));
     vec2 stride = gap / taps * m_SourceTexelSize;
     vec2 start = viewCoord - (taps - 1.0) / 2.0 * stride;
     vec4 sum = vec4(0.0);
-    for (int i = 0; i <= 2 * MOST_TAPS; i++) {
-        if (float(i) >= taps) {
-            break;
-        }
-        sum += texture2D(m_Smear, start + float(i) * stride);
+    for (float tap = 0.0; tap < taps; tap++) {
+        sum += texture2D(m_Smear, start + tap * stride);
     }
     return sum / taps;
 }
@@ -38,7 +34,7 @@ struct Walk {
 };
 
 Walk walkOf(vec2 gap) {
-    float pixels = max(max(abs(gap.x), abs(gap.y)), 1e-6);
+    float pixels = max(abs(gap.x), abs(gap.y));
     float extent = min(pixels / 2.0, float(MOST_TAPS) + 0.5);
     return Walk(gap / (2.0 * extent), extent, min(ceil(extent), float(MOST_TAPS)));
 }
@@ -63,11 +59,7 @@ vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
     vec4 otherTeeth = texture2D(m_Smear, viewCoord) - texture2D(m_Source, viewCoord) * tooth;
     vec4 sum = vec4(0.0);
     float total = 0.0;
-    for (int i = 0; i <= 2 * MOST_TAPS; i++) {
-        if (float(i) > 2.0 * walk.taps) {
-            break;
-        }
-        float tap = float(i) - walk.taps;
+    for (float tap = -walk.taps; tap <= walk.taps; tap++) {
         vec2 coord = coordOf(walk, tap);
         vec4 other = texture2D(m_Velocities, coord);
         float unlike = unlikeness(velocityOf(other) - velocity, strictness);
@@ -93,11 +85,7 @@ vec4 foreground(vec4 own, vec2 front) {
     vec4 centreTooth = vec4(0.0);
     vec4 otherTeeth = vec4(0.0);
     float total = 0.0;
-    for (int i = 0; i <= 2 * MOST_TAPS; i++) {
-        if (float(i) > 2.0 * walk.taps) {
-            break;
-        }
-        float tap = float(i) - walk.taps;
+    for (float tap = -walk.taps; tap <= walk.taps; tap++) {
         vec2 coord = coordOf(walk, tap);
         vec4 other = texture2D(m_Velocities, coord);
         vec2 passing = velocityOf(other);
@@ -118,32 +106,37 @@ vec4 foreground(vec4 own, vec2 front) {
     return sum / max(sum.a, 1.0);
 }
 
-// Fills the gaps of both combs, and lays the foreground over the smear.
-void main() {
-    #ifdef BLURS
+vec4 blurred(vec4 tile) {
     vec4 own = texture2D(m_Velocities, viewCoord);
-    vec4 tile = tileAt(viewCoord);
     vec2 velocity = velocityOf(own);
     float pairs = pairsFor(velocity);
     vec2 gap = gapFor(velocity, pairs);
+    bool plain = !hasSilhouettes(tile.w);
 
     vec4 colour;
-    if (dot(velocity, velocity) < 1e-3) {
+    if (isAtRest(velocity)) {
         colour = texture2D(m_Source, viewCoord);
     } else {
-        bool plain = !hasSilhouettes(tile);
         colour = plain ? plainFill(gap) : vec4(0.0);
         if (!(plain && isUsable(colour))) {
             colour = visibleFill(own, gap, pairs);
         }
     }
-    vec2 front = frontVelocityOf(tile);
-    if (dot(front, front) > 1e-3) {
-        vec4 passing = foreground(own, front);
+    if (!plain && tile.z > 0.01) {
+        vec4 passing = foreground(own, frontVelocityOf(tile));
         colour = colour * (1.0 - passing.a) + passing;
     }
-    gl_FragColor = colour;
-    #else
-    gl_FragColor = texture2D(m_Source, viewCoord);
+    return colour;
+}
+
+// Fills the gaps of both combs, and lays the foreground over the smear.
+void main() {
+    #ifdef BLURS
+    vec4 tile = tileAt(viewCoord);
+    if (isMoving(tile.w)) {
+        gl_FragColor = blurred(tile);
+        return;
+    }
     #endif
+    gl_FragColor = texture2D(m_Source, viewCoord);
 }

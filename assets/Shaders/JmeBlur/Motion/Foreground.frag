@@ -22,11 +22,7 @@ void main() {
         vec2 gap = gapFor(front, pairs);
         vec2 perGap = gap / dot(gap, gap);
 
-        for (int i = 0; i < 2 * MOST_PAIRS; i++) {
-            if (float(i) >= 2.0 * pairs) {
-                break;
-            }
-            float tooth = float(i) - pairs + step(pairs, float(i));
+        for (float tooth = -pairs; tooth <= pairs; tooth += tooth == -1.0 ? 2.0 : 1.0) {
             vec2 coord = viewCoord + floor(tooth * gap + 0.5) * m_SourceTexelSize;
             vec4 other = texture2D(m_Velocities, coord);
             vec4 colour = vec4(texture2D(m_Source, coord).rgb, 1.0);

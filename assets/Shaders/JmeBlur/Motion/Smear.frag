@@ -10,6 +10,7 @@ varying vec2 viewCoord;
 
 vec4 plainMean(vec2 gap, float pairs) {
     vec4 sum = texture2D(m_Source, viewCoord);
+    // With a fixed bound, a compiler can unroll it.
     for (int i = 1; i <= MOST_PAIRS; i++) {
         if (float(i) > pairs) {
             break;
@@ -19,24 +20,48 @@ vec4 plainMean(vec2 gap, float pairs) {
     return sum / (2.0 * pairs + 1.0);
 }
 
-// Leaves out what hides this pixel's surface. Where that has moved away, what lies beside it stands in for what it bares.
+vec2 coordAt(vec2 pixels) {
+    return viewCoord + pixels * m_SourceTexelSize;
+}
+
+// Near a silhouette. A tooth that falls on something nearer is left out, since the surface goes on behind that. One that
+// falls on something further is a moment at which this surface has moved away, and has bared what lies behind it.
 vec4 visibleMean(vec4 own, vec2 gap, float pairs) {
     vec2 velocity = velocityOf(own);
     float nearness = nearnessOf(own);
     float strictness = strictnessFor(velocity);
     vec4 sum = vec4(0.0);
     float total = 0.0;
-    for (int i = 0; i <= 2 * MOST_PAIRS; i++) {
-        if (float(i) > 2.0 * pairs) {
-            break;
+    vec4 guess = vec4(0.0);
+    float guessTotal = 1e-20;
+    float unknown = 0.0;
+
+    for (float tooth = -pairs; tooth <= pairs; tooth++) {
+        vec2 exact = tooth * gap;
+        vec2 pixel = floor(exact + 0.5);
+        vec4 other = texture2D(m_Velocities, coordAt(pixel));
+        float unlike = unlikeness(velocityOf(other) - velocity, strictness);
+        float bared = nearnessOf(other) > nearness ? 0.0 : unlike;
+
+        // What is bared may be in sight now, if it moves too. Any other sample is filtered, unless that would take in
+        // a neighbour across a silhouette.
+        vec2 probe = bared > 0.5 ? floor(tooth * gapFor(velocityOf(other), pairs) + 0.5) : pixel + sign(exact - pixel);
+        bool found = matches(texture2D(m_Velocities, coordAt(probe)), other);
+        vec4 colour = texture2D(m_Source, coordAt(!found ? pixel : bared > 0.5 ? probe : exact));
+        if (isUsable(colour)) {
+            float guessed = found && bared > 0.5 ? 0.0 : bared;
+            float weight = 1.0 - unlike + bared - guessed;
+            sum += colour * weight;
+            total += weight;
+            // The closest is the best guess. A light is a poor one: it would show up twice.
+            float doubt = max(abs(tooth), 1.0) * clamp(max(max(colour.r, colour.g), colour.b), 1.0, 1e4);
+            weight = guessed / (doubt * doubt);
+            guess += colour * weight;
+            guessTotal += weight;
+            unknown += guessed;
         }
-        // At a pixel's centre, so that none of a neighbour's colour is filtered in.
-        vec2 coord = viewCoord + floor((float(i) - pairs) * gap + 0.5) * m_SourceTexelSize;
-        vec4 other = texture2D(m_Velocities, coord);
-        float hidden = nearnessOf(other) > nearness ? unlikeness(velocityOf(other) - velocity, strictness) : 0.0;
-        accumulate(texture2D(m_Source, coord), 1.0 - hidden, sum, total);
     }
-    return sum / total;
+    return (sum + guess * (unknown / guessTotal)) / (total + unknown);
 }
 
 // The comb along each pixel's own velocity.
@@ -46,7 +71,7 @@ void main() {
     float pairs = pairsFor(velocity);
     vec2 gap = gapFor(velocity, pairs);
 
-    bool plain = pairs < 1.0 || !hasSilhouettes(tileAt(viewCoord));
+    bool plain = pairs < 1.0 || !hasSilhouettes(tileAt(viewCoord).w);
     vec4 mean = plainMean(gap * m_SourceTexelSize, plain ? pairs : 0.0);
     if (pairs >= 1.0 && !(plain && isUsable(mean))) {
         mean = visibleMean(own, gap, pairs);

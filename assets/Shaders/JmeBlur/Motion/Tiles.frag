@@ -5,45 +5,55 @@ uniform sampler2D m_Velocities;
 uniform vec2 m_VelocitiesTexelSize;
 uniform float m_TileSize;
 
-const int MOST_TILE_SIZE = 64;
+// A tile is read with a pixel round it, since a silhouette may lie between two tiles.
+vec4 texelAt(vec2 pixel) {
+    return texture2D(m_Velocities, (floor(gl_FragCoord.xy) * m_TileSize + pixel - 0.5) * m_VelocitiesTexelSize);
+}
 
-// Finds the silhouettes in a tile: where neighbouring pixels move differently. Everywhere else a plain line is right,
-// however fast. It keeps the velocity of the nearer side that matters most, and the greatest speed of any side.
-void main() {
-    // With the last row and column of the tiles before it.
-    vec2 corner = (floor(gl_FragCoord.xy) * m_TileSize - 0.5) * m_VelocitiesTexelSize;
-    vec4 first = texture2D(m_Velocities, corner);
+// The velocity of the fastest thing that lies before another, and the speed of the fastest on either side.
+vec3 silhouettes() {
+    vec4 first = texelAt(vec2(0.0));
     vec2 front = vec2(0.0);
-    float mostWeight = 0.0;
     float fastest = 0.0;
-
-    for (int y = 0; y <= MOST_TILE_SIZE; y++) {
-        if (float(y) > m_TileSize) {
-            break;
-        }
+    for (float y = 0.0; y <= m_TileSize; y++) {
         // A row's first pixel is compared with the one below. If no pair differs then, none would.
         vec4 last = first;
-        for (int x = 0; x <= MOST_TILE_SIZE; x++) {
-            if (float(x) > m_TileSize) {
-                break;
-            }
-            vec4 texel = texture2D(m_Velocities, corner + vec2(x, y) * m_VelocitiesTexelSize);
-            first = x == 0 ? texel : first;
-            // Smooth motion changes by a byte at most.
-            if (dot(abs(texel.xy - last.xy), vec2(255.0)) > 2.5) {
+        for (float x = 0.0; x <= m_TileSize; x++) {
+            vec4 texel = texelAt(vec2(x, y));
+            first = x == 0.0 ? texel : first;
+            if (!matches(texel, last)) {
                 bool nearer = nearnessOf(texel) > nearnessOf(last);
-                vec2 near = velocityOf(nearer ? texel : last);
-                vec2 far = velocityOf(nearer ? last : texel);
-                if (unlikeness(near - far, strictnessFor(far)) > 0.0) {
-                    float weight = dot(near, near);
-                    fastest = max(fastest, max(weight, dot(far, far)));
-                    front = weight > mostWeight ? near : front;
-                    mostWeight = max(weight, mostWeight);
+                vec2 ahead = velocityOf(nearer ? texel : last);
+                vec2 behind = velocityOf(nearer ? last : texel);
+                if (unlikeness(ahead - behind, strictnessFor(behind)) > 0.0) {
+                    fastest = max(fastest, max(dot(ahead, ahead), dot(behind, behind)));
+                    front = dot(ahead, ahead) > dot(front, front) ? ahead : front;
                 }
             }
             last = texel;
         }
     }
-    gl_FragColor = vec4(packVelocity(front), sqrt(fastest) / (m_VelocityRoot * m_VelocityRoot), 0.0);
-    gl_FragColor.z += fastest > 0.0 ? 1.0 / 255.0 : 0.0;
+    return vec3(front, sqrt(fastest));
+}
+
+// Finds the silhouettes in a tile: where neighbouring pixels move differently. Anywhere else a plain line is right,
+// however fast. The last channel says whether anything moves.
+void main() {
+    vec4 least = vec4(1.0);
+    vec4 most = vec4(0.0);
+    for (float y = 0.0; y <= m_TileSize; y += 2.0) {
+        for (float x = 0.0; x <= m_TileSize; x += 2.0) {
+            for (int i = 0; i < 4; i++) {
+                vec4 texel = texelAt(vec2(x, y) + inSquare(i, 2));
+                least = min(least, texel);
+                most = max(most, texel);
+            }
+        }
+    }
+    vec2 low = velocityOf(least);
+    vec2 high = velocityOf(most);
+    bool even = unlikeness(high - low, strictnessFor(low)) == 0.0;
+    vec3 found = even ? vec3(0.0) : silhouettes();
+    float reach = ceil(255.0 * found.z / (m_VelocityRoot * m_VelocityRoot)) / 255.0;
+    gl_FragColor = vec4(packVelocity(found.xy), reach, isAtRest(low) && isAtRest(high) ? 0.0 : 1.0);
 }

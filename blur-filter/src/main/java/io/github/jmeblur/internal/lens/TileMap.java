@@ -6,6 +6,7 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 import com.jme3.texture.Image;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.gpu.Pass;
+import io.github.jmeblur.internal.gpu.PatchMesh;
 import io.github.jmeblur.internal.lens.LensContext.Content;
 import org.jspecify.annotations.Nullable;
 

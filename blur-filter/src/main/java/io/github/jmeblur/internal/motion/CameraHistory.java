@@ -2,7 +2,6 @@ package io.github.jmeblur.internal.motion;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
-import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import io.github.jmeblur.internal.gpu.Pass;
 
@@ -13,11 +12,14 @@ final class CameraHistory {
 
     private final Pace pace = new Pace();
     private final Matrix4f inverseProjection = new Matrix4f();
+
+    /** These two are parts of the change that Camera.glsllib describes. */
     private final Matrix4f turn = new Matrix4f();
-    private final Matrix4f zoom = new Matrix4f();
-    private final Vector4f travel = new Vector4f();
+
+    private final Matrix4f movement = new Matrix4f();
     private final Vector3f step = new Vector3f();
     private final Matrix4f scratch = new Matrix4f();
+    private final Matrix4f sum = new Matrix4f();
     private Pose now = new Pose();
     private Pose last = new Pose();
     private boolean turned;
@@ -68,6 +70,10 @@ final class CameraHistory {
         return moved;
     }
 
+    boolean isStill() {
+        return !turned && !moved;
+    }
+
     Matrix4f viewProjection() {
         return now.viewProjection;
     }
@@ -88,13 +94,23 @@ final class CameraHistory {
         return inViewHeights(Math.min(inWorld, inView), Math.max(radius, to.length()));
     }
 
-    /** Sets the motion that Camera.glsllib reads. */
-    Pass setMotion(Pass pass) {
-        Matrix4f inverse = inverseProjection;
-        return pass.setMatrix("Turn", turn)
-                .setMatrix("Zoom", zoom)
-                .setVector4("Travel", travel.x, travel.y, travel.z, travel.w)
-                .setVector4("InverseW", inverse.m30, inverse.m31, inverse.m32, inverse.m33);
+    /** Sets the changes that Camera.glsllib reads. */
+    Pass setChanges(Pass pass, MotionSettings settings) {
+        pass.setMatrix("CameraChange", change(1, 1));
+        return pass.setMatrix(
+                "ScaledCameraChange", change(settings.cameraRotationScale.get(), settings.cameraMovementScale.get()));
+    }
+
+    /** The depth of a point infinitely far away, or 0 in a parallel projection, which has none. */
+    double infiniteDepth() {
+        return now.projection.m32 == 0 ? 0 : (1 + (double) now.projection.m22 / now.projection.m32) / 2;
+    }
+
+    private Matrix4f change(float rotationScale, float movementScale) {
+        sum.set(turn).multLocal(rotationScale);
+        scratch.set(movement).multLocal(movementScale);
+        sum.addLocal(scratch);
+        return sum;
     }
 
     /** The rotation's derivative, whose smears lie along the arcs that points follow. Returns the angle. */
@@ -119,12 +135,15 @@ final class CameraHistory {
         return angle;
     }
 
+    /** Travel and zoom. */
     private void findMovement() {
         now.view.multNormal(step.set(last.location).subtractLocal(now.location), step);
-        now.projection.mult(travel.set(step.x, step.y, step.z, 0), travel);
+        scratch.zero().setTranslation(step);
+        now.projection.mult(scratch, movement);
         scratch.set(last.projection).multLocal(-1);
         scratch.addLocal(now.projection);
-        scratch.mult(inverseProjection, zoom);
+        movement.addLocal(scratch);
+        movement.multLocal(inverseProjection);
     }
 
     private double inViewHeights(double length, double distance) {

@@ -13,24 +13,18 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
 
     private static final int LEAST_TILE = 8;
 
-    /** Tiles.frag reads no more. */
-    private static final int MOST_TILE = 64;
-
-    /** Dilate.frag reads no more. */
-    private static final int MOST_TILES_AWAY = 16;
-
-    /** A tile answers for what lies up to this many tiles from its centre to another's. See Dilate.frag. */
-    private static final double TILE_SLACK = 1.5;
+    /** The longest that the settings allow on an 8K screen. It keeps a tile's loops within a driver's patience. */
+    private static final int MOST_PIXELS = 1024;
 
     /** A velocity is half of a smear. */
     double longestVelocity() {
-        return Math.min(longestSmear / 2, (MOST_TILES_AWAY - TILE_SLACK) * MOST_TILE);
+        return Math.min(longestSmear, MOST_PIXELS) / 2;
     }
 
     /** A power of two, so that an animated length does not need new buffers in every frame. */
     int tile() {
         int wanted = (int) Math.ceil(longestVelocity() / TILES_PER_VELOCITY);
-        return Math.min(MOST_TILE, Integer.highestOneBit(2 * Math.max(LEAST_TILE, wanted) - 1));
+        return Integer.highestOneBit(2 * Math.max(LEAST_TILE, wanted) - 1);
     }
 
     int tileColumns() {
@@ -41,8 +35,9 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
         return (height + tile() - 1) / tile();
     }
 
+    /** The furthest tile whose smears may reach another, with the slack that Dilate.frag gives. */
     int tilesAway() {
-        return (int) Math.ceil(longestVelocity() / tile() + TILE_SLACK - 1);
+        return (int) Math.ceil(longestVelocity() / tile() + 0.5);
     }
 
     int samples() {

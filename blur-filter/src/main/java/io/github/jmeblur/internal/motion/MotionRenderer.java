@@ -5,6 +5,7 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.texture.Image;
+import com.jme3.texture.Texture.MagFilter;
 import io.github.jmeblur.internal.engine.Warning;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.gpu.Effect;
@@ -29,8 +30,7 @@ public final class MotionRenderer implements Effect {
     private final FrameClock clock;
 
     private final VelocityBuffer velocities;
-    private final Pass tiles;
-    private final Pass dilate;
+    private final SilhouetteMap silhouettes;
     private final Pass smear;
     private final Pass foreground;
     private final Pass combine;
@@ -44,8 +44,7 @@ public final class MotionRenderer implements Effect {
         motion = new MotionContext(gpu, settings);
         clock = new FrameClock(gpu.renderManager(), this::countFrame, history::release);
         velocities = new VelocityBuffer(motion, scene, history);
-        tiles = motion.newPass("Tiles");
-        dilate = motion.newPass("Dilate");
+        silhouettes = new SilhouetteMap(motion);
         smear = motion.newPass("Smear");
         foreground = motion.newPass("Foreground");
         combine = motion.newPass("Combine").setBoolean("Blurs", true);
@@ -105,6 +104,7 @@ public final class MotionRenderer implements Effect {
     public void release() {
         clock.stop();
         history.release();
+        silhouettes.release();
     }
 
     private void countFrame() {
@@ -116,44 +116,29 @@ public final class MotionRenderer implements Effect {
     /** Returns the last pass, ready to be drawn. */
     private Pass drawLayers(Image input, Image depth) {
         Image velocity = velocities.draw(depth);
-        Image silhouettes = drawTiles(velocity);
-        Image smeared = read(smear, input, velocity, silhouettes)
-                .draw(motion.target(Content.SMEAR))
-                .image();
-        Image passing = read(foreground, input, velocity, silhouettes)
-                .draw(motion.target(Content.FOREGROUND))
-                .image();
-        return read(combine, input, velocity, silhouettes)
+        silhouettes.draw(velocity);
+        silhouettes.cover(read(smear, input, Bilinear, velocity), false);
+        silhouettes.cover(read(foreground, input, Nearest, velocity), true);
+        // A clear would have a tiled GPU store all of a buffer. Before a still camera little of the smear is drawn, and
+        // in any frame little of the foreground.
+        if (history.camera().isStill()) {
+            smear.keep();
+        }
+        Image smeared = smear.draw(motion.target(Content.SMEAR)).image();
+        Image passing =
+                foreground.keep().draw(motion.target(Content.FOREGROUND)).image();
+        return read(combine, input, Nearest, velocity)
                 .read("Smear", smeared, Bilinear)
                 .read("Foreground", passing, Nearest);
     }
 
-    private Image drawTiles(Image velocity) {
-        MotionPlan plan = motion.plan();
-        Image own = motion.withVelocities(tiles)
+    /** Sets what the combs read. */
+    private Pass read(Pass pass, Image input, MagFilter filter, Image velocity) {
+        return silhouettes
+                .read(pass)
+                .read("Source", input, filter)
                 .read("Velocities", velocity, Nearest)
-                .setFloat("TileSize", plan.tile())
-                .draw(motion.target(Content.TILES))
-                .image();
-        return motion.withVelocities(dilate)
-                .read("Tiles", own, Nearest)
-                .setFloat("TileSize", plan.tile())
-                .setFloat("TilesAway", plan.tilesAway())
-                .draw(motion.target(Content.DILATED))
-                .image();
-    }
-
-    /** Sets what Tile.glsllib and Comb.glsllib read, and the picture. */
-    private Pass read(Pass pass, Image input, Image velocity, Image silhouettes) {
-        MotionPlan plan = motion.plan();
-        double tile = plan.tile();
-        return motion.withVelocities(pass)
-                .read("Source", input, pass.equals(smear) ? Bilinear : Nearest)
-                .read("Velocities", velocity, Nearest)
-                .read("Tiles", silhouettes, Bilinear)
-                .setVector2(
-                        "TilesScale", plan.width() / tile / plan.tileColumns(), plan.height() / tile / plan.tileRows())
-                .setInt("Samples", plan.samples())
-                .setFloat("ToothGap", plan.toothGap());
+                .setInt("Samples", motion.plan().samples())
+                .setFloat("ToothGap", motion.plan().toothGap());
     }
 }

@@ -118,7 +118,7 @@ final class SceneHistory {
                 withVertices.add(history);
             }
             boolean moved = !history.pace.jumps(changed ? stepOf(geometry, history) : 0, seconds) && changed;
-            if (history.keptSharp ? camera.hasTurned() || camera.hasMoved() : moved) {
+            if (history.keptSharp ? !camera.isStill() : moved) {
                 redrawn.add(geometry);
                 objectsMoved |= !history.keptSharp;
             }

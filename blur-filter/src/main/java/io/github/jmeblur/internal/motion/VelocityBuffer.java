@@ -16,9 +16,6 @@ final class VelocityBuffer {
     /** In pixels. Another shader may put a vertex at the next of the positions that the rasteriser snaps to. */
     private static final double SNAP = 0.125;
 
-    /** Beyond any depth. */
-    private static final double NOWHERE = 2;
-
     private final MotionContext motion;
     private final SceneFrame scene;
     private final SceneHistory history;
@@ -35,7 +32,10 @@ final class VelocityBuffer {
 
     Image draw(Image depth) {
         RenderTarget target = motion.target(Content.VELOCITIES);
-        readScene(camera, depth).setFloat("KeptSharpFrom", history.isSkyKeptSharp() ? 1 : NOWHERE);
+        readScene(camera, depth)
+                .setFloat(
+                        "SkyDepth",
+                        history.isSkyKeptSharp() ? 0 : history.camera().infiniteDepth());
         double spread = scene.depthSpread();
         boolean hasObjects = !history.redrawn().isEmpty() || motion.gpu().isWarmingUp();
         if (spread > 0 && hasObjects) {
@@ -76,13 +76,11 @@ final class VelocityBuffer {
         // The view is two units across, and a velocity is half of a smear.
         double scale = settings.shutterSeconds.get() / history.seconds() / 4.0;
         WaterDepth.set(pass, scene.viewPort().getCamera(), settings.waterPlane.get());
-        return motion.withVelocities(history.camera().setMotion(pass))
+        return motion.withVelocities(history.camera().setChanges(pass, settings))
                 .read("Depth", depth, Nearest)
                 .setVector2(
                         "VelocityScale",
                         scale * motion.plan().width(),
-                        scale * motion.plan().height())
-                .setFloat("CameraRotationScale", settings.cameraRotationScale.get())
-                .setFloat("CameraMovementScale", settings.cameraMovementScale.get());
+                        scale * motion.plan().height());
     }
 }

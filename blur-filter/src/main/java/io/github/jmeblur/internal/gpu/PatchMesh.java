@@ -1,4 +1,4 @@
-package io.github.jmeblur.internal.lens;
+package io.github.jmeblur.internal.gpu;
 
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -10,8 +10,8 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.stream.Stream;
 
-/** The view as a mesh of patches, each of 4 x 4 tiles. Patch.vert collapses those that a pass is not needed in. */
-final class PatchMesh {
+/** The view as a mesh of patches, each of 4 x 4 tiles. A vertex shader collapses those that a pass can skip. */
+public final class PatchMesh {
     private static final int SIDE = 4;
 
     /** The outer patches reach this many tiles past the border, to cover any margin. */
@@ -24,7 +24,7 @@ final class PatchMesh {
     private int columns;
     private int rows;
 
-    void fit(int tileColumns, int tileRows) {
+    public void fit(int tileColumns, int tileRows) {
         if (columns == count(tileColumns) && rows == count(tileRows)) {
             return;
         }
@@ -53,14 +53,14 @@ final class PatchMesh {
         mesh.updateCounts();
     }
 
-    void release() {
+    public void release() {
         geometry.getMesh().getBufferList().forEach(Disposal::dispose);
         geometry.setMesh(new Mesh());
         columns = 0;
     }
 
     /** Its positions are in tiles. */
-    Geometry geometry() {
+    public Geometry geometry() {
         return geometry;
     }
 
