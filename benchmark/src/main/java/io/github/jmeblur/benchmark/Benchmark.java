@@ -22,6 +22,7 @@ public final class Benchmark implements Callable<Integer> {
         STREAKS,
         FOCUS,
         LENS,
+        MOTION,
         PANELS,
         FIRST_USE,
         HITCHES,
@@ -75,6 +76,7 @@ public final class Benchmark implements Callable<Integer> {
                 case STREAKS -> StreakBench.run(race, report);
                 case FOCUS -> FocusBench.run(race, report);
                 case LENS -> LensBench.run(race, report);
+                case MOTION -> MotionBench.run(race, report);
                 case PANELS -> PanelBench.run(race, report);
                 case FIRST_USE -> FirstUseBench.run(report);
                 case HITCHES -> HitchBench.run(report);

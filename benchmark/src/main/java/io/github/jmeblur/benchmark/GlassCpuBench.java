@@ -9,9 +9,6 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
-import com.jme3.system.NanoTimer;
-import com.jme3.system.NullRenderer;
-import com.jme3.util.NativeObject;
 import io.github.jmeblur.harness.GlCalls;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.View;
@@ -63,27 +60,16 @@ final class GlassCpuBench {
         return large.over(usual);
     }
 
-    /** With no driver, whose passes would hide the library's own time. */
     private static Runnable layeredGroup(int members) {
         Node gui = new Node();
         gui.addControl(new FrostedGroup());
         for (int i = 0; i < members; i++) {
             gui.attachChild(new FrostedPanel(GlWindow.open().assets(), 8, 8).move(i % SIDE, 0, i));
         }
-        RenderManager manager = new RenderManager(new NullRenderer() {
-            /** Or every draw would seem to follow a restart. */
-            @Override
-            public void updateBufferData(VertexBuffer buffer) {
-                if (buffer.getId() == NativeObject.INVALID_ID) {
-                    buffer.setId(1);
-                }
-            }
-        });
-        manager.setTimer(new NanoTimer());
-        return frameOf(gui, manager);
+        return frameOf(gui, NoDriver.renderManager());
     }
 
-    /** Only one triangle is drawn, for the same reason. */
+    /** Only one triangle is drawn, so that the driver's time hides nothing. */
     private static Runnable largeMesh(int vertices) {
         Random random = new Random(1);
         float[] positions = new float[3 * vertices];

@@ -2,6 +2,7 @@ package io.github.jmeblur.benchmark;
 
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.BlurFilter;
@@ -24,6 +25,7 @@ final class Stage {
 
     private final View view;
     private final FilterPostProcessor processor;
+    private boolean holdsChain;
 
     /** What one frame of a filter gave and took. */
     record Outcome(Pixels picture, int passes, long bufferBytes) {
@@ -40,7 +42,19 @@ final class Stage {
 
     Stage(View view, @Nullable Format format) {
         this.view = view;
-        processor = view.filter(format, 1, new PassThroughFilter());
+        processor = new FilterPostProcessor(view.window().assets()) {
+            @Override
+            public void postFrame(@Nullable FrameBuffer out) {
+                if (!holdsChain) {
+                    super.postFrame(out);
+                }
+            }
+        };
+        if (format != null) {
+            processor.setFrameBufferFormat(format);
+        }
+        processor.addFilter(new PassThroughFilter());
+        view.viewPort().addProcessor(processor);
         view.render();
         view.viewPort().setEnabled(false);
     }
@@ -66,6 +80,21 @@ final class Stage {
     Race.Entry entry(Filter filter) {
         processor.addFilter(filter);
         return new Race.Entry(() -> enableOnly(filter), () -> processor.postFrame(null));
+    }
+
+    /** The same for a filter that must see the frames before: those are played first, up to the chain of the last. */
+    Race.Entry entry(Filter filter, Runnable frames) {
+        Race.Entry still = entry(filter);
+        return new Race.Entry(
+                () -> {
+                    still.before().run();
+                    holdsChain = true;
+                    view.viewPort().setEnabled(true);
+                    frames.run();
+                    view.viewPort().setEnabled(false);
+                    holdsChain = false;
+                },
+                still.work());
     }
 
     /** Draws the scene again, into buffers that suit the filters added since. */

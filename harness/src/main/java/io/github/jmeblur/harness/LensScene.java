@@ -8,7 +8,6 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 
@@ -88,9 +87,7 @@ public final class LensScene {
         float near = camera.getFrustumNear();
         double pixelsPerSlope = camera.getHeight() / 2.0 * near / camera.getFrustumTop();
         double aperture = 2 * sigma * focus / pixelsPerSlope;
-        int width = camera.getWidth();
-        double[] sum = new double[width * camera.getHeight() * Pixels.CHANNELS];
-        for (int i = 0; i < views; i++) {
+        Pixels mean = Pixels.meanOf(views, i -> {
             double radius = aperture * Math.sqrt((i + 0.5) / views);
             float x = (float) (radius * Math.cos(i * GOLDEN_ANGLE));
             float y = (float) (radius * Math.sin(i * GOLDEN_ANGLE));
@@ -104,15 +101,10 @@ public final class LensScene {
                     pinhole.getFrustumRight() - shiftX,
                     pinhole.getFrustumTop() - shiftY,
                     pinhole.getFrustumBottom() - shiftY);
-            Pixels seen = view.render();
-            Arrays.setAll(
-                    sum,
-                    at -> sum[at]
-                            + seen.at(at / Pixels.CHANNELS % width, at / Pixels.CHANNELS / width, at % Pixels.CHANNELS)
-                                    / views);
-        }
+            return view.render();
+        });
         camera.copyFrom(pinhole);
-        return new Pixels(width, camera.getHeight(), (x, y, c) -> sum[(y * width + x) * Pixels.CHANNELS + c]);
+        return mean;
     }
 
     /** PSNR as a display shows the two, without the border, past which a lens sees and a filter cannot. */

@@ -14,7 +14,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -59,6 +61,18 @@ public final class Pixels {
     public static Pixels of(BufferedImage image) {
         int top = image.getHeight() - 1;
         return opaque(image.getWidth(), top + 1, (x, y, c) -> (image.getRGB(x, top - y) >> (16 - 8 * c) & 255) / 255.0);
+    }
+
+    /** The mean of so many pictures of one size, which are asked for in order. */
+    public static Pixels meanOf(int count, IntFunction<Pixels> pictures) {
+        Pixels first = pictures.apply(0);
+        int width = first.width();
+        double[] sum = new double[width * first.height() * CHANNELS];
+        for (int i = 0; i < count; i++) {
+            Pixels next = i == 0 ? first : pictures.apply(i);
+            Arrays.setAll(sum, at -> sum[at] + next.at(at / CHANNELS % width, at / CHANNELS / width, at % CHANNELS));
+        }
+        return new Pixels(width, first.height(), (x, y, c) -> sum[(y * width + x) * CHANNELS + c] / count);
     }
 
     public int width() {

@@ -48,6 +48,10 @@ public final class FrameClock {
         }
     }
 
+    public boolean isRunning() {
+        return source != null;
+    }
+
     public void stop() {
         FrameClockProcessor last = source;
         source = null;

@@ -53,7 +53,7 @@ final class CameraHistory {
         double angle = findTurn();
         findMovement();
         turned = angle > 0;
-        moved = !now.location.equals(last.location) || !now.projection.equals(last.projection);
+        moved = step.lengthSquared() > 0 || !now.projection.equals(last.projection);
 
         // Depth is not known here, so a step is judged halfway through the frustum, as ratios go.
         double distance = Math.sqrt(Math.abs((double) camera.getFrustumNear() * camera.getFrustumFar()));

@@ -55,8 +55,9 @@ public final class MotionRenderer implements Effect {
     /** Call it in each frame, once the scene has been queued and before it is drawn. */
     public void observe(RenderQueue queue, float seconds) {
         if (settings.blurs()) {
+            // A new clock may tick once too often.
+            framesSinceQueue = clock.isRunning() ? 0 : -1;
             clock.run();
-            framesSinceQueue = 0;
             history.advance(scene.viewPort().getCamera(), queue, seconds);
         } else {
             cut();
