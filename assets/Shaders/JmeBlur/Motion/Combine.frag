@@ -1,11 +1,11 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
 #import "Shaders/JmeBlur/Motion/Tile.glsllib"
 #import "Shaders/JmeBlur/Motion/Comb.glsllib"
+#import "Shaders/JmeBlur/Motion/Line.glsllib"
 
-uniform sampler2D m_Source;
-uniform vec2 m_SourceTexelSize;
 uniform sampler2D m_Velocities;
-uniform sampler2D m_Smear;
+// The source is the smear, and this is the picture that it was made from.
+uniform sampler2D m_Sharp;
 uniform sampler2D m_Foreground;
 
 varying vec2 viewCoord;
@@ -13,16 +13,12 @@ varying vec2 viewCoord;
 // On either side of the centre.
 const int MOST_TAPS = SAMPLES < 30 ? 2 : SAMPLES < 100 ? 4 : 12;
 
+// In pixels. Bilinear samples this close give every pixel nearly the same weight.
+const float WIDEST_STRIDE = 1.3;
+
 vec4 plainFill(vec2 gap) {
-    // Bilinear samples this close miss no pixel.
-    float taps = clamp(ceil(length(gap) / 1.3), 2.0, float(2 * MOST_TAPS + 1));
-    vec2 stride = gap / taps * m_SourceTexelSize;
-    vec2 start = viewCoord - (taps - 1.0) / 2.0 * stride;
-    vec4 sum = vec4(0.0);
-    for (float tap = 0.0; tap < taps; tap++) {
-        sum += texture2D(m_Smear, start + tap * stride);
-    }
-    return sum / taps;
+    float taps = clamp(ceil(length(gap) / WIDEST_STRIDE), 2.0, float(2 * MOST_TAPS + 1));
+    return lineMean(viewCoord, gap / taps, taps);
 }
 
 // Near a silhouette a gap is walked in whole pixels, so that each sample is of one surface.
@@ -56,7 +52,7 @@ vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
     float strictness = strictnessFor(velocity);
     Walk walk = walkOf(gap);
     float tooth = 1.0 / (2.0 * pairs + 1.0);
-    vec4 otherTeeth = texture2D(m_Smear, viewCoord) - texture2D(m_Source, viewCoord) * tooth;
+    vec4 otherTeeth = texture2D(m_Source, viewCoord) - texture2D(m_Sharp, viewCoord) * tooth;
     vec4 sum = vec4(0.0);
     float total = 0.0;
     for (float tap = -walk.taps; tap <= walk.taps; tap++) {
@@ -66,10 +62,10 @@ vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
         bool nearer = nearnessOf(other) > nearness;
         vec4 colour;
         if (nearer || unlike < 0.5) {
-            colour = texture2D(m_Smear, coord);
+            colour = texture2D(m_Source, coord);
         } else {
             // Another surface has another comb. Its colour counts for one tooth of this one.
-            colour = otherTeeth + texture2D(m_Source, coord) * tooth;
+            colour = otherTeeth + texture2D(m_Sharp, coord) * tooth;
         }
         accumulate(colour, overlap(tap, walk.extent) * (nearer ? 1.0 - unlike : 1.0), sum, total);
     }
@@ -91,7 +87,7 @@ vec4 foreground(vec4 own, vec2 front) {
         vec2 passing = velocityOf(other);
         float unlike = unlikeness(passing - velocity, strictness);
         if (unlike > 0.0 && nearnessOf(other) > nearness) {
-            vec4 colour = vec4(texture2D(m_Source, coord).rgb, 1.0);
+            vec4 colour = vec4(texture2D(m_Sharp, coord).rgb, 1.0);
             float reach = max(abs(dot(passing, perStride)), 1e-3);
             float share = unlike * overlap(tap, min(reach, walk.extent)) / (2.0 * reach);
             centreTooth += isUsable(colour) ? colour * share : vec4(0.0);
@@ -106,37 +102,22 @@ vec4 foreground(vec4 own, vec2 front) {
     return sum / max(sum.a, 1.0);
 }
 
-vec4 blurred(vec4 tile) {
+// Fills the gaps of both combs, and lays the foreground over the smear.
+void main() {
     vec4 own = texture2D(m_Velocities, viewCoord);
     vec2 velocity = velocityOf(own);
     float pairs = pairsFor(velocity);
     vec2 gap = gapFor(velocity, pairs);
-    bool plain = !hasSilhouettes(tile.w);
 
-    vec4 colour;
-    if (isAtRest(velocity)) {
-        colour = texture2D(m_Source, viewCoord);
-    } else {
-        colour = plain ? plainFill(gap) : vec4(0.0);
-        if (!(plain && isUsable(colour))) {
-            colour = visibleFill(own, gap, pairs);
-        }
-    }
-    if (!plain && tile.z > 0.01) {
-        vec4 passing = foreground(own, frontVelocityOf(tile));
-        colour = colour * (1.0 - passing.a) + passing;
-    }
-    return colour;
-}
-
-// Fills the gaps of both combs, and lays the foreground over the smear.
-void main() {
-    #ifdef BLURS
+    #ifdef AT_SILHOUETTES
     vec4 tile = tileAt(viewCoord);
-    if (isMoving(tile.w)) {
-        gl_FragColor = blurred(tile);
+    if (hasSilhouettes(tile.w)) {
+        vec4 colour = isAtRest(velocity) ? texture2D(m_Sharp, viewCoord) : visibleFill(own, gap, pairs);
+        vec2 front = frontVelocityOf(tile);
+        vec4 passing = isAtRest(front) ? vec4(0.0) : foreground(own, front);
+        gl_FragColor = colour * (1.0 - passing.a) + passing;
         return;
     }
     #endif
-    gl_FragColor = texture2D(m_Source, viewCoord);
+    gl_FragColor = isAtRest(velocity) ? texture2D(m_Sharp, viewCoord) : plainFill(gap);
 }

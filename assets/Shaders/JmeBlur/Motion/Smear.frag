@@ -1,24 +1,11 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
 #import "Shaders/JmeBlur/Motion/Tile.glsllib"
 #import "Shaders/JmeBlur/Motion/Comb.glsllib"
+#import "Shaders/JmeBlur/Motion/Line.glsllib"
 
-uniform sampler2D m_Source;
-uniform vec2 m_SourceTexelSize;
 uniform sampler2D m_Velocities;
 
 varying vec2 viewCoord;
-
-vec4 plainMean(vec2 gap, float pairs) {
-    vec4 sum = texture2D(m_Source, viewCoord);
-    // With a fixed bound, a compiler can unroll it.
-    for (int i = 1; i <= MOST_PAIRS; i++) {
-        if (float(i) > pairs) {
-            break;
-        }
-        sum += texture2D(m_Source, viewCoord + float(i) * gap) + texture2D(m_Source, viewCoord - float(i) * gap);
-    }
-    return sum / (2.0 * pairs + 1.0);
-}
 
 vec2 coordAt(vec2 pixels) {
     return viewCoord + pixels * m_SourceTexelSize;
@@ -71,10 +58,11 @@ void main() {
     float pairs = pairsFor(velocity);
     vec2 gap = gapFor(velocity, pairs);
 
-    bool plain = pairs < 1.0 || !hasSilhouettes(tileAt(viewCoord).w);
-    vec4 mean = plainMean(gap * m_SourceTexelSize, plain ? pairs : 0.0);
-    if (pairs >= 1.0 && !(plain && isUsable(mean))) {
-        mean = visibleMean(own, gap, pairs);
+    #ifdef AT_SILHOUETTES
+    if (pairs > 0.0 && hasSilhouettes(tileAt(viewCoord).w)) {
+        gl_FragColor = storable(visibleMean(own, gap, pairs));
+        return;
     }
-    gl_FragColor = storable(mean);
+    #endif
+    gl_FragColor = storable(lineMean(viewCoord, gap, 2.0 * pairs + 1.0));
 }

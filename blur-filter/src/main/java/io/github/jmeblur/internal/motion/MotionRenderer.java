@@ -12,9 +12,11 @@ import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.FrameClock;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
+import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
 import io.github.jmeblur.internal.motion.MotionContext.Content;
+import io.github.jmeblur.internal.motion.SilhouetteMap.Patches;
 
 /** Draws motion blur, by the passes that the package's comment lists. */
 public final class MotionRenderer implements Effect {
@@ -34,8 +36,9 @@ public final class MotionRenderer implements Effect {
     private final Pass smear;
     private final Pass foreground;
     private final Pass combine;
+    private final Pass copyPatches;
     private final Pass copy;
-    private Pass last;
+    private boolean blurred;
     private int framesSinceQueue;
 
     public MotionRenderer(GpuContext gpu, SceneFrame scene, MotionSettings settings) {
@@ -47,9 +50,9 @@ public final class MotionRenderer implements Effect {
         silhouettes = new SilhouetteMap(motion);
         smear = motion.newPass("Smear");
         foreground = motion.newPass("Foreground");
-        combine = motion.newPass("Combine").setBoolean("Blurs", true);
-        copy = motion.newPass("Combine").setInt("Samples", 10);
-        last = copy;
+        combine = motion.newPass("Combine");
+        copyPatches = motion.newPass("CopyPatches");
+        copy = motion.newPass("Copy");
     }
 
     /** Call it in each frame, once the scene has been queued and before it is drawn. */
@@ -78,7 +81,11 @@ public final class MotionRenderer implements Effect {
     public void render(Image input) {
         boolean wanted = history.showsMotion(settings);
         Image depth = scene.depth(wanted, input);
-        last = depth == null ? copy.read("Source", input, Nearest) : drawLayers(input, depth);
+        blurred = depth != null;
+        copy.read("Source", input, Nearest);
+        if (depth != null) {
+            drawCombs(input, depth);
+        }
         history.endFrame();
         if (wanted && depth == null) {
             NO_DEPTH.give();
@@ -87,7 +94,11 @@ public final class MotionRenderer implements Effect {
 
     @Override
     public void present(Target target) {
-        last.draw(target);
+        if (blurred) {
+            drawBlurred(target);
+        } else {
+            copy.draw(target);
+        }
     }
 
     @Override
@@ -98,7 +109,8 @@ public final class MotionRenderer implements Effect {
     @Override
     public void warmUp(WarmUp warmUp, Image standIn) {
         copy.read("Source", standIn, Nearest).draw(warmUp);
-        drawLayers(standIn, scene.depth(warmUp, standIn)).draw(warmUp);
+        drawCombs(standIn, scene.depth(warmUp, standIn));
+        drawBlurred(warmUp);
     }
 
     @Override
@@ -114,30 +126,41 @@ public final class MotionRenderer implements Effect {
         }
     }
 
-    /** Returns the last pass, ready to be drawn. */
-    private Pass drawLayers(Image input, Image depth) {
+    /** Draws all but the last pass, and gets that ready. */
+    private void drawCombs(Image input, Image depth) {
         Image velocity = velocities.draw(depth);
         silhouettes.draw(velocity);
-        silhouettes.cover(read(smear, input, Bilinear, velocity), false);
-        silhouettes.cover(read(foreground, input, Nearest, velocity), true);
         // A clear would have a tiled GPU store all of a buffer. Before a still camera little of the smear is drawn, and
         // in any frame little of the foreground.
         if (history.camera().isStill()) {
             smear.keep();
         }
-        Image smeared = smear.draw(motion.target(Content.SMEAR)).image();
-        Image passing =
-                foreground.keep().draw(motion.target(Content.FOREGROUND)).image();
-        return read(combine, input, Nearest, velocity)
-                .read("Smear", smeared, Bilinear)
-                .read("Foreground", passing, Nearest);
+        RenderTarget smeared = motion.target(Content.SMEAR);
+        silhouettes
+                .cover(read(smear, input, Bilinear, velocity), Patches.MOVING)
+                .draw(smeared);
+        silhouettes.cover(smear, Patches.SILHOUETTES).keep().draw(smeared);
+        RenderTarget passing = silhouettes
+                .cover(read(foreground, input, Nearest, velocity), Patches.SILHOUETTES)
+                .keep()
+                .draw(motion.target(Content.FOREGROUND));
+        read(combine, smeared.image(), Bilinear, velocity)
+                .read("Sharp", input, Nearest)
+                .read("Foreground", passing.image(), Nearest);
+        silhouettes.read(copyPatches).read("Source", input, Nearest);
+    }
+
+    private void drawBlurred(Target target) {
+        silhouettes.cover(copyPatches, Patches.AT_REST).draw(target);
+        silhouettes.cover(combine, Patches.MOVING).draw(target);
+        silhouettes.cover(combine, Patches.SILHOUETTES).draw(target);
     }
 
     /** Sets what the combs read. */
-    private Pass read(Pass pass, Image input, MagFilter filter, Image velocity) {
+    private Pass read(Pass pass, Image source, MagFilter filter, Image velocity) {
         return silhouettes
                 .read(pass)
-                .read("Source", input, filter)
+                .read("Source", source, filter)
                 .read("Velocities", velocity, Nearest)
                 .setInt("Samples", motion.plan().samples())
                 .setFloat("ToothGap", motion.plan().toothGap());

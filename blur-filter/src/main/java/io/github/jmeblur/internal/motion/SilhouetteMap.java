@@ -11,6 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds which tiles move, which silhouettes reach each, and how those move. Later passes skip or simplify by it. */
 final class SilhouetteMap {
+    /** Each part of the view is of one kind. The numbers are those of Patch.vert. */
+    enum Patches {
+        AT_REST(0),
+        MOVING(1),
+        SILHOUETTES(2);
+
+        private final int number;
+
+        Patches(int number) {
+            this.number = number;
+        }
+    }
+
     private final MotionContext motion;
     private final Pass find;
     private final Pass dilate;
@@ -40,9 +53,11 @@ final class SilhouetteMap {
                         "TilesScale", plan.width() / tile / plan.tileColumns(), plan.height() / tile / plan.tileRows());
     }
 
-    /** Makes the next draw cover only what moves, or only what silhouettes reach. */
-    Pass cover(Pass pass, boolean onlyAtSilhouettes) {
-        return pass.setBoolean("OnlyAtSilhouettes", onlyAtSilhouettes).mesh(patches.geometry());
+    /** Makes the next draw cover the patches of one kind. */
+    Pass cover(Pass pass, Patches kind) {
+        return pass.setFloat("Patches", kind.number)
+                .setBoolean("AtSilhouettes", kind == Patches.SILHOUETTES)
+                .mesh(patches.geometry());
     }
 
     void release() {
