@@ -11,7 +11,7 @@ uniform sampler2D m_Foreground;
 varying vec2 viewCoord;
 
 // On either side of the centre.
-const int MOST_TAPS = SAMPLES < 30 ? 2 : SAMPLES < 100 ? 4 : 12;
+const int MOST_TAPS = SAMPLES < 30 ? 2 : SAMPLES / 4 - 1;
 
 // In pixels. Bilinear samples this close give every pixel nearly the same weight.
 const float WIDEST_STRIDE = 1.3;
@@ -30,13 +30,16 @@ struct Walk {
 };
 
 Walk walkOf(vec2 gap) {
-    float pixels = max(abs(gap.x), abs(gap.y));
-    float extent = min(pixels / 2.0, float(MOST_TAPS) + 0.5);
+    float extent = min(pixelsCrossed(gap) / 2.0, float(MOST_TAPS) + 0.5);
     return Walk(gap / (2.0 * extent), extent, min(ceil(extent), float(MOST_TAPS)));
 }
 
-vec2 coordOf(Walk walk, float tap) {
-    return viewCoord + floor(tap * walk.stride + 0.5) * m_SourceTexelSize;
+vec2 coordOf(vec2 offset) {
+    return viewCoord + floor(offset + 0.5) * m_SourceTexelSize;
+}
+
+bool movesAs(vec4 texel, vec2 coord) {
+    return matches(texture2D(m_Velocities, coord), texel);
 }
 
 // How much of a tap's tent lies within so far of the centre. This is what bilinear samples would weigh it by.
@@ -46,25 +49,31 @@ float overlap(float tap, float extent) {
     return areas.x - areas.y;
 }
 
+// A tap on another surface finds that surface's comb, which is of no use. The pixel one gap back has the same teeth, but
+// for the last, so it stands in wherever what moves is too narrow to reach that one. Elsewhere the tap's own colour
+// counts for the centre tooth, and the pixel's own comb gives the rest.
 vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
     vec2 velocity = velocityOf(own);
     float nearness = nearnessOf(own);
     float strictness = strictnessFor(velocity);
     Walk walk = walkOf(gap);
     float tooth = 1.0 / (2.0 * pairs + 1.0);
-    vec4 otherTeeth = texture2D(m_Source, viewCoord) - texture2D(m_Sharp, viewCoord) * tooth;
+    vec4 otherTeeth = texture2D(m_Source, viewCoord) - storable(texture2D(m_Sharp, viewCoord)) * tooth;
     vec4 sum = vec4(0.0);
     float total = 0.0;
     for (float tap = -walk.taps; tap <= walk.taps; tap++) {
-        vec2 coord = coordOf(walk, tap);
+        vec2 offset = tap * walk.stride;
+        vec2 coord = coordOf(offset);
         vec4 other = texture2D(m_Velocities, coord);
         float unlike = unlikeness(velocityOf(other) - velocity, strictness);
         bool nearer = nearnessOf(other) > nearness;
+        vec2 back = -sign(tap) * gap;
         vec4 colour;
         if (nearer || unlike < 0.5) {
             colour = texture2D(m_Source, coord);
+        } else if (movesAs(own, coordOf(offset + back)) && !movesAs(own, coordOf(offset + (pairs + 1.0) * back))) {
+            colour = texture2D(m_Source, coordOf(offset + back));
         } else {
-            // Another surface has another comb. Its colour counts for one tooth of this one.
             colour = otherTeeth + texture2D(m_Sharp, coord) * tooth;
         }
         accumulate(colour, overlap(tap, walk.extent) * (nearer ? 1.0 - unlike : 1.0), sum, total);
@@ -72,30 +81,39 @@ vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
     return sum / total;
 }
 
+// Taps on what passes are treated as in visibleFill.
 vec4 foreground(vec4 own, vec2 front) {
     vec2 velocity = velocityOf(own);
     float nearness = nearnessOf(own);
     float strictness = strictnessFor(velocity);
-    Walk walk = walkOf(gapFor(front, pairsFor(front)));
+    vec2 gap = wholeGapFor(front);
+    float pairs = wholePairsFor(front, gap);
+    Walk walk = walkOf(gap);
     vec2 perStride = walk.stride / dot(walk.stride, walk.stride);
     vec4 centreTooth = vec4(0.0);
     vec4 otherTeeth = vec4(0.0);
     float total = 0.0;
     for (float tap = -walk.taps; tap <= walk.taps; tap++) {
-        vec2 coord = coordOf(walk, tap);
+        vec2 offset = tap * walk.stride;
+        vec2 coord = coordOf(offset);
         vec4 other = texture2D(m_Velocities, coord);
         vec2 passing = velocityOf(other);
         float unlike = unlikeness(passing - velocity, strictness);
-        if (unlike > 0.0 && nearnessOf(other) > nearness) {
+        vec2 back = -sign(tap) * gap;
+        float weight = overlap(tap, walk.extent);
+        if (unlike == 0.0 || nearnessOf(other) <= nearness) {
+            weight = liesBeside(nearness, nearnessOf(other)) ? weight : 0.0;
+        } else if (pairs > 1.0 && movesAs(own, coordOf(offset + back)) && movesAs(own, coordOf(offset - pairs * back))) {
+            coord = coordOf(offset + back);
+        } else {
             vec4 colour = vec4(texture2D(m_Sharp, coord).rgb, 1.0);
             float reach = max(abs(dot(passing, perStride)), 1e-3);
             float share = unlike * overlap(tap, min(reach, walk.extent)) / (2.0 * reach);
             centreTooth += isUsable(colour) ? colour * share : vec4(0.0);
-        } else {
-            float weight = liesBeside(nearness, nearnessOf(other)) ? overlap(tap, walk.extent) : 0.0;
-            otherTeeth += texture2D(m_Foreground, coord) * weight;
-            total += weight;
+            continue;
         }
+        otherTeeth += texture2D(m_Foreground, coord) * weight;
+        total += weight;
     }
     vec4 sum = centreTooth + otherTeeth / total;
     // Several things may claim the same time.

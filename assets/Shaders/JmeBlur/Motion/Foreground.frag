@@ -12,17 +12,18 @@ varying vec2 viewCoord;
 // share. The tooth at the centre would be the pixel itself.
 void main() {
     vec2 front = frontVelocityOf(tileAt(viewCoord));
-    float pairs = pairsFor(front);
     vec4 sum = vec4(0.0);
-    if (pairs >= 1.0) {
+    if (!isAtRest(front)) {
         vec4 own = texture2D(m_Velocities, viewCoord);
         vec2 velocity = velocityOf(own);
         float nearness = nearnessOf(own);
         float strictness = strictnessFor(velocity);
-        vec2 gap = gapFor(front, pairs);
+        vec2 gap = wholeGapFor(front);
         vec2 perGap = gap / dot(gap, gap);
+        float pairs = wholePairsFor(front, gap);
 
-        for (float tooth = -pairs; tooth <= pairs; tooth += tooth == -1.0 ? 2.0 : 1.0) {
+        for (float i = 0.5 - pairs; i < pairs; i++) {
+            float tooth = i + 0.5 * sign(i);
             vec2 coord = viewCoord + floor(tooth * gap + 0.5) * m_SourceTexelSize;
             vec4 other = texture2D(m_Velocities, coord);
             vec4 colour = vec4(texture2D(m_Source, coord).rgb, 1.0);

@@ -4,6 +4,9 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.math.ColorRGBA;
 import io.github.jmeblur.internal.filter.Fade;
+import io.github.jmeblur.internal.filter.FilterStage;
+import io.github.jmeblur.internal.filter.StageSlot;
+import io.github.jmeblur.internal.filter.StagedFilter;
 import io.github.jmeblur.internal.settings.FilterSettings;
 import java.io.IOException;
 
@@ -14,11 +17,21 @@ import java.io.IOException;
 public abstract class AbstractBlurFilter extends StagedFilter {
     private final FilterSettings settings;
     private final Fade fade;
+    private final StageSlot slot;
 
-    AbstractBlurFilter(String name, FilterSettings settings) {
-        super(name);
+    AbstractBlurFilter(String name, FilterSettings settings, FilterStage.Factory factory) {
+        this(name, settings, factory, new Fade(settings.sigma));
+    }
+
+    private AbstractBlurFilter(String name, FilterSettings settings, FilterStage.Factory factory, Fade fade) {
+        this(name, settings, fade, new StageSlot(factory, () -> settings.frozen.get() && !fade.isRunning()));
+    }
+
+    private AbstractBlurFilter(String name, FilterSettings settings, Fade fade, StageSlot slot) {
+        super(name, slot);
         this.settings = settings;
-        this.fade = new Fade(settings.sigma);
+        this.fade = fade;
+        this.slot = slot;
     }
 
     /** {@return the strength, which changes while a fade runs} */
@@ -144,7 +157,7 @@ public abstract class AbstractBlurFilter extends StagedFilter {
     public void setFrozen(boolean frozen) {
         settings.frozen.set(frozen);
         if (!frozen) {
-            thaw();
+            slot.thaw();
         }
     }
 
@@ -181,10 +194,5 @@ public abstract class AbstractBlurFilter extends StagedFilter {
         super.read(importer);
         settings.read(importer, this);
         fade.cancel();
-    }
-
-    @Override
-    final boolean freezes() {
-        return settings.frozen.get() && !fade.isRunning();
     }
 }

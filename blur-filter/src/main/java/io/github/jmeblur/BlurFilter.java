@@ -1,10 +1,7 @@
 package io.github.jmeblur;
 
-import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.gaussian.GaussianRenderer;
 import io.github.jmeblur.internal.gaussian.GaussianSettings;
-import io.github.jmeblur.internal.gpu.Effect;
-import io.github.jmeblur.internal.gpu.GpuContext;
 
 /**
  * Blurs the whole view.
@@ -34,7 +31,7 @@ public class BlurFilter extends AbstractBlurFilter {
     }
 
     private BlurFilter(GaussianSettings settings) {
-        super("BlurFilter", settings);
+        super("BlurFilter", settings, (gpu, scene) -> new GaussianRenderer(gpu, settings));
         this.settings = settings;
     }
 
@@ -92,10 +89,5 @@ public class BlurFilter extends AbstractBlurFilter {
      */
     public void setStreakAngle(float streakAngle) {
         settings.streakAngle.set(streakAngle);
-    }
-
-    @Override
-    Effect newEffect(GpuContext gpu, SceneFrame scene) {
-        return new GaussianRenderer(gpu, settings);
     }
 }

@@ -2,11 +2,8 @@ package io.github.jmeblur;
 
 import com.jme3.math.Vector2f;
 import com.jme3.texture.Texture2D;
-import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.focus.FocusRenderer;
 import io.github.jmeblur.internal.focus.FocusSettings;
-import io.github.jmeblur.internal.gpu.Effect;
-import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.settings.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +30,7 @@ public class FocusBlurFilter extends AbstractBlurFilter {
     }
 
     private FocusBlurFilter(FocusSettings settings) {
-        super("FocusBlurFilter", settings);
+        super("FocusBlurFilter", settings, (gpu, scene) -> new FocusRenderer(gpu, settings));
         this.settings = settings;
     }
 
@@ -137,10 +134,5 @@ public class FocusBlurFilter extends AbstractBlurFilter {
      */
     public void setHaloFree(boolean haloFree) {
         settings.haloFree.set(haloFree);
-    }
-
-    @Override
-    Effect newEffect(GpuContext gpu, SceneFrame scene) {
-        return new FocusRenderer(gpu, settings);
     }
 }

@@ -4,9 +4,6 @@ import com.jme3.math.Plane;
 import com.jme3.math.Vector2f;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture;
-import io.github.jmeblur.internal.filter.SceneFrame;
-import io.github.jmeblur.internal.gpu.Effect;
-import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.lens.LensRenderer;
 import io.github.jmeblur.internal.lens.LensSettings;
 import io.github.jmeblur.internal.settings.Checks;
@@ -39,7 +36,7 @@ public class LensBlurFilter extends AbstractBlurFilter {
     }
 
     private LensBlurFilter(LensSettings settings) {
-        super("LensBlurFilter", settings);
+        super("LensBlurFilter", settings, (gpu, scene) -> new LensRenderer(gpu, scene, settings));
         this.settings = settings;
     }
 
@@ -200,9 +197,4 @@ public class LensBlurFilter extends AbstractBlurFilter {
     /** Depth is taken from the scene's buffer in each frame, where multisampling can be resolved. */
     @Override
     protected void setDepthTexture(Texture depthTexture) {}
-
-    @Override
-    Effect newEffect(GpuContext gpu, SceneFrame scene) {
-        return new LensRenderer(gpu, scene, settings);
-    }
 }

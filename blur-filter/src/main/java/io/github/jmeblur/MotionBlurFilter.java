@@ -9,9 +9,8 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture;
-import io.github.jmeblur.internal.filter.SceneFrame;
-import io.github.jmeblur.internal.gpu.Effect;
-import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.filter.StageSlot;
+import io.github.jmeblur.internal.filter.StagedFilter;
 import io.github.jmeblur.internal.motion.KeptSharp;
 import io.github.jmeblur.internal.motion.MotionRenderer;
 import io.github.jmeblur.internal.motion.MotionSettings;
@@ -26,12 +25,22 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 public class MotionBlurFilter extends StagedFilter {
-    private final MotionSettings settings = new MotionSettings();
-    private @Nullable MotionRenderer renderer;
+    private final MotionSettings settings;
+    private final StageSlot slot;
 
     /** Creates a shutter that is open for 1/120 of a second. */
     public MotionBlurFilter() {
-        super("MotionBlurFilter");
+        this(new MotionSettings());
+    }
+
+    private MotionBlurFilter(MotionSettings settings) {
+        this(settings, new StageSlot((gpu, scene) -> new MotionRenderer(gpu, scene, settings), () -> false));
+    }
+
+    private MotionBlurFilter(MotionSettings settings, StageSlot slot) {
+        super("MotionBlurFilter", slot);
+        this.settings = settings;
+        this.slot = slot;
     }
 
     /**
@@ -57,7 +66,7 @@ public class MotionBlurFilter extends StagedFilter {
 
     /** Makes the next frame sharp. Call it at a camera cut or a respawn. */
     public void cut() {
-        if (renderer != null) {
+        if (slot.effect() instanceof MotionRenderer renderer) {
             renderer.cut();
         }
     }
@@ -192,8 +201,8 @@ public class MotionBlurFilter extends StagedFilter {
 
     @Override
     protected void postQueue(RenderQueue queue) {
-        if (renderer != null) {
-            renderer.observe(queue, frameSeconds());
+        if (slot.effect() instanceof MotionRenderer renderer) {
+            renderer.observe(queue, slot.seconds());
         }
     }
 
@@ -216,11 +225,5 @@ public class MotionBlurFilter extends StagedFilter {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         settings.read(importer, this);
-    }
-
-    @Override
-    Effect newEffect(GpuContext gpu, SceneFrame scene) {
-        renderer = new MotionRenderer(gpu, scene, settings);
-        return renderer;
     }
 }

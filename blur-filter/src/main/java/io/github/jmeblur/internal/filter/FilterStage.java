@@ -60,6 +60,10 @@ public final class FilterStage {
         clock = new FrameClock(renderManager, this::endFrame, this::release);
     }
 
+    Effect effect() {
+        return effect;
+    }
+
     public boolean belongsTo(RenderManager renderManager) {
         return gpu.renderManager().equals(renderManager);
     }

@@ -46,7 +46,7 @@ final class CameraHistory {
         now.viewProjection.set(camera.getViewProjectionMatrix());
         now.location.set(camera.getLocation());
         if (!follows) {
-            pace.stop();
+            pace.forget();
             return false;
         }
         inverseProjection.set(now.projection).invertLocal();

@@ -18,7 +18,7 @@ final class GeometryHistory {
 
     boolean keptSharp;
 
-    /** Whether its pose has changed since the frame before, in which it was skinned in the same way. */
+    /** Whether its pose has changed since the last frame, in which it was skinned in the same way. */
     boolean deformed;
 
     @Nullable
@@ -33,9 +33,8 @@ final class GeometryHistory {
                 || geometry.getMesh().getBuffer(VertexBuffer.Type.InstanceData) != null;
     }
 
-    /** Takes the geometry's state in a new frame, and returns whether it differs from that of the frame before. */
+    /** Takes the geometry's state in a new frame, and returns whether it differs from the last that was taken. */
     boolean advance(Geometry geometry, long newFrame) {
-        boolean follows = frame == newFrame - 1;
         frame = newFrame;
         lastWorld.set(world);
         world.set(
@@ -44,8 +43,8 @@ final class GeometryHistory {
         Matrix4f[] pose = BoneHistory.bonesOf(geometry);
         boolean bonesMoved = advanceBones(pose);
         boolean verticesMoved = advanceVertices(geometry.getMesh(), pose == null && !keptSharp);
-        deformed = follows && (bonesMoved || verticesMoved);
-        return deformed || (follows && !world.equals(lastWorld));
+        deformed = bonesMoved || verticesMoved;
+        return deformed || !world.equals(lastWorld);
     }
 
     /** Frees what it has on the GPU. */

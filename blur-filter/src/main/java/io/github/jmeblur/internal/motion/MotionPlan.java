@@ -50,6 +50,6 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
 
     /** The widest gap of a comb that still has teeth to spare. */
     double toothGap() {
-        return quality == BlurQuality.HIGH ? 2 : 4;
+        return quality == BlurQuality.HIGH ? 2 : 3;
     }
 }

@@ -26,7 +26,7 @@ final class ObjectPass {
     private static final int FEW_BONES = 64;
 
     /** OpenGL ES promises so many uniform vectors. */
-    private static final int LEAST_UNIFORMS = 256;
+    private static final Integer LEAST_UNIFORMS = 256;
 
     private final GpuContext gpu;
     private final Pass pass;

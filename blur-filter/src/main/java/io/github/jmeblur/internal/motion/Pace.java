@@ -14,16 +14,24 @@ final class Pace {
     /** How many times its last speed counts as a start. */
     private static final double SUDDEN = 4;
 
+    /** In view heights. What has only just come into view may have any speed, but a smear is of no use beyond this. */
+    private static final double LONGEST_FIRST_STEP = 1;
+
+    private boolean known;
     private double speed;
 
     /** Takes one frame's step, in view heights, and returns whether that was a teleport. */
     boolean jumps(double step, float seconds) {
-        double last = speed;
-        speed = seconds > 0 ? step / seconds : last;
-        return step > Math.min(FASTEST_START * seconds, LONGEST_START) && step > SUDDEN * last * seconds;
+        double usual = Math.max(Math.min(FASTEST_START * seconds, LONGEST_START), SUDDEN * speed * seconds);
+        boolean jumps = step > (known ? usual : LONGEST_FIRST_STEP);
+        if (seconds > 0) {
+            known = true;
+            speed = step / seconds;
+        }
+        return jumps;
     }
 
-    void stop() {
-        speed = 0;
+    void forget() {
+        known = false;
     }
 }

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What one view showed in the last frame, and so which of its geometries do not move as the camera alone has it. */
 final class SceneHistory {
+    /** A hitch is longer than so many seconds, and than so many of the frames that follow it. */
+    private static final float LEAST_HITCH = 0.1f;
+
+    private static final float HITCH_FRAMES = 4;
+
     private final CameraHistory camera = new CameraHistory();
 
     /** Spatials are equal only to themselves. */
@@ -38,11 +43,15 @@ final class SceneHistory {
     private boolean objectsMoved;
     private boolean skyKeptSharp;
     private float seconds;
+    private float lastSeconds;
 
     /** Takes a new frame, from what has been queued for drawing. */
     void advance(Camera newCamera, RenderQueue queue, float frameSeconds) {
         frame++;
-        seconds = frameSeconds;
+        // Physics that runs beside the rendering hands on the motion of a hitch only in the frame after it.
+        boolean afterHitch = frameSeconds > 0 && lastSeconds > Math.max(LEAST_HITCH, HITCH_FRAMES * frameSeconds);
+        seconds = afterHitch ? lastSeconds : frameSeconds;
+        lastSeconds = frameSeconds;
         continuous = camera.advance(newCamera, seconds, !interrupted) && seconds > 0;
         interrupted = false;
         objectsMoved = false;
@@ -113,11 +122,15 @@ final class SceneHistory {
                 continue;
             }
             boolean hadVertices = history.vertices != null;
+            boolean follows = history.frame == frame - 1;
             boolean changed = history.advance(geometry, frame);
             if (!hadVertices && history.vertices != null) {
                 withVertices.add(history);
             }
-            boolean moved = !history.pace.jumps(changed ? stepOf(geometry, history) : 0, seconds) && changed;
+            if (!follows) {
+                history.pace.forget();
+            }
+            boolean moved = follows && !history.pace.jumps(changed ? stepOf(geometry, history) : 0, seconds) && changed;
             if (history.keptSharp ? !camera.isStill() : moved) {
                 redrawn.add(geometry);
                 objectsMoved |= !history.keptSharp;
