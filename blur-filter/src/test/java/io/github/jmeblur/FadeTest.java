@@ -16,9 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Fades and freezing, on both filters. */
+/** Fades and freezing, on every filter that has a sigma. */
 class FadeTest {
-    private static final String FILTERS = "io.github.jmeblur.internal.engine.Subject#filters";
+    private static final String FILTERS = "io.github.jmeblur.internal.engine.Subject#fading";
 
     @ParameterizedTest
     @MethodSource(FILTERS)

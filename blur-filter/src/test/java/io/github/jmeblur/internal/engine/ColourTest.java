@@ -31,6 +31,7 @@ import io.github.jmeblur.harness.View;
 import io.github.jmeblur.harness.WindowFormat;
 import io.github.jmeblur.internal.glass.Panels;
 import io.github.jmeblur.panel.FrostedPanel;
+import java.util.EnumSet;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +57,7 @@ class ColourTest {
     @ValueSource(booleans = {false, true})
     void tintMatchesAnUnshadedMaterial(boolean gamma) {
         ColorRGBA colour = new ColorRGBA(0.7f, 0.25f, 0.05f, 1);
-        for (Subject subject : Subject.values()) {
+        for (Subject subject : EnumSet.complementOf(EnumSet.of(Subject.MOTION))) {
             View view = Scenes.shapes(GlWindow.open(WindowFormat.of(0, gamma)).onScreen());
             Filter filter = subject.join(view, 6);
             view.filter(filter);
@@ -148,7 +149,7 @@ class ColourTest {
         view.viewPort().setBackgroundColor(ColorRGBA.BlackNoAlpha);
         view.scene().attachChild(Scenes.card(view, new ColorRGBA(1, 0.5f, 0, 1), 5, 4, new Vector3f(-3, -2.5f, 0)));
         Pixels sharp = view.render();
-        view.filter(Format.RGBA8, 1, subject.blur(7));
+        view.filter(Format.RGBA8, 1, subject.filter(7));
         Pixels actual = view.render();
         subject.assertBlurs(sharp.alpha(), actual.alpha(), 7, "alpha");
         Pixels premultiplied = Pixels.opaque(SIZE, SIZE, (x, y, c) -> actual.at(x, y, Pixels.ALPHA) * (1 - c / 2.0));

@@ -12,6 +12,7 @@ import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.LogRecorder;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.panel.FrostedPanel;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -31,6 +32,7 @@ class HeadlessTest {
                 processor.addFilter(filter);
                 processor.addFilter(new FocusBlurFilter());
                 processor.addFilter(new LensBlurFilter());
+                processor.addFilter(new MotionBlurFilter());
                 viewPort.addProcessor(processor);
                 guiNode.attachChild(new FrostedPanel(assetManager, 100, 100));
                 rootNode.attachChild(new FrostedPanel(assetManager, 1, 1));
@@ -41,6 +43,7 @@ class HeadlessTest {
             @Override
             public void simpleRender(RenderManager manager) {
                 // The engine skips drawing here; a game that draws a viewport by hand does not.
+                cam.setLocation(cam.getLocation().add(0.01f, 0, 0));
                 manager.renderViewPort(viewPort, 0.02f);
                 manager.renderViewPort(guiViewPort, 0.02f);
                 if (!filter.isFading()) {

@@ -51,7 +51,7 @@ class LifeCycleTest {
     @MethodSource(FILTERS)
     void filterMayComeAndGoBeforeAndAfterInitialisation(Subject subject) {
         View view = GlWindow.open().offScreen(SIZE * 2, SIZE * 2).show(picture);
-        AbstractBlurFilter filter = subject.blur(5);
+        Filter filter = subject.filter(5);
         FilterPostProcessor processor = view.filter();
         List<Runnable> offAndOn = List.of(
                 () -> processor.removeFilter(filter),
@@ -82,7 +82,7 @@ class LifeCycleTest {
     @ParameterizedTest
     @MethodSource(FILTERS)
     void filterDisabledBetweenAddingAndTheFirstFrameShowsTheScene(Subject subject) {
-        AbstractBlurFilter filter = subject.blur(5);
+        Filter filter = subject.filter(5);
         View view = Blurs.viewOf(picture, Format.RGBA8, filter);
         filter.setEnabled(false);
         assertWithin(0.01, picture, view.render(), subject + " disabled early");
@@ -99,13 +99,13 @@ class LifeCycleTest {
         Runnable cycle = () -> {
             processor.removeAllFilters();
             gl.frame(0);
-            AbstractBlurFilter filter = subject.blur(5);
+            Filter filter = subject.filter(5);
             dropped.add(filter);
             processor.addFilter(filter);
             gl.frame(0);
             processor.removeFilter(filter);
             processor.addFilter(filter);
-            filter.setFrozen(true);
+            setFrozen(filter, true);
             gl.frame(0);
         };
         assertSteady(gl, before, cycle);
@@ -167,7 +167,7 @@ class LifeCycleTest {
     }
 
     @ParameterizedTest
-    @MethodSource(FILTERS)
+    @MethodSource("io.github.jmeblur.internal.engine.Subject#fading")
     void frozenPictureOutlivesItsProcessorButHoldsNothingOnTheGpuMeanwhile(Subject subject) {
         GlWindow gl = GlWindow.open();
         View view = gl.offScreen(SIZE * 2, SIZE * 2).show(picture);
@@ -202,11 +202,11 @@ class LifeCycleTest {
             List<Runnable> steps = new ArrayList<>(List.of(
                     () -> {
                         texture.close();
-                        if (filter instanceof AbstractBlurFilter blur) {
-                            blur.setFrozen(false);
-                            processor.removeFilter(blur);
-                            processor.addFilter(blur);
-                            blur.setFrozen(true);
+                        if (subject.isFilter()) {
+                            setFrozen(filter, false);
+                            processor.removeFilter(filter);
+                            processor.addFilter(filter);
+                            setFrozen(filter, true);
                         }
                     },
                     () -> gl.frame(0),
@@ -222,6 +222,12 @@ class LifeCycleTest {
                 gl.frame(0);
                 assertEquals(List.of(), log.messages(), "restart at step " + restartAt);
             }
+        }
+    }
+
+    private static void setFrozen(Filter filter, boolean frozen) {
+        if (filter instanceof AbstractBlurFilter blur) {
+            blur.setFrozen(frozen);
         }
     }
 

@@ -3,11 +3,11 @@ package io.github.jmeblur.internal.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.jme3.post.Filter;
 import com.jme3.scene.Node;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
-import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurQuality;
@@ -61,17 +61,18 @@ class MemoryTest {
     @ParameterizedTest
     @MethodSource("io.github.jmeblur.internal.engine.Subject#filters")
     void disabledFilterComesToHoldNothingAndWorksAgain(Subject subject) {
-        AbstractBlurFilter filter = subject.blur(0);
+        Filter filter = subject.filter(0);
         view.filter(Format.RGBA8, 1, filter);
-        fade(sigma -> filter.setSigma((float) (40 * sigma)));
+        fade(amount -> Subject.setSigma(filter, 40 * amount));
         assertTrue(framesHeld() > 1);
         filter.setEnabled(false);
         frames(REST);
         assertEquals(new GpuObjects(0, 0, 0), GpuObjects.count());
         assertEquals(1, view.viewPort().getProcessors().size(), "only the game's own processor is left");
+        assertEquals(List.of(), view.guiViewPort().getProcessors());
 
         filter.setEnabled(true);
-        filter.setSigma(5);
+        Subject.setSigma(filter, 5);
         subject.assertBlurs(TestPictures.detailed(WIDTH, HEIGHT), view.render(), 5, "enabled again");
     }
 

@@ -105,14 +105,18 @@ class ShaderLanguageTest {
                 .results()
                 .mapToInt(uniform -> {
                     String length = Objects.requireNonNullElse(uniform.group(2), "1");
-                    String defined = Pattern.compile("#define " + length + " (\\d+)")
-                            .matcher(source)
-                            .results()
-                            .map(define -> define.group(1))
-                            .findFirst()
-                            .orElse(length);
-                    return Integer.parseInt(defined) * (uniform.group(1).equals("mat4") ? 4 : 1);
+                    return valueOf(length, source) * (uniform.group(1).equals("mat4") ? 4 : 1);
                 })
                 .sum();
+    }
+
+    /** A number, or a define that leads to one. */
+    private static int valueOf(String word, String source) {
+        return Pattern.compile("#define " + word + " (\\w+)")
+                .matcher(source)
+                .results()
+                .map(define -> valueOf(define.group(1), source))
+                .findFirst()
+                .orElseGet(() -> Integer.parseInt(word));
     }
 }

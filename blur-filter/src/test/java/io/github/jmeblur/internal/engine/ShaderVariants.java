@@ -28,27 +28,21 @@ final class ShaderVariants {
     private static final int RANDOM_SETS = 24;
 
     /** The values of the defines that are numbers. Any other is on or off. */
-    private static final Map<String, List<Integer>> VALUES = Map.of(
-            "MULTISAMPLES",
-            List.of(1, 2, 4),
-            "BLOCK",
-            List.of(1, 2, 4),
-            "BOUND_DRAW_BUFFER",
-            List.of(0),
-            "SAMPLES",
-            List.of(1, 4, 10, 30, 100),
-            "WRAP_MODE",
-            List.of(0, 1, 2, 3),
-            "GATHER_TAPS",
-            List.of(3, 5),
-            "SHAPE",
-            List.of(1, 2, 3, 4),
-            "FILTER_MODE",
-            List.of(3, 10),
-            "PCFEDGE",
-            List.of(1),
-            "SHADOWMAP_SIZE",
-            List.of(512));
+    private static final Map<String, List<Integer>> VALUES = Map.ofEntries(
+            Map.entry("MULTISAMPLES", List.of(1, 2, 4)),
+            Map.entry("BLOCK", List.of(1, 2, 4)),
+            Map.entry("BOUND_DRAW_BUFFER", List.of(0)),
+            Map.entry("SAMPLES", List.of(1, 4, 10, 30, 100)),
+            Map.entry("WRAP_MODE", List.of(0, 1, 2, 3)),
+            Map.entry("GATHER_TAPS", List.of(3, 5)),
+            Map.entry("SHAPE", List.of(1, 2, 3, 4)),
+            Map.entry("FILTER_MODE", List.of(3, 10)),
+            Map.entry("PCFEDGE", List.of(1)),
+            Map.entry("SHADOWMAP_SIZE", List.of(512)),
+            Map.entry("OUTLINE", List.of(0, 1, 2)),
+            Map.entry("BONES", List.of(0, 20)),
+            Map.entry("MORPH_TARGETS", List.of(0, 2)),
+            Map.entry("NUM_TARGETS_BUFFERS", List.of(1, 3)));
 
     private final EnumSet<Caps> caps;
     private final AssetManager assets = new DesktopAssetManager(true);

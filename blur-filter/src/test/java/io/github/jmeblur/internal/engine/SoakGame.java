@@ -1,6 +1,9 @@
 package io.github.jmeblur.internal.engine;
 
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
+import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial.CullHint;
@@ -12,9 +15,11 @@ import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.FocusBlurFilter;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.TextureBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.Puppet;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import io.github.jmeblur.internal.glass.Panels;
@@ -23,6 +28,7 @@ import io.github.jmeblur.panel.FrostedPanel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** A game with one of every effect. It holds on to all that it ever made, so the garbage collector cannot help. */
 final class SoakGame {
@@ -32,8 +38,13 @@ final class SoakGame {
     private final Random random;
     private final View view;
     private final FilterPostProcessor processor;
-    private final List<AbstractBlurFilter> filters =
-            Subject.filters().map(subject -> subject.blur(3)).toList();
+    private final List<AbstractBlurFilter> blurs =
+            Subject.fading().map(subject -> subject.blur(3)).toList();
+    private final MotionBlurFilter motion = new MotionBlurFilter();
+    private final List<Filter> filters =
+            Stream.<Filter>concat(Stream.of(motion), blurs.stream()).toList();
+
+    private final List<Puppet> runners = new ArrayList<>();
     private final List<FrostedPanel> panels = new ArrayList<>();
     private final List<Node> homes = new ArrayList<>();
     private final List<Node> groups = List.of(new Node(), new Node());
@@ -43,13 +54,20 @@ final class SoakGame {
     private FrostedPanel refused;
     private boolean applying;
     private int time;
+    private int frames;
 
     SoakGame(GlWindow gl, Random random) {
         this.gl = gl;
         this.random = random;
         view = gl.onScreen().show(TestPictures.detailed(LARGEST, LARGEST));
         gl.resize(LARGEST, LARGEST);
-        processor = view.filter(Format.RGBA8, 4, filters.toArray(AbstractBlurFilter[]::new));
+        processor = view.filter(Format.RGBA8, 4, filters.toArray(Filter[]::new));
+        motion.setReferenceHeight(0);
+        for (boolean inHardware : new boolean[] {true, false}) {
+            Puppet runner = new Puppet(view.unshaded(ColorRGBA.Red), 0);
+            runner.skinning().setHardwareSkinningPreferred(inHardware);
+            runners.add(runner);
+        }
         groups.forEach(group -> group.addControl(new FrostedGroup()));
         for (Node home :
                 List.of(view.scene(), view.gui(), groups.get(0), groups.get(0), groups.get(1), groups.get(1))) {
@@ -66,12 +84,16 @@ final class SoakGame {
         refused = null;
         applying = true;
         filters.forEach(processor::removeFilter);
-        for (AbstractBlurFilter filter : filters) {
+        for (Filter filter : filters) {
             processor.addFilter(filter);
             filter.setEnabled(true);
-            filter.setFrozen(false);
-            filter.setEdgeMode(EdgeMode.CLAMP);
         }
+        for (AbstractBlurFilter blur : blurs) {
+            blur.setFrozen(false);
+            blur.setEdgeMode(EdgeMode.CLAMP);
+        }
+        runners.forEach(runner -> view.scene().attachChild(runner.node()));
+        frames = 0;
         haloFree(false);
         groups.forEach(view.gui()::attachChild);
         for (int i = 0; i < panels.size(); i++) {
@@ -96,13 +118,19 @@ final class SoakGame {
         time++;
         animate();
         if (random.nextInt(6) == 0) {
-            changeAFilter(pick(filters));
+            changeAFilter(pick(filters), pick(blurs));
             changeAPanel(random.nextInt(panels.size()));
             changeTheRest();
         }
     }
 
+    /** The camera and the runners never rest, since motion blur would then hold nothing. */
     void frame() {
+        frames++;
+        view.camera().setLocation(new Vector3f(frames % 2 * 0.3f, 0, 10));
+        for (int i = 0; i < runners.size(); i++) {
+            runners.get(i).run(frames * GlWindow.FRAME_SECONDS + i);
+        }
         if (applying) {
             textureBlur().apply(source);
         }
@@ -114,10 +142,11 @@ final class SoakGame {
     }
 
     private void animate() {
-        for (int i = 0; i < filters.size(); i++) {
-            filters.get(i).setSigma(wave(i, 6));
+        for (int i = 0; i < blurs.size(); i++) {
+            blurs.get(i).setSigma(wave(i, 6));
         }
-        BlurFilter streak = (BlurFilter) filters.get(Subject.STREAK.ordinal());
+        motion.setMaxLength(wave(4, 150));
+        BlurFilter streak = (BlurFilter) blurs.get(Subject.STREAK.ordinal());
         streak.setStreak(wave(5, 12));
         streak.setStreakAngle(time / 31f);
         for (int i = 0; i < panels.size(); i++) {
@@ -135,11 +164,11 @@ final class SoakGame {
         return (float) (peak * Math.pow(Math.sin(0.6 + time / (17.0 + 3 * which)), 2));
     }
 
-    private void changeAFilter(AbstractBlurFilter filter) {
+    private void changeAFilter(Filter filter, AbstractBlurFilter blur) {
         switch (random.nextInt(12)) {
             case 0, 1 -> filter.setEnabled(!filter.isEnabled());
-            case 2 -> filter.setFrozen(!filter.isFrozen());
-            case 3 -> filter.setEdgeMode(pick(List.of(EdgeMode.values())));
+            case 2 -> blur.setFrozen(!blur.isFrozen());
+            case 3 -> blur.setEdgeMode(pick(List.of(EdgeMode.values())));
             case 4 -> haloFree(random.nextBoolean());
             case 5 -> processor.removeFilter(filter);
             case 6, 7, 8 -> {
@@ -147,7 +176,9 @@ final class SoakGame {
                     processor.addFilter(filter);
                 }
             }
-            default -> {}
+            case 9 -> pick(runners).node().removeFromParent();
+            case 10 -> view.scene().attachChild(pick(runners).node());
+            default -> motion.cut();
         }
     }
 
@@ -180,7 +211,7 @@ final class SoakGame {
     }
 
     private void haloFree(boolean haloFree) {
-        ((FocusBlurFilter) filters.get(Subject.FOCUS.ordinal())).setHaloFree(haloFree);
+        ((FocusBlurFilter) blurs.get(Subject.FOCUS.ordinal())).setHaloFree(haloFree);
     }
 
     private void replaceTextureBlur() {

@@ -79,9 +79,9 @@ class StackTest {
     @ParameterizedTest
     @MethodSource("filterPairs")
     void leavesNoStateThatChangesTheNeighbourAfterIt(Subject subject, Neighbour neighbour) {
-        Pixels blurred = render(view -> List.of(subject.blur(SIGMA), new PassThroughFilter()));
+        Pixels blurred = render(view -> List.of(subject.filter(SIGMA), new PassThroughFilter()));
         Pixels expected = render(view -> List.of(showing(blurred), neighbour.create.apply(view)));
-        Pixels actual = render(view -> List.of(subject.blur(SIGMA), neighbour.create.apply(view)));
+        Pixels actual = render(view -> List.of(subject.filter(SIGMA), neighbour.create.apply(view)));
         assertWithin(0.1, expected, actual, subject + " before " + neighbour);
     }
 
@@ -112,7 +112,7 @@ class StackTest {
     void translucentBucketCanCopyTheBlurIntoAMultisampledScene(Subject subject) {
         Pixels picture = TestPictures.detailed(320, 180);
         View view = GlWindow.open().offScreen(320, 180).show(picture);
-        view.filter(null, 4, new BlurFilter(0), subject.blur(SIGMA), new TranslucentBucketFilter());
+        view.filter(null, 4, new BlurFilter(0), subject.filter(SIGMA), new TranslucentBucketFilter());
         // The scene's default format keeps 5 or 6 bits.
         assertPsnr(
                 Math.min(37, subject.promisedPsnr()),

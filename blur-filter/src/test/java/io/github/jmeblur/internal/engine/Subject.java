@@ -27,6 +27,8 @@ public enum Subject {
     FOCUS,
     /** Focused so near that all it sees is at full strength. */
     LENS,
+    /** An even smear from side to side. */
+    MOTION,
     /** A GUI panel over the middle three quarters of the view. */
     PANEL,
     /** The same area, as four panels in a group. */
@@ -41,10 +43,20 @@ public enum Subject {
         return Stream.of(values()).filter(Subject::isFilter);
     }
 
+    /** The filters that have a sigma, and so a look, fades and freezing. */
+    public static Stream<Subject> fading() {
+        return filters().filter(subject -> subject != MOTION);
+    }
+
     public boolean isFilter() {
         return this != PANEL && this != GROUP && this != PRISM;
     }
 
+    public Filter filter(double sigma) {
+        return this == MOTION ? new SteadyMotion(sigma) : blur(sigma);
+    }
+
+    /** For one of those that are {@link #fading}. */
     public AbstractBlurFilter blur(double sigma) {
         return switch (this) {
             case STREAK -> Blurs.streakInPixels(sigma, STREAK_SIGMA, Math.PI / 2);
@@ -57,7 +69,7 @@ public enum Subject {
     /** Puts the subject in a view, and returns what takes its place in the view's chain of filters. */
     public Filter join(View view, double sigma) {
         if (isFilter()) {
-            return blur(sigma);
+            return filter(sigma);
         }
         for (int i = 0; i < (this == GROUP ? 4 : 1); i++) {
             FrostedPanel panel = Panels.attach(view, 0, 0, 1, 1, (float) sigma);
@@ -74,11 +86,20 @@ public enum Subject {
 
     /** Puts the subject in a view, in a processor if it is a filter, and returns the setter of its sigma. */
     DoubleConsumer animated(View view, double sigma) {
-        if (join(view, sigma) instanceof AbstractBlurFilter filter) {
+        Filter filter = join(view, sigma);
+        if (isFilter()) {
             view.filter(Format.RGBA8, 1, filter);
-            return value -> filter.setSigma((float) value);
+            return value -> setSigma(filter, value);
         }
         return value -> view.gui().getChildren().forEach(panel -> ((FrostedPanel) panel).setSigma((float) value));
+    }
+
+    static void setSigma(Filter filter, double sigma) {
+        if (filter instanceof SteadyMotion motion) {
+            motion.setSigma(sigma);
+        } else {
+            ((AbstractBlurFilter) filter).setSigma((float) sigma);
+        }
     }
 
     /** Does what a game does after a resize. */
@@ -105,7 +126,13 @@ public enum Subject {
     }
 
     double promisedPsnr() {
-        return this == FOCUS ? 45 : this == LENS ? 31 : this == STREAK ? 48 : 50;
+        return switch (this) {
+            case LENS -> 31;
+            case MOTION -> 43;
+            case FOCUS -> 45;
+            case STREAK -> 48;
+            default -> 50;
+        };
     }
 
     /** The right result, in the pixels that {@link #compared} keeps. */
@@ -125,6 +152,8 @@ public enum Subject {
                         ExactBlur.Edge.CLAMP,
                         7);
             case LENS -> ExactBlur.disc(withHalvedBorder(sharp), 2 * sigma, ExactBlur.Edge.CLAMP, 7);
+            case MOTION ->
+                ExactBlur.convolve(sharp, ExactBlur.boxKernel(sigma), new double[] {1}, ExactBlur.Edge.CLAMP);
             case PRISM -> compared(Panels.shifted(ExactBlur.gaussian(sharp, sigma), PRISM_SHIFT, -PRISM_SHIFT));
         };
     }
@@ -133,7 +162,7 @@ public enum Subject {
         int left = picture.width() / 8 + 1;
         int bottom = picture.height() / 8 + 1;
         return switch (this) {
-            case FILTER, STREAK -> picture;
+            case FILTER, STREAK, MOTION -> picture;
             case FOCUS, LENS -> ExactBlur.everyNth(picture, 7);
             case PANEL, GROUP, PRISM ->
                 picture.crop(left, bottom, picture.width() - 2 * left, picture.height() - 2 * bottom);

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Resizing, restarting, and views that are not the whole window. */
 class ViewTest {
-    private static final String FILTERS = "io.github.jmeblur.internal.engine.Subject#filters";
+    private static final String FADING = "io.github.jmeblur.internal.engine.Subject#fading";
 
     @ParameterizedTest
     @EnumSource(Subject.class)
@@ -60,7 +60,7 @@ class ViewTest {
     }
 
     @ParameterizedTest
-    @MethodSource(FILTERS)
+    @MethodSource(FADING)
     void frozenFrameSurvivesResizesAndARestart(Subject subject) {
         GlWindow gl = GlWindow.open();
         View view = Scenes.shapes(gl.onScreen());

@@ -42,7 +42,7 @@ class WarmUpTest {
     }
 
     static Stream<Arguments> changes() {
-        return Subject.filters()
+        return Subject.fading()
                 .flatMap(subject -> Stream.of(Change.values()).map(change -> Arguments.of(subject, change)));
     }
 

@@ -76,7 +76,7 @@ class PassCountTest {
     @ParameterizedTest
     @EnumSource(BlurQuality.class)
     void noFilterLoadsMoreThanAnAtlasWithAnyEdgeOrWithMultisampling(BlurQuality quality) {
-        for (Subject subject : Subject.filters().toList()) {
+        for (Subject subject : Subject.fading().toList()) {
             for (EdgeMode edge : EdgeMode.values()) {
                 AbstractBlurFilter filter = subject.blur(14);
                 filter.setQuality(quality);

@@ -17,6 +17,7 @@ import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.TextureBlur;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
@@ -58,6 +59,11 @@ class PropertiesTest {
             Map.entry("blades", List.of(-1, 4, 10)),
             Map.entry("focusPoint", List.of(new Vector2f(0.5f, 1.01f))),
             Map.entry("focusSeconds", List.of(-1f)),
+            Map.entry("shutterSeconds", List.of(-0.01f, 1.01f)),
+            Map.entry("maxLength", List.of(-0.01f, 256.1f)),
+            Map.entry("cameraRotationScale", List.of(-0.01f, 1.01f)),
+            Map.entry("cameraMovementScale", List.of(-0.01f, 1.01f)),
+            Map.entry("objectScale", List.of(-0.01f, 1.01f)),
             Map.entry("weight", List.of(-0.01f, 1.01f)),
             Map.entry("blendDistance", List.of(-1f)),
             Map.entry("cornerRadius", List.of(-1f)),
@@ -114,6 +120,10 @@ class PropertiesTest {
                         + " focusSeconds=0.25, frozen=false, nearScale=1.0, noise=0.0, " + look + "sigma=8.0, "
                         + tint.replace("}", ", waterPlane=null}"),
                 Beans.values(new LensBlurFilter()).toString());
+        assertEquals(
+                "{cameraMovementScale=1.0, cameraRotationScale=1.0, maxLength=96.0, objectScale=1.0, quality=MEDIUM,"
+                        + " referenceHeight=1080, shutterSeconds=0.008333334, waterPlane=null}",
+                Beans.values(new MotionBlurFilter()).toString());
         assertEquals(
                 "{bevel=0.0, borderColor=Color[1.0, 1.0, 1.0, 1.0], borderWidth=0.0, cornerRadii=(0.0, 0.0, 0.0, 0.0),"
                         + " cornerRadius=0.0, dispersion=0.0, kernel=GAUSSIAN, mask=null, noise=0.0, normalMap=null,"

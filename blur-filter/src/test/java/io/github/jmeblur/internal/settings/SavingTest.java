@@ -20,6 +20,7 @@ import com.jme3.export.binary.BinaryImporter;
 import com.jme3.export.xml.XMLExporter;
 import com.jme3.export.xml.XMLImporter;
 import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
@@ -28,6 +29,7 @@ import com.jme3.scene.shape.Quad;
 import io.github.jmeblur.Beans;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.LogRecorder;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
@@ -56,7 +58,7 @@ class SavingTest {
     private static final Map<String, String> ADDED_AFTER = Map.of("0.1.0", """
             LensBlurFilter haloFree streak streakAngle overridesTint overridesSaturation BlurVolume.tint
             BlurVolume.saturation refraction normalMap normalScale bevel dispersion rimLight borderWidth borderColor
-            cornerRadii FrostedGroup""", "0.2.0", "waterPlane");
+            cornerRadii FrostedGroup MotionBlurFilter""", "0.2.0", "waterPlane MotionBlurFilter");
 
     enum FileFormat {
         BINARY,
@@ -220,6 +222,10 @@ class SavingTest {
             view.gui().attachChild(new Geometry("glass", new Quad(120, 90), material));
         } else {
             view.gui().attachChild((Spatial) bean);
+        }
+        if (bean instanceof MotionBlurFilter) {
+            view.render();
+            view.camera().lookAt(Vector3f.UNIT_X, Vector3f.UNIT_Y);
         }
         return view.render();
     }

@@ -1,0 +1,130 @@
+package io.github.jmeblur.internal.motion;
+
+import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
+import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
+import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.jme3.anim.MorphControl;
+import com.jme3.material.MatParamOverride;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.renderer.Limits;
+import com.jme3.scene.BatchNode;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.instancing.InstancedNode;
+import com.jme3.scene.mesh.MorphTarget;
+import com.jme3.shader.VarType;
+import com.jme3.util.BufferUtils;
+import io.github.jmeblur.Scenes;
+import io.github.jmeblur.harness.Pixels;
+import io.github.jmeblur.harness.Puppet;
+import io.github.jmeblur.harness.TestPictures;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Meshes whose vertices do not just follow their world matrix. */
+class DeformationTest {
+    private final Film film = new Film(1);
+
+    @Tag("accuracy")
+    @ParameterizedTest
+    @CsvSource({"true, 0", "true, 80", "false, 0", "false, 300"})
+    void limbsBlurInHardwareAndInSoftware(boolean inHardware, int idleJoints) {
+        Puppet runner = runner(idleJoints);
+        runner.skinning().setHardwareSkinningPreferred(inHardware);
+        film.play(runner::run);
+        Pixels real = film.real();
+        assertEquals(inHardware, runner.skinning().isHardwareSkinningUsed());
+        assertPsnr(film.sharp().psnr(real) + 7, real, film.blurred(), "limbs");
+    }
+
+    @Test
+    void bodyStillCountsWhereOnlyOneSetOfBonesFits() {
+        Map<Limits, Integer> limits = film.view.window().renderer().getLimits();
+        int real = limits.put(Limits.VertexUniformVectors, 256);
+        try {
+            Puppet runner = runner(41);
+            runner.run(0);
+            film.slide(runner.node(), 15, 0);
+            Pixels body = film.blurred();
+            assertPsnr(film.sharp().psnr(film.real()) + 7, film.real(), body, "the body");
+            film.play(runner::run);
+            assertIdentical(body, film.blurred(), "with its limbs swinging");
+        } finally {
+            limits.put(Limits.VertexUniformVectors, real);
+        }
+    }
+
+    @Test
+    void changeOfSkinningGivesNoFlash() {
+        Puppet runner = runner(0);
+        runner.run(0);
+        for (boolean inHardware : new boolean[] {true, false, true}) {
+            runner.skinning().setHardwareSkinningPreferred(inHardware);
+            Pixels first = film.view.render();
+            assertIdentical(film.view.render(), first, "in hardware: " + inHardware);
+        }
+    }
+
+    @Test
+    void morphMovesAsAWholeInItsPresentShape() {
+        Geometry card = film.slide(film.card(8, ColorRGBA.White, 100, 60, 60, 60), 20, 0);
+        MorphTarget target = new MorphTarget();
+        target.setBuffer(VertexBuffer.Type.Position, BufferUtils.createFloatBuffer(0, 0, 0, 3, 0, 1, 3, 0, 1, 0, 0, 0));
+        card.getMesh().addMorphTarget(target);
+        card.setMorphState(new float[] {0.5f});
+        film.view.scene().addControl(new MorphControl());
+        assertDifferent(Pixels.flat(20, 20, ColorRGBA.Black), film.sharp().crop(170, 80, 20, 20), "it is morphed");
+        assertPsnr(40, film.real(), film.blurred(), "morphed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"instanced", "batched", "own vertex shader"})
+    void whatCannotBeFollowedGetsTheCamerasMotion(String kind) {
+        film.wall();
+        Geometry card = Scenes.covering(film.view, new int[] {130, 60, 60, 60}, 8, film.textured(2));
+        Node holder = kind.equals("instanced")
+                ? new InstancedNode("instances")
+                : kind.equals("batched") ? new BatchNode() : new Node();
+        holder.attachChild(card);
+        film.view.scene().attachChild(holder);
+        if (holder instanceof InstancedNode instances) {
+            card.getMaterial().setBoolean("UseInstancing", true);
+            instances.instance();
+        } else if (holder instanceof BatchNode batch) {
+            batch.batch();
+        } else {
+            Material displaced = new Material(film.view.window().assets(), "Harness/Backdrop.j3md");
+            displaced.setTexture("Picture", TestPictures.detailed(80, 60).toTexture());
+            card.setMaterial(displaced);
+        }
+        film.pan(0.05);
+        Pixels standing = film.blurred();
+        assertDifferent(film.sharp(), standing, "the camera's motion");
+        film.play(time -> holder.setLocalTranslation(0, (float) (30 * time), 0));
+        assertIdentical(standing, film.blurred(), kind);
+    }
+
+    @Test
+    void overridesForTheGamesMaterialsDoNotReachOurs() {
+        Geometry card = film.slide(film.card(8, ColorRGBA.White, 130, 60, 60, 60), 20, 0);
+        Pixels plain = film.blurred();
+        card.addMatParamOverride(new MatParamOverride(VarType.Boolean, "KeptSharp", true));
+        card.getMaterial().getAdditionalRenderState().setPolyOffset(-1, -4);
+        assertIdentical(plain, film.blurred(), "with an override and an offset");
+    }
+
+    private Puppet runner(int idleJoints) {
+        Puppet runner = new Puppet(film.view.unshaded(ColorRGBA.White), idleJoints);
+        runner.node().setLocalTranslation(0, -1, 7);
+        film.view.scene().attachChild(runner.node());
+        return runner;
+    }
+}

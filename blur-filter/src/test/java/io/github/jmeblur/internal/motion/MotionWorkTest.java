@@ -1,0 +1,115 @@
+package io.github.jmeblur.internal.motion;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import io.github.jmeblur.MotionBlurFilter;
+import io.github.jmeblur.Scenes;
+import io.github.jmeblur.harness.Allocations;
+import io.github.jmeblur.harness.GlCalls;
+import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.MotionScene;
+import io.github.jmeblur.harness.MotionScene.Shot;
+import io.github.jmeblur.harness.PassThroughFilter;
+import io.github.jmeblur.harness.Puppet;
+import io.github.jmeblur.harness.Shutter;
+import io.github.jmeblur.harness.View;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a frame of motion blur asks of the GPU and the heap. */
+class MotionWorkTest {
+    private GlWindow gl = GlWindow.open();
+    private double time;
+
+    @ParameterizedTest
+    @CsvSource({"STILL, 1, 0", "PAN, 6, 1", "OBJECTS, 6, 2", "CHASE, 6, 1"})
+    void takesSixPassesAtMostAndReadsNothingBack(Shot shot, int passes, int loads) {
+        View view = gl.offScreen(1920, 1080);
+        view.filter(null, 1, new MotionBlurFilter());
+        Shutter shutter = new MotionScene(view, 1).shutter(shot);
+        shutter.film();
+        shutter.pose().accept(GlWindow.FRAME_SECONDS);
+        GlCalls calls = GlCalls.during(gl, () -> gl.frame(GlWindow.FRAME_SECONDS));
+        // The scene has one too.
+        assertEquals(passes + 1, calls.passes().size());
+        assertEquals(loads, calls.loads().size());
+        assertEquals(0, calls.bytesRead());
+    }
+
+    @Test
+    void onlyWhatMovedIsDrawnAgain() {
+        Film film = new Film(1);
+        List<Geometry> cards = IntStream.range(0, 9)
+                .mapToObj(i -> film.card(8, ColorRGBA.White, 30 * i, 9, 9, 9))
+                .toList();
+        film.pan(0.01);
+        film.blurred();
+        int draws = gl.draws();
+        cards.subList(0, 2).forEach(card -> film.slide(card, 5, 0));
+        film.blurred();
+        assertEquals(draws + 2, gl.draws());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void nothingIsCompiledWhenThingsStartToMove(int samples) {
+        GlWindow.close();
+        gl = GlWindow.open();
+        Film film = new Film(samples);
+        List<Puppet> runners = crowd(film.view);
+        film.blurred();
+        int shaders = gl.compiledShaders();
+        film.pan(0.02);
+        film.blurred();
+        runners.forEach(runner -> film.play(runner::run));
+        film.slide(film.view.scene().getChild(0), 5, 0);
+        film.blurred();
+        assertEquals(shaders, gl.compiledShaders());
+    }
+
+    @Tag("desktop")
+    @Test
+    void movingFrameAllocatesNothingMoreThanTheEngineDoes() {
+        View view = gl.offScreen(48, 32);
+        List<Puppet> runners = crowd(view);
+        Runnable frame = () -> {
+            time += GlWindow.FRAME_SECONDS;
+            view.camera().getLocation().x = (float) Math.sin(time);
+            view.camera().update();
+            view.scene().setLocalTranslation(0, (float) Math.sin(3 * time), 0);
+            runners.forEach(runner -> runner.run(time));
+            gl.frame(GlWindow.FRAME_SECONDS);
+        };
+        // The engine allocates for its statistics on every draw.
+        gl.renderer().getStatistics().setEnabled(false);
+        view.filter(new MotionBlurFilter());
+        IntStream.range(0, 130).forEach(i -> frame.run());
+        long ours = Allocations.bytesPerRun(frame);
+        view.viewPort().clearProcessors();
+        view.filter(new PassThroughFilter());
+        long engines = Allocations.bytesPerRun(frame);
+        GlWindow.close();
+        assertTrue(ours <= engines, ours + " bytes a frame, against " + engines + " without the blur");
+    }
+
+    /** A rigid card, and runners that need each kind of skinning. */
+    private static List<Puppet> crowd(View view) {
+        view.scene().attachChild(Scenes.card(view, ColorRGBA.Red, 1, 1, Vector3f.ZERO));
+        List<Puppet> runners = Stream.of(0, 0, 70)
+                .map(joints -> new Puppet(view.unshaded(ColorRGBA.White), joints))
+                .toList();
+        runners.get(0).skinning().setHardwareSkinningPreferred(false);
+        runners.forEach(runner -> view.scene().attachChild(runner.node()));
+        return runners;
+    }
+}
