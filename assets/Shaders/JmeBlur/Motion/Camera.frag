@@ -9,6 +9,37 @@ uniform float m_SkyDepth;
 
 varying vec2 viewCoord;
 
+#if OUTLINE > 0
+// Bilinear samples between pixels see all of the square with a few fetches.
+bool isNearAnObject() {
+    vec4 sum = vec4(0.0);
+    for (int i = 0; i < (OUTLINE + 1) * (OUTLINE + 1); i++) {
+        vec2 offset = (inSquare(i, OUTLINE + 1) * 2.0 / float(OUTLINE) - 1.0) * (float(OUTLINE) - 0.5);
+        sum += texture2D(m_Objects, viewCoord + offset * m_DepthTexelSize);
+    }
+    return sum != vec4(0.0);
+}
+
+// With multisampling a pixel has the depth of an object that may miss its centre. It then moves as a neighbour does.
+vec4 withObjects(vec4 still) {
+    vec4 texel = still;
+    if (isNearAnObject()) {
+        float closest = 1e9;
+        for (int i = 0; i < (2 * OUTLINE + 1) * (2 * OUTLINE + 1); i++) {
+            vec2 offset = inSquare(i, 2 * OUTLINE + 1) - float(OUTLINE);
+            vec4 object = texture2D(m_Objects, viewCoord + offset * m_DepthTexelSize);
+            float away = dot(offset, offset);
+            bool fits = away == 0.0 || liesBeside(nearnessOf(still), nearnessOf(object));
+            if (isDrawn(object) && fits && away < closest) {
+                closest = away;
+                texel = object;
+            }
+        }
+    }
+    return texel;
+}
+#endif
+
 // The velocity of each pixel, if what it shows stands still in the world.
 void main() {
     float depth = depthAt(viewCoord, 0);
@@ -19,17 +50,7 @@ void main() {
     vec4 texel = velocityTexel(depth > 0.0 ? velocities.xy : vec2(0.0), velocities.zw, nearness);
 
     #if OUTLINE > 0
-    // With multisampling a pixel has the depth of an object that may miss its centre. It then moves as a neighbour does.
-    float closest = 1e9;
-    for (int i = 0; i < (2 * OUTLINE + 1) * (2 * OUTLINE + 1); i++) {
-        vec2 offset = inSquare(i, 2 * OUTLINE + 1) - float(OUTLINE);
-        vec4 object = texture2D(m_Objects, viewCoord + offset * m_DepthTexelSize);
-        float away = dot(offset, offset);
-        if (object.x > 0.0 && away < closest && (away == 0.0 || liesBeside(nearness, nearnessOf(object)))) {
-            closest = away;
-            texel = object;
-        }
-    }
+    texel = withObjects(texel);
     #endif
     gl_FragColor = texel;
 }

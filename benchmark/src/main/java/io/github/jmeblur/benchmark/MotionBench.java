@@ -68,6 +68,7 @@ final class MotionBench {
         double pan = times.of(Shot.PAN).over(times.of(TWO_PASS));
         report.atMost("A pan's time over TWO_PASS MEDIUM's", pan, 1);
         report.atMost("The same, as aimed for", pan, 0.5);
+        report.table("Motion blur's shaders", List.of("Compiled by adding it"), List.of(Report.row(shaders())));
         onTheCpu(race, report);
     }
 
@@ -99,6 +100,14 @@ final class MotionBench {
         view.filter(filter(BlurQuality.MEDIUM));
         shutter.film();
         return view.window().bufferSwitches() - others;
+    }
+
+    private static int shaders() {
+        GlWindow.close();
+        View view = GlWindow.open().offScreen(Stage.WIDTH, Stage.HEIGHT);
+        view.filter(new MotionBlurFilter());
+        view.window().frame(0);
+        return view.window().compiledShaders();
     }
 
     private static MotionBlurFilter filter(BlurQuality quality) {

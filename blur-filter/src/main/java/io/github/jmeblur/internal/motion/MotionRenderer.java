@@ -84,7 +84,7 @@ public final class MotionRenderer implements Effect {
         blurred = depth != null;
         copy.read("Source", input, Nearest);
         if (depth != null) {
-            drawCombs(input, depth);
+            drawCombs(input, velocities.draw(depth));
         }
         history.endFrame();
         if (wanted && depth == null) {
@@ -109,7 +109,7 @@ public final class MotionRenderer implements Effect {
     @Override
     public void warmUp(WarmUp warmUp, Image standIn) {
         copy.read("Source", standIn, Nearest).draw(warmUp);
-        drawCombs(standIn, scene.depth(warmUp, standIn));
+        drawCombs(standIn, velocities.warmUp(scene.depth(warmUp, standIn)));
         drawBlurred(warmUp);
     }
 
@@ -127,8 +127,7 @@ public final class MotionRenderer implements Effect {
     }
 
     /** Draws all but the last pass, and gets that ready. */
-    private void drawCombs(Image input, Image depth) {
-        Image velocity = velocities.draw(depth);
+    private void drawCombs(Image input, Image velocity) {
         silhouettes.draw(velocity);
         // A clear would have a tiled GPU store all of a buffer. Before a still camera little of the smear is drawn, and
         // in any frame little of the foreground.

@@ -56,8 +56,9 @@ final class SceneHistory {
         interrupted = false;
         objectsMoved = false;
         redrawn.clear();
-        advance(EngineInternals.listOf(queue, Bucket.Opaque));
-        advance(EngineInternals.listOf(queue, Bucket.Transparent));
+        advance(EngineInternals.listOf(queue, Bucket.Opaque), !camera.isStill());
+        // What is see-through may have something moving behind it, whatever the camera does.
+        advance(EngineInternals.listOf(queue, Bucket.Transparent), true);
         GeometryList sky = EngineInternals.listOf(queue, Bucket.Sky);
         skyKeptSharp = false;
         for (int i = 0; sky != null && i < sky.size(); i++) {
@@ -113,7 +114,7 @@ final class SceneHistory {
         return histories.computeIfAbsent(geometry, unknown -> new GeometryHistory());
     }
 
-    private void advance(@Nullable GeometryList drawn) {
+    private void advance(@Nullable GeometryList drawn, boolean redrawsKeptSharp) {
         for (int i = 0; drawn != null && i < drawn.size(); i++) {
             Geometry geometry = drawn.get(i);
             GeometryHistory history = of(geometry);
@@ -131,7 +132,7 @@ final class SceneHistory {
                 history.pace.forget();
             }
             boolean moved = follows && !history.pace.jumps(changed ? stepOf(geometry, history) : 0, seconds) && changed;
-            if (history.keptSharp ? !camera.isStill() : moved) {
+            if (history.keptSharp ? redrawsKeptSharp : moved) {
                 redrawn.add(geometry);
                 objectsMoved |= !history.keptSharp;
             }

@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.motion;
 
+import static com.jme3.texture.Texture.MagFilter.Bilinear;
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
 import com.jme3.scene.Geometry;
@@ -31,35 +32,39 @@ final class VelocityBuffer {
     }
 
     Image draw(Image depth) {
+        return draw(depth, !history.redrawn().isEmpty());
+    }
+
+    Image warmUp(Image depth) {
+        draw(depth, false);
+        return draw(depth, true);
+    }
+
+    private Image draw(Image depth, boolean hasObjects) {
         RenderTarget target = motion.target(Content.VELOCITIES);
         readScene(camera, depth)
                 .setFloat(
                         "SkyDepth",
                         history.isSkyKeptSharp() ? 0 : history.camera().infiniteDepth());
-        double spread = scene.depthSpread();
-        boolean hasObjects = !history.redrawn().isEmpty() || motion.gpu().isWarmingUp();
-        if (spread > 0 && hasObjects) {
+        if (hasObjects && scene.depthSpread() > 0) {
+            // The camera's pass goes last, to widen their outlines to those of the depth.
             RenderTarget apart = motion.target(Content.OBJECTS);
             motion.gpu().clear(apart);
-            drawObjects(depth, spread, apart);
-            camera.read("Objects", apart.image(), Nearest)
-                    .setInt("Outline", (int) Math.ceil(spread))
-                    .draw(target);
-            if (!motion.gpu().isWarmingUp()) {
-                return target.image();
-            }
+            drawObjects(depth, apart);
+            camera.read("Objects", apart.image(), Bilinear).setInt("Outline", (int) Math.ceil(scene.depthSpread()));
+            return camera.draw(target).image();
         }
         camera.read("Objects", null, Nearest).setInt("Outline", 0).draw(target);
-        if (spread == 0 && hasObjects) {
-            drawObjects(depth, spread, target);
+        if (hasObjects) {
+            drawObjects(depth, target);
         }
         return target.image();
     }
 
-    private void drawObjects(Image depth, double spread, RenderTarget target) {
+    private void drawObjects(Image depth, RenderTarget target) {
         readScene(objects.pass(), depth)
                 .setFloat("ObjectScale", motion.settings().objectScale.get());
-        objects.setTolerance(depth.getFormat(), SNAP + spread);
+        objects.setTolerance(depth.getFormat(), SNAP + scene.depthSpread());
         if (motion.gpu().isWarmingUp()) {
             objects.warmUp(target);
             return;
@@ -73,8 +78,8 @@ final class VelocityBuffer {
     /** Sets what Depth.glsllib and Camera.glsllib read. */
     private Pass readScene(Pass pass, Image depth) {
         MotionSettings settings = motion.settings();
-        // The view is two units across, and a velocity is half of a smear.
-        double scale = settings.shutterSeconds.get() / history.seconds() / 4.0;
+        // The view is two units across, and a velocity is half of a smear. A warm-up may have no time.
+        double scale = history.seconds() > 0 ? settings.shutterSeconds.get() / 4.0 / history.seconds() : 0;
         WaterDepth.set(pass, scene.viewPort().getCamera(), settings.waterPlane.get());
         return motion.withVelocities(history.camera().setChanges(pass, settings))
                 .read("Depth", depth, Nearest)

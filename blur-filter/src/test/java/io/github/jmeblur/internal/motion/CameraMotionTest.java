@@ -148,6 +148,18 @@ class CameraMotionTest {
         assertCloseToReal(36);
     }
 
+    @Test
+    void thingWithoutDepthIsSmearedAsWhatIsBehindItUnlessItIsKeptSharp() {
+        film.slide(film.wall(), 20, 0);
+        Geometry spark = film.card(8, ColorRGBA.Red, 130, 60, 60, 60);
+        spark.getMaterial().getAdditionalRenderState().setDepthWrite(false);
+        spark.setQueueBucket(Bucket.Transparent);
+        Pixels red = Pixels.flat(60, 60, ColorRGBA.Red);
+        assertDifferent(red, film.blurred().crop(130, 60, 60, 60), "by default");
+        MotionBlurFilter.setKeptSharp(spark, true);
+        assertIdentical(red, film.blurred().crop(130, 60, 60, 60), "kept sharp");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"solid", "instanced", "without depth", "translucent"})
     void thingThatIsKeptSharpIsSparedEveryMotion(String kind) {

@@ -16,7 +16,6 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.Scenes;
-import io.github.jmeblur.harness.Driver;
 import io.github.jmeblur.harness.MotionScene;
 import io.github.jmeblur.harness.MotionScene.Shot;
 import io.github.jmeblur.harness.Pixels;
@@ -64,7 +63,7 @@ class SmearTest {
             film.filter.setQuality(quality);
             Pixels row = film.shutter.film(1f / framesPerSecond).crop(0, 90, WIDTH, 1);
             assertEquals(20, Film.lengthOfEdge(row, 0, 100, 160), 1, quality.name());
-            assertWithin(Driver.CURRENT.isEs() && samples > 1 ? 20 : 8, ramps, row, quality + " ramps");
+            assertWithin(8, ramps, row, quality + " ramps");
         }
     }
 
