@@ -8,6 +8,7 @@ import com.jme3.post.filters.TranslucentBucketFilter;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.sample.blur.SplitViewFilter;
 import io.github.jmeblur.sample.world.Dusk;
 
@@ -17,6 +18,7 @@ final class Filters {
     final LensBlurFilter previewLens = new LensBlurFilter();
     final SplitViewFilter split = new SplitViewFilter();
     final LensBlurFilter lens = new LensBlurFilter();
+    final MotionBlurFilter motion = new MotionBlurFilter();
     final BlurFilter mist = new BlurFilter();
     final FocusBlurFilter sprint = new FocusBlurFilter();
     final BlurFilter dodge = new BlurFilter();
@@ -27,8 +29,8 @@ final class Filters {
     FilterPostProcessor chain(AssetManager assets) {
         FilterPostProcessor processor = new FilterPostProcessor(assets);
         processor.addFilter(new TranslucentBucketFilter());
-        // A lens needs the picture while that still matches the depth.
-        addDisabled(processor, previewBlur, previewLens, split, lens);
+        // A lens and motion blur need the picture while that still matches the depth.
+        addDisabled(processor, previewBlur, previewLens, lens, motion, split);
         processor.addFilter(Dusk.bloom());
         processor.addFilter(new FXAAFilter());
         addDisabled(processor, mist, sprint, dodge, hit, tiltShift, pause);

@@ -10,6 +10,7 @@ import io.github.jmeblur.sample.blur.GlassWall;
 import io.github.jmeblur.sample.blur.HitPulseState;
 import io.github.jmeblur.sample.blur.LensState;
 import io.github.jmeblur.sample.blur.MistState;
+import io.github.jmeblur.sample.blur.MotionBlurState;
 import io.github.jmeblur.sample.blur.PauseBlurState;
 import io.github.jmeblur.sample.blur.PhotoModeState;
 import io.github.jmeblur.sample.blur.SprintBlurState;
@@ -18,6 +19,7 @@ import io.github.jmeblur.sample.rules.Session;
 import io.github.jmeblur.sample.ui.HudState;
 import io.github.jmeblur.sample.ui.MenuState;
 import io.github.jmeblur.sample.ui.Screen;
+import io.github.jmeblur.sample.ui.SettingsPage;
 import io.github.jmeblur.sample.ui.SettingsState;
 import io.github.jmeblur.sample.ui.Theme;
 import io.github.jmeblur.sample.world.ActorsState;
@@ -25,6 +27,7 @@ import io.github.jmeblur.sample.world.Courtyard;
 import io.github.jmeblur.sample.world.Dusk;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -83,10 +86,16 @@ final class LanternCourt extends SimpleApplication {
         LensState lens = new LensState(filters.lens, keys, screen);
         lens.setEnabled(false);
         PhotoModeState photo = new PhotoModeState(lens, filters.tiltShift, keys, screen, screenshots);
-        SettingsState settings = new SettingsState(
-                filters.previewBlur, filters.previewLens, filters.split, screen, keys, assetManager, out);
+        MotionBlurState motion = new MotionBlurState(filters.motion, session);
+        List<SettingsPage> pages = List.of(
+                SettingsPage.of(filters.previewBlur, keys),
+                SettingsPage.of(filters.previewLens),
+                SettingsPage.ofGlass(assetManager, screen),
+                SettingsPage.of(motion, keys));
+        SettingsState settings = new SettingsState(pages, filters.split, screen, keys, out);
         always(
                 player,
+                motion,
                 new ActorsState(session, rootNode),
                 new HitPulseState(filters.hit, session),
                 new SprintBlurState(filters.sprint, session),

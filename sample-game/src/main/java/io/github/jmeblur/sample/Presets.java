@@ -5,6 +5,7 @@ import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.FocusShape;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.sample.blur.FilterFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ final class Presets {
 
         FilterFile.save(lens, folder.resolve("DepthOfField.j3f"));
         FilterFile.save(new BlurFilter(), folder.resolve("Blur.j3f"));
+        FilterFile.save(new MotionBlurFilter(), folder.resolve("MotionBlur.j3f"));
         FilterFile.save(pause, folder.resolve("PauseMenu.j3f"));
         FilterFile.save(edges, folder.resolve("EdgeBlur.j3f"));
         FilterFile.save(tiltShift, folder.resolve("TiltShift.j3f"));

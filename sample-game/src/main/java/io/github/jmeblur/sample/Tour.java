@@ -1,7 +1,10 @@
 package io.github.jmeblur.sample;
 
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector2f;
 import io.github.jmeblur.FocusShape;
 import io.github.jmeblur.sample.blur.LensState;
+import io.github.jmeblur.sample.blur.MotionBlurState;
 import io.github.jmeblur.sample.blur.PhotoModeState;
 import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.rules.Session;
@@ -22,7 +25,11 @@ final class Tour extends SampleState {
     private int frame;
     private int saved;
 
-    private record Stop(String name, int frames, Runnable start) {}
+    private record Stop(String name, int frames, Runnable start, Runnable eachFrame) {
+        Stop(String name, int frames, Runnable start) {
+            this(name, frames, start, () -> {});
+        }
+    }
 
     Tour(
             Session session,
@@ -57,11 +64,19 @@ final class Tour extends SampleState {
             session.steer(1, 0, true);
         }));
         stops.add(new Stop("09-mist", 6, () -> go(Mode.PLAYING, -7.5f, -0.8f, -0.45f, 0.1f)));
-        stops.add(new Stop("06-dodge", 1, () -> {
+        stops.add(new Stop("11-dodge", 1, () -> {
             go(Mode.PLAYING, -3, 10, -0.2f, 0.08f);
             session.dodge();
         }));
-        stops.add(new Stop("05-pause", 9, () -> go(Mode.PAUSED, 0, 13, 0, 0.08f)));
+        Runnable openShutter = () -> {
+            getState(MotionBlurState.class).filter().setShutterSeconds(1 / 20f);
+            screen.setVisible(false);
+        };
+        stops.add(new Stop("06-motion", 3, openShutter, this::watchShade));
+        stops.add(new Stop("05-pause", 9, () -> {
+            go(Mode.PAUSED, 0, 13, 0, 0.08f);
+            screen.setVisible(true);
+        }));
         stops.add(new Stop("10-settings", 3, () -> {
             go(Mode.SETTINGS, 0, 10, -0.4f, 0.1f);
             settings.turnPage();
@@ -89,6 +104,16 @@ final class Tour extends SampleState {
             stops.remove();
             frame = 0;
         }
+        if (stop != null && frame > 0) {
+            stop.eachFrame.run();
+        }
+    }
+
+    /** Turns with a shade, which leaves that sharp before a smeared courtyard. */
+    private void watchShade() {
+        Vector2f eye = new Vector2f(1.6f, 6.4f);
+        Vector2f away = eye.subtract(session.round().shade(0));
+        go(Mode.PLAYING, eye.x, eye.y, FastMath.atan2(away.x, away.y), 0);
     }
 
     private void go(Mode mode, float x, float z, float heading, float pitch) {

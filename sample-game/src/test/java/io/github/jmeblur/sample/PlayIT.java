@@ -10,6 +10,7 @@ import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.plugins.FileLocator;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.BlurKernel;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.harness.Pixels;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -55,6 +56,7 @@ class PlayIT {
             xdotool("key", "Escape");
             seeing("the pause blur", picture -> detail(hall(picture)) < sharp / 4);
             changeAndSaveTheBlur();
+            changeAndSaveMotionBlur();
 
             xdotool("key", "Escape", "key", "Return");
             seeing("the game again", picture -> detail(hall(picture)) > sharp * 0.7);
@@ -86,12 +88,26 @@ class PlayIT {
         assertPsnr(35, hall(before), hall(after), "the sharp side of the split view");
 
         look();
-        AssetManager assets = new DesktopAssetManager(true);
-        assets.registerLocator(out.toString(), FileLocator.class);
-        BlurFilter saved = assets.loadFilter("blur-1.j3f").getFilter(BlurFilter.class);
+        BlurFilter saved = savedFiles().loadFilter("blur-1.j3f").getFilter(BlurFilter.class);
         assertEquals(List.of(100f, BlurKernel.BOX), List.of(saved.getSigma(), saved.getKernel()));
         assertTrue(Files.readString(out.resolve("blur-1.j3f.txt"))
                 .startsWith("BlurFilter blur = new BlurFilter(100.0f);"));
+    }
+
+    private void changeAndSaveMotionBlur() throws Exception {
+        for (String key : List.of("n", "n", "n", "Right", "m", "Return")) {
+            xdotool("key", key);
+            look();
+        }
+        MotionBlurFilter saved = savedFiles().loadFilter("motion-1.j3f").getFilter(MotionBlurFilter.class);
+        assertEquals(0.014f, saved.getShutterSeconds());
+        assertTrue(saved.isEnabled(), "though the player has switched it off");
+    }
+
+    private AssetManager savedFiles() {
+        AssetManager assets = new DesktopAssetManager(true);
+        assets.registerLocator(out.toString(), FileLocator.class);
+        return assets;
     }
 
     private void takeAPhoto() throws Exception {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.CenterQuad;
@@ -34,6 +35,16 @@ class PresetsTest {
         for (String name : names) {
             assertEquals(-1, Files.mismatch(folder.resolve(name), SHIPPED.resolve(name)), name);
         }
+    }
+
+    @Test
+    void motionPresetLoadsAndBlursATurn() {
+        Pixels picture = TestPictures.detailed(640, 540);
+        View view = GlWindow.open().offScreen(640, 540).show(picture);
+        view.viewPort().addProcessor(view.window().assets().loadFilter("Filters/JmeBlur/MotionBlur.j3f"));
+        assertTrue(view.render().psnr(picture) > 35, "at rest");
+        view.camera().lookAt(Vector3f.UNIT_X, Vector3f.UNIT_Y);
+        assertTrue(view.render().psnr(picture) < 20, "turning");
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package io.github.jmeblur.sample.blur;
 import com.jme3.math.ColorRGBA;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.panel.FrostedGlass;
 
 /** The Java that makes a filter or glass as the settings panel has left it. */
@@ -49,6 +50,24 @@ public final class JavaLines {
                         lens.getBlades(),
                         lens.isAutoFocus(),
                         lens.getQuality());
+    }
+
+    public static String of(MotionBlurFilter motion) {
+        return """
+                MotionBlurFilter motion = new MotionBlurFilter();
+                motion.setShutterSeconds(%sf);
+                motion.setMaxLength(%sf);
+                motion.setCameraRotationScale(%sf);
+                motion.setCameraMovementScale(%sf);
+                motion.setObjectScale(%sf);
+                motion.setQuality(BlurQuality.%s);
+                """.formatted(
+                        motion.getShutterSeconds(),
+                        motion.getMaxLength(),
+                        motion.getCameraRotationScale(),
+                        motion.getCameraMovementScale(),
+                        motion.getObjectScale(),
+                        motion.getQuality());
     }
 
     public static String of(FrostedGlass glass) {

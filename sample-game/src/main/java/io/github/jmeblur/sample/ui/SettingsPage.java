@@ -10,10 +10,12 @@ import com.jme3.texture.Texture2D;
 import com.simsilica.lemur.Panel;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.lemur.FrostedBackground;
 import io.github.jmeblur.sample.Keys;
 import io.github.jmeblur.sample.blur.JavaLines;
 import io.github.jmeblur.sample.blur.LensState;
+import io.github.jmeblur.sample.blur.MotionBlurState;
 import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.world.Textures;
 import java.util.function.Consumer;
@@ -27,8 +29,9 @@ import java.util.function.Supplier;
  * @param code the Java that makes the subject as it now is
  * @param preview shows or hides the subject
  */
-record SettingsPage(String name, Savable subject, Controls controls, Supplier<String> code, Consumer<Boolean> preview) {
-    static SettingsPage of(BlurFilter blur, Keys keys) {
+public record SettingsPage(
+        String name, Savable subject, Controls controls, Supplier<String> code, Consumer<Boolean> preview) {
+    public static SettingsPage of(BlurFilter blur, Keys keys) {
         Controls controls = new Controls();
         controls.slider("Sigma", 100, 1, blur.getSigma(), blur::setSigma);
         controls.slider("Streak", 100, 1, blur.getStreak(), blur::setStreak);
@@ -46,7 +49,7 @@ record SettingsPage(String name, Savable subject, Controls controls, Supplier<St
         return new SettingsPage("blur", blur, controls, () -> JavaLines.of(blur), blur::setEnabled);
     }
 
-    static SettingsPage of(LensBlurFilter lens) {
+    public static SettingsPage of(LensBlurFilter lens) {
         Controls controls = new Controls();
         controls.slider("Sigma", 32, 1, lens.getSigma(), lens::setSigma);
         controls.slider("Focus at", 30, 0.5, lens.getFocusDistance(), at -> lens.setFocusDistance(Math.max(0.25f, at)));
@@ -59,7 +62,23 @@ record SettingsPage(String name, Savable subject, Controls controls, Supplier<St
         return new SettingsPage("lens", lens, controls, () -> JavaLines.of(lens), lens::setEnabled);
     }
 
-    static SettingsPage ofGlass(AssetManager assets, Screen screen) {
+    /** Unlike the other pages, this one changes the filter that the game plays with. */
+    public static SettingsPage of(MotionBlurState state, Keys keys) {
+        MotionBlurFilter motion = state.filter();
+        Controls controls = new Controls();
+        controls.choice("Switch (M)", () -> state.isWanted() ? "ON" : "OFF", state::toggle);
+        controls.slider(
+                "Shutter ms", 50, 1, 1000 * motion.getShutterSeconds(), ms -> motion.setShutterSeconds(ms / 1000));
+        controls.slider("Longest", 256, 8, motion.getMaxLength(), motion::setMaxLength);
+        controls.slider("Turning", 1, 0.05, motion.getCameraRotationScale(), motion::setCameraRotationScale);
+        controls.slider("Walking", 1, 0.05, motion.getCameraMovementScale(), motion::setCameraMovementScale);
+        controls.slider("Shades", 1, 0.05, motion.getObjectScale(), motion::setObjectScale);
+        controls.choice("Quality", motion::getQuality, () -> motion.setQuality(Theme.next(motion.getQuality())));
+        keys.onPress(KeyInput.KEY_M, state::toggle, Mode.SETTINGS);
+        return new SettingsPage("motion", motion, controls, () -> JavaLines.of(motion), state::setPreviewing);
+    }
+
+    public static SettingsPage ofGlass(AssetManager assets, Screen screen) {
         FrostedBackground glass = new FrostedBackground(assets);
         Panel pane = new Panel(360, 220);
         pane.setBackground(glass);

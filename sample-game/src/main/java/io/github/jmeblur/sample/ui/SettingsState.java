@@ -1,6 +1,5 @@
 package io.github.jmeblur.sample.ui;
 
-import com.jme3.asset.AssetManager;
 import com.jme3.export.Savable;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.input.KeyInput;
@@ -11,8 +10,6 @@ import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Insets3f;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.style.ElementId;
-import io.github.jmeblur.BlurFilter;
-import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.sample.Keys;
 import io.github.jmeblur.sample.OutputFiles;
 import io.github.jmeblur.sample.SampleState;
@@ -24,7 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** A panel that changes a blur, a lens or glass as you watch, and saves it for your own game. */
+/** A panel that changes a blur, a lens, glass or motion blur as you watch, and saves it for your own game. */
 public final class SettingsState extends SampleState {
     private static final int FRAMES_PER_READING = 20;
 
@@ -43,18 +40,11 @@ public final class SettingsState extends SampleState {
     private int frames;
     private float seconds;
 
-    public SettingsState(
-            BlurFilter blur,
-            LensBlurFilter lens,
-            Filter split,
-            Screen screen,
-            Keys keys,
-            AssetManager assets,
-            Path folder) {
+    public SettingsState(List<SettingsPage> pages, Filter split, Screen screen, Keys keys, Path folder) {
+        this.pages = pages;
         this.split = split;
         this.screen = screen;
         this.folder = folder;
-        pages = List.of(SettingsPage.of(blur, keys), SettingsPage.of(lens), SettingsPage.ofGlass(assets, screen));
         page = pages.get(0);
 
         Container heading = card.addChild(new Container());
@@ -66,7 +56,7 @@ public final class SettingsState extends SampleState {
                 .setInsets(new Insets3f(3, 6, 3, 0));
         card.addChild(controls);
         card.addChild(Theme.button("Save, with the Java  (Enter)", this::save));
-        card.addChild(Theme.label("Left, Right: sigma      Esc: back", Theme.FAINT, HAlignment.Center));
+        card.addChild(Theme.label("Left, Right: strength      Esc: back", Theme.FAINT, HAlignment.Center));
 
         keys.onPress(KeyInput.KEY_LEFT, () -> page.controls().moveFirstSlider(-2), Mode.SETTINGS);
         keys.onPress(KeyInput.KEY_RIGHT, () -> page.controls().moveFirstSlider(2), Mode.SETTINGS);
@@ -118,6 +108,7 @@ public final class SettingsState extends SampleState {
         Path file = OutputFiles.unused(folder, page.name(), copy instanceof Filter ? ".j3f" : ".j3o");
         try {
             if (copy instanceof Filter filter) {
+                filter.setEnabled(true);
                 FilterFile.save(filter, file);
             } else {
                 BinaryExporter.getInstance().save(copy, file.toAbsolutePath().toFile());
