@@ -116,7 +116,11 @@ final class ObjectPass {
     private void setMorphs(Material material) {
         Integer targets = material.getParamValue("NumberOfMorphTargets");
         Integer buffers = material.getParamValue("NumberOfTargetsBuffers");
-        if (targets == null || buffers == null || material.getParam("MorphWeights") == null) {
+        // With tangents as a third buffer, the engine's library does not compile for more than one target.
+        if (targets == null
+                || buffers == null
+                || (buffers > 2 && targets > 1)
+                || material.getParam("MorphWeights") == null) {
             pass.setInt("NumberOfMorphTargets", 0).setInt("NumberOfTargetsBuffers", 0);
             return;
         }

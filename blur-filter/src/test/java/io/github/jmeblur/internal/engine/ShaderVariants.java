@@ -42,7 +42,7 @@ final class ShaderVariants {
             Map.entry("OUTLINE", List.of(0, 1, 2)),
             Map.entry("BONES", List.of(0, 20)),
             Map.entry("MORPH_TARGETS", List.of(0, 2)),
-            Map.entry("NUM_TARGETS_BUFFERS", List.of(1, 3)));
+            Map.entry("NUM_TARGETS_BUFFERS", List.of(1, 2)));
 
     private final EnumSet<Caps> caps;
     private final AssetManager assets = new DesktopAssetManager(true);
