@@ -24,6 +24,19 @@ final class EsContext implements Context {
     private final GLRenderer renderer;
     private Egl.Current current;
 
+    /** Instancing is a part of ES 3, which does not know it by the desktop extension's names. */
+    private static final class Extensions extends LwjglGLExt {
+        @Override
+        public void glVertexAttribDivisorARB(int index, int divisor) {
+            JNI.callV(index, divisor, Egl.function("glVertexAttribDivisor"));
+        }
+
+        @Override
+        public void glDrawElementsInstancedARB(int mode, int count, int type, long offset, int instances) {
+            JNI.callPV(mode, count, type, offset, instances, Egl.function("glDrawElementsInstanced"));
+        }
+    }
+
     static {
         Configuration.OPENGL_EXPLICIT_INIT.set(true);
         org.lwjgl.opengl.GL.create(name -> Egl.function(MemoryUtil.memASCII(name, name.remaining() - 1)));
@@ -40,7 +53,7 @@ final class EsContext implements Context {
                 GL.class.getClassLoader(),
                 new Class<?>[] {GL2.class, GLES_30.class},
                 (self, method, arguments) -> call(desktop, method, arguments));
-        renderer = new GLRenderer(gl, new LwjglGLExt(), new StrictCopies());
+        renderer = new GLRenderer(gl, new Extensions(), new StrictCopies());
         start();
     }
 
