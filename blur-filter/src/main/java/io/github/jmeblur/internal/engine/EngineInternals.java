@@ -112,6 +112,17 @@ public final class EngineInternals {
         store.set(parts == null ? ColorRGBA.BlackNoAlpha : parts.context.clearColor);
     }
 
+    /**
+     * The engine goes on believing that a deleted vertex buffer is bound. On a driver that gives its name to the next,
+     * such as ANGLE, that one would never be bound or filled.
+     */
+    public void forgetBoundVertexBuffers() {
+        if (parts != null) {
+            parts.context.boundArrayVBO = 0;
+            parts.context.boundElementArrayVBO = 0;
+        }
+    }
+
     public boolean seesErrors() {
         return parts != null;
     }

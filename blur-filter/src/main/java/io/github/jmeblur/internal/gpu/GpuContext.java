@@ -127,6 +127,8 @@ public final class GpuContext {
     public void release() {
         pool.releaseAll();
         linearImages.releaseAll();
+        // The effect frees its meshes too, and one of them may have been the last thing drawn.
+        internals.forgetBoundVertexBuffers();
     }
 
     /** Null ends the warm-up. */

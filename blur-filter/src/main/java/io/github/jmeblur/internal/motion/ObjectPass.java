@@ -28,6 +28,9 @@ final class ObjectPass {
     /** OpenGL ES promises so many uniform vectors. */
     private static final Integer LEAST_UNIFORMS = 256;
 
+    /** A unit of polygon offset is one step of depth on some drivers, and up to four on others. */
+    private static final int OFFSET_STEPS = 4;
+
     private final GpuContext gpu;
     private final Pass pass;
     private final ProxyGeometry proxy = new ProxyGeometry();
@@ -134,7 +137,7 @@ final class ObjectPass {
         (given == null ? RenderState.DEFAULT : given).copyMergedTo(material.getAdditionalRenderState(), state);
         pass.renderState().setFaceCullMode(state.getFaceCullMode());
         pass.renderState().setLineWidth(state.getLineWidth());
-        pass.setFloat("DepthTolerance", depthTolerance * (1 + Math.abs(state.getPolyOffsetUnits())))
+        pass.setFloat("DepthTolerance", depthTolerance * (1 + OFFSET_STEPS * Math.abs(state.getPolyOffsetUnits())))
                 .setFloat("SlopeTolerance", slopeTolerance + Math.abs(state.getPolyOffsetFactor()))
                 .setBoolean("KeptSharp", keptSharp)
                 // It has left no depth to be found by, so all of its triangles count.

@@ -157,10 +157,9 @@ class HistoryTest {
         Geometry shared = left.slide(left.card(8, ColorRGBA.White, 240, 120, 100, 120), 40, 0);
         right.view.viewPort().attachScene(left.view.scene());
         left.play(time -> right.view.camera().setLocation(new Vector3f(shared.getLocalTranslation().x, 0, 10)));
-        left.blurred();
+        Pixels watched = left.blurred();
         Pixels followed = right.view.read();
-        double length = Film.lengthOfEdge(left.view.read(), 180, 80, 160);
-        assertEquals(40, length, 1);
+        assertPsnr(45, left.real(), watched, "the view that stands still");
         assertIdentical(right.sharp(), followed, "the view that follows the card");
     }
 
