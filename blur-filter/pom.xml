@@ -188,6 +188,7 @@
         <configuration>
           <includes>
             <include>PackagedJarIT</include>
+            <include>DeformationTest</include>
             <include>FadeTest</include>
             <include>HeadlessTest</include>
             <include>MultisampleTest</include>
