@@ -70,23 +70,27 @@ public final class Benchmark implements Callable<Integer> {
                         rounds));
         Race race = new Race(rounds);
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
-            switch (part) {
-                case FILTERS -> new FilterBench(race, report).run(out.resolve("chart.png"));
-                case BETWEEN -> BetweenBench.run(race, report);
-                case STREAKS -> StreakBench.run(race, report);
-                case FOCUS -> FocusBench.run(race, report);
-                case LENS -> LensBench.run(race, report);
-                case MOTION -> MotionBench.run(race, report);
-                case PANELS -> PanelBench.run(race, report);
-                case FIRST_USE -> FirstUseBench.run(report);
-                case HITCHES -> HitchBench.run(report);
-                case GLASS_CPU -> GlassCpuBench.run(race, report);
-                case VOLUMES -> VolumeBench.run(race, report);
-            }
+            run(part, race, report);
         }
         GlWindow.close();
         Files.writeString(out.resolve("report.md"), report.toString());
         System.out.println(report + "\nWritten to " + out.toAbsolutePath());
         return 0;
+    }
+
+    private void run(Part part, Race race, Report report) throws IOException {
+        switch (part) {
+            case FILTERS -> new FilterBench(race, report).run(out.resolve("chart.png"));
+            case BETWEEN -> BetweenBench.run(race, report);
+            case STREAKS -> StreakBench.run(race, report);
+            case FOCUS -> FocusBench.run(race, report);
+            case LENS -> LensBench.run(race, report);
+            case MOTION -> MotionBench.run(race, report);
+            case PANELS -> PanelBench.run(race, report);
+            case FIRST_USE -> FirstUseBench.run(report);
+            case HITCHES -> HitchBench.run(report);
+            case GLASS_CPU -> GlassCpuBench.run(race, report);
+            case VOLUMES -> VolumeBench.run(race, report);
+        }
     }
 }

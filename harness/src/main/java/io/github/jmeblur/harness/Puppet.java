@@ -30,7 +30,7 @@ public final class Puppet {
     private final List<Geometry> parts = new ArrayList<>();
     private final SkinningControl skinning;
 
-    /** It has nine joints, and so many more that move nothing. Those come first, so that the limbs' numbers are high. */
+    /** It has nine joints, and so many more that move nothing. Those come first, so the limbs' numbers are high. */
     public Puppet(Material material, int idleJoints) {
         IntStream.range(0, idleJoints).forEach(i -> joints.add(new Joint("idle " + i)));
         Joint trunk = addPart(null, new Vector3f(0, 2, 0), 0.16f, 1);

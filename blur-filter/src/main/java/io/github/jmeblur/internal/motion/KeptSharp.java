@@ -2,7 +2,7 @@ package io.github.jmeblur.internal.motion;
 
 import com.jme3.scene.Spatial;
 
-/** The mark on a spatial that gets no blur. As user data it is cloned and saved, and a model opens without the library. */
+/** Marks a spatial that gets no blur. As user data the mark is cloned and saved, and loads without the library. */
 public final class KeptSharp {
     private static final String KEY = "JmeBlurKeptSharp";
 

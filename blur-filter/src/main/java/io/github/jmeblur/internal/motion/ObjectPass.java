@@ -115,7 +115,7 @@ final class ObjectPass {
         return Math.min(MOST_BONES, (uniforms - OTHER_UNIFORMS) / (4 * poses));
     }
 
-    /** The shape that it has now stands for both frames, since the engine rebinds its targets as their weights change. */
+    /** Its present shape stands for both frames, since the engine rebinds its targets as their weights change. */
     private void setMorphs(Material material) {
         Integer targets = material.getParamValue("NumberOfMorphTargets");
         Integer buffers = material.getParamValue("NumberOfTargetsBuffers");

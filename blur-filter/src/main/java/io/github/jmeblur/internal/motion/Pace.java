@@ -1,8 +1,8 @@
 package io.github.jmeblur.internal.motion;
 
 /**
- * Tells a teleport from fast motion. Both cover much ground in a frame, but what really moves so fast was already on its
- * way. A bullet thus loses the blur of its first frame, and no more.
+ * Tells a teleport from fast motion. Both cover much ground in a frame, but what really moves so fast was already on
+ * its way. A bullet thus loses the blur of its first frame, and no more.
  */
 final class Pace {
     /** In view heights a second. It is a quarter of the view in a frame at 60 Hz. */

@@ -12,7 +12,7 @@ import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.motion.MotionContext.Content;
 import java.util.List;
 
-/** Draws the velocity of each pixel: the camera's everywhere, and over that, the own of each geometry that has moved. */
+/** Draws the velocity of each pixel: from the camera everywhere, and over that from each geometry that has moved. */
 final class VelocityBuffer {
     /** In pixels. Another shader may put a vertex at the next of the positions that the rasteriser snaps to. */
     private static final double SNAP = 0.125;

@@ -1,8 +1,8 @@
 /**
- * Motion blur. Each pixel is smeared along its own velocity, and what passes in front of it is laid over that. The tiles
- * are those of McGuire and others, "A Reconstruction Filter for Plausible Motion Blur" (I3D 2012), but they look for
- * silhouettes, not for speed. A smear is a comb of samples whose gaps the last pass fills, so it has neither bands nor
- * noise. The passes, all of Motion.j3md:
+ * Motion blur. Each pixel is smeared along its own velocity, and what passes in front of it is laid over that. The
+ * tiles are after McGuire and others (I3D 2012), but they look for silhouettes, not for speed. A smear is a comb of
+ * samples whose gaps the last pass fills, so it has neither bands nor noise.
+ * The passes, all of Motion.j3md:
  *
  * <ol>
  *   <li>Camera, and then Object for each geometry that has moved: the velocity of each pixel.
@@ -10,8 +10,10 @@
  *   <li>Dilate: those that reach each tile. Where none does, later passes take a plain line.
  *   <li>Smear: the comb along each pixel's own velocity.
  *   <li>Foreground: the comb of what passes in front.
- *   <li>Combine: fill the gaps of both, and lay one over the other. If nothing has moved, it is a copy, and the only pass.
+ *   <li>Combine: fill the gaps of both, and lay one over the other.
  * </ol>
+ *
+ * <p>If nothing has moved, Copy is the only pass.
  */
 @NullMarked
 package io.github.jmeblur.internal.motion;

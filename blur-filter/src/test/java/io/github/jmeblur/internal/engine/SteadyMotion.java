@@ -10,7 +10,7 @@ import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.harness.GlWindow;
 
 /**
- * Motion blur that always sees the picture slide sideways, so that it can take the cases of the blurs that have a sigma.
+ * Motion blur that always sees the picture slide sideways, so that it can take the cases of blurs with a sigma.
  * Before each frame it is shown one with a shifted projection, which moves every depth alike.
  */
 final class SteadyMotion extends MotionBlurFilter {

@@ -11,7 +11,7 @@ import io.github.jmeblur.sample.rules.Session;
 
 /** Motion blur during play, unless the player has switched it off. Attach it after the state that moves the camera. */
 public final class MotionBlurState extends SampleState {
-    /** Nothing moves behind the settings, so the camera looks from side to side: this far, and this fast, in radians. */
+    /** Nothing moves behind the settings, so the camera looks from side to side: this far and fast, in radians. */
     private static final float SWAY = 0.5f;
 
     private static final float SWAY_RATE = 3;
