@@ -1,6 +1,6 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
 #import "Shaders/JmeBlur/Motion/Tile.glsllib"
-#import "Shaders/JmeBlur/Motion/Comb.glsllib"
+#import "Shaders/JmeBlur/Motion/Walk.glsllib"
 #import "Shaders/JmeBlur/Motion/Line.glsllib"
 
 uniform sampler2D m_Velocities;
@@ -10,28 +10,12 @@ uniform sampler2D m_Foreground;
 
 varying vec2 viewCoord;
 
-// On either side of the centre.
-const int MOST_TAPS = SAMPLES < 30 ? 2 : SAMPLES / 4 - 1;
-
 // In pixels. Bilinear samples this close give every pixel nearly the same weight.
 const float WIDEST_STRIDE = 1.3;
 
 vec4 plainFill(vec2 gap) {
     float taps = clamp(ceil(length(gap) / WIDEST_STRIDE), 2.0, float(2 * MOST_TAPS + 1));
     return lineMean(viewCoord, gap / taps, taps);
-}
-
-// Near a silhouette a gap is walked in whole pixels, so that each sample is of one surface.
-struct Walk {
-    vec2 stride;
-    // Half of the gap, in strides.
-    float extent;
-    float taps;
-};
-
-Walk walkOf(vec2 gap) {
-    float extent = min(pixelsCrossed(gap) / 2.0, float(MOST_TAPS) + 0.5);
-    return Walk(gap / (2.0 * extent), extent, min(ceil(extent), float(MOST_TAPS)));
 }
 
 vec2 coordOf(vec2 offset) {
@@ -42,14 +26,7 @@ bool movesAs(vec4 texel, vec2 coord) {
     return matches(texture2D(m_Velocities, coord), texel);
 }
 
-// How much of a tap's tent lies within so far of the centre. This is what bilinear samples would weigh it by.
-float overlap(float tap, float extent) {
-    vec2 ends = clamp(vec2(tap + extent, tap - extent), -1.0, 1.0);
-    vec2 areas = ends - 0.5 * ends * abs(ends);
-    return areas.x - areas.y;
-}
-
-// A tap on another surface finds that surface's comb, which is of no use. The pixel one gap back has the same teeth, but
+// A tap on another surface finds that surface's comb, which is of no use. The pixel one gap back has the same teeth but
 // for the last, so it stands in wherever what moves is too narrow to reach that one. Elsewhere the tap's own colour
 // counts for the centre tooth, and the pixel's own comb gives the rest.
 vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
@@ -103,7 +80,9 @@ vec4 foreground(vec4 own, vec2 front) {
         float weight = overlap(tap, walk.extent);
         if (unlike == 0.0 || nearnessOf(other) <= nearness) {
             weight = liesBeside(nearness, nearnessOf(other)) ? weight : 0.0;
-        } else if (pairs > 1.0 && movesAs(own, coordOf(offset + back)) && movesAs(own, coordOf(offset - pairs * back))) {
+        } else if (pairs > 1.0
+            && movesAs(own, coordOf(offset + back))
+            && movesAs(own, coordOf(offset - pairs * back))) {
             coord = coordOf(offset + back);
         } else {
             vec4 colour = vec4(texture2D(m_Sharp, coord).rgb, 1.0);

@@ -35,7 +35,7 @@ void main() {
             float aside = abs(dot(offset, vec2(-direction.y, direction.x)));
             if (speed > gap + 0.1 && aside < SLACK * (abs(direction.x) + abs(direction.y))) {
                 frontSpeed = max(frontSpeed, speed);
-                // The fastest and closest all but wins. A plain choice would jump from tile to tile, and frame to frame.
+                // The fastest and closest all but wins. A plain choice would jump between tiles and between frames.
                 float weight = (speed - gap) / (1.0 + 2.0 * aside * aside);
                 weight *= weight;
                 axis += weight * weight * withAngleDoubled(direction);

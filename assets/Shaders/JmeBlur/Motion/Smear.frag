@@ -11,8 +11,8 @@ vec2 coordAt(vec2 pixels) {
     return viewCoord + pixels * m_SourceTexelSize;
 }
 
-// Near a silhouette. A tooth that falls on something nearer is left out, since the surface goes on behind that. One that
-// falls on something further is a moment at which this surface has moved away, and has bared what lies behind it.
+// Near a silhouette. A tooth that falls on something nearer is left out, since the surface goes on behind that. One
+// that falls on something further is a moment at which this surface has moved away, and has bared what lies behind it.
 vec4 visibleMean(vec4 own, vec2 gap, float pairs) {
     vec2 velocity = velocityOf(own);
     float nearness = nearnessOf(own);

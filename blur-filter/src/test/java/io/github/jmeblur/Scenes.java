@@ -35,7 +35,8 @@ public final class Scenes {
     public static Geometry covering(View view, int[] box, float distance, Material material) {
         Camera camera = view.camera();
         float unit = 2 * distance * camera.getFrustumTop() / camera.getFrustumNear() / camera.getHeight();
-        Geometry quad = new Geometry("quad", new Quad(box[2] * unit, box[3] * unit), material);
+        Geometry quad = new Geometry("quad", new Quad(box[2] * unit, box[3] * unit));
+        quad.setMaterial(material);
         quad.setLocalTranslation(
                 (box[0] - camera.getWidth() / 2f) * unit,
                 (box[1] - camera.getHeight() / 2f) * unit,

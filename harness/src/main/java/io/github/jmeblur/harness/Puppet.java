@@ -41,7 +41,8 @@ public final class Puppet {
         }
         Armature armature = new Armature(joints.toArray(Joint[]::new));
         armature.saveBindPose();
-        node.attachChild(new Geometry("body", skin(), material));
+        node.attachChild(new Geometry("body", skin()));
+        node.setMaterial(material);
         skinning = new SkinningControl(armature);
         node.addControl(skinning);
     }
