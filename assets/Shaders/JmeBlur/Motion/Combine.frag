@@ -3,23 +3,16 @@
 #import "Shaders/JmeBlur/Motion/Walk.glsllib"
 #import "Shaders/JmeBlur/Motion/Line.glsllib"
 
-uniform sampler2D m_Velocities;
 // The source is the smear, and this is the picture that it was made from.
 uniform sampler2D m_Sharp;
 uniform sampler2D m_Foreground;
-
-varying vec2 viewCoord;
 
 // In pixels. Bilinear samples this close give every pixel nearly the same weight.
 const float WIDEST_STRIDE = 1.3;
 
 vec4 plainFill(vec2 gap) {
     float taps = clamp(ceil(length(gap) / WIDEST_STRIDE), 2.0, float(2 * MOST_TAPS + 1));
-    return lineMean(viewCoord, gap / taps, taps);
-}
-
-vec2 coordOf(vec2 offset) {
-    return viewCoord + floor(offset + 0.5) * m_SourceTexelSize;
+    return lineMean(gap / taps, taps);
 }
 
 bool movesAs(vec4 texel, vec2 coord) {
@@ -40,7 +33,7 @@ vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
     float total = 0.0;
     for (float tap = -walk.taps; tap <= walk.taps; tap++) {
         vec2 offset = tap * walk.stride;
-        vec2 coord = coordOf(offset);
+        vec2 coord = pixelAt(offset);
         vec4 other = texture2D(m_Velocities, coord);
         float unlike = unlikeness(velocityOf(other) - velocity, strictness);
         bool nearer = nearnessOf(other) > nearness;
@@ -48,8 +41,8 @@ vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
         vec4 colour;
         if (nearer || unlike < 0.5) {
             colour = texture2D(m_Source, coord);
-        } else if (movesAs(own, coordOf(offset + back)) && !movesAs(own, coordOf(offset + (pairs + 1.0) * back))) {
-            colour = texture2D(m_Source, coordOf(offset + back));
+        } else if (movesAs(own, pixelAt(offset + back)) && !movesAs(own, pixelAt(offset + (pairs + 1.0) * back))) {
+            colour = texture2D(m_Source, pixelAt(offset + back));
         } else {
             colour = otherTeeth + texture2D(m_Sharp, coord) * tooth;
         }
@@ -63,7 +56,7 @@ vec4 foreground(vec4 own, vec2 front) {
     vec2 velocity = velocityOf(own);
     float nearness = nearnessOf(own);
     float strictness = strictnessFor(velocity);
-    vec2 gap = wholeGapFor(front);
+    vec2 gap = wholeGapFor(front, m_ToothGap);
     float pairs = wholePairsFor(front, gap);
     Walk walk = walkOf(gap);
     vec2 perStride = walk.stride / dot(walk.stride, walk.stride);
@@ -72,7 +65,7 @@ vec4 foreground(vec4 own, vec2 front) {
     float total = 0.0;
     for (float tap = -walk.taps; tap <= walk.taps; tap++) {
         vec2 offset = tap * walk.stride;
-        vec2 coord = coordOf(offset);
+        vec2 coord = pixelAt(offset);
         vec4 other = texture2D(m_Velocities, coord);
         vec2 passing = velocityOf(other);
         float unlike = unlikeness(passing - velocity, strictness);
@@ -81,9 +74,9 @@ vec4 foreground(vec4 own, vec2 front) {
         if (unlike == 0.0 || nearnessOf(other) <= nearness) {
             weight = liesBeside(nearness, nearnessOf(other)) ? weight : 0.0;
         } else if (pairs > 1.0
-            && movesAs(own, coordOf(offset + back))
-            && movesAs(own, coordOf(offset - pairs * back))) {
-            coord = coordOf(offset + back);
+            && movesAs(own, pixelAt(offset + back))
+            && movesAs(own, pixelAt(offset - pairs * back))) {
+            coord = pixelAt(offset + back);
         } else {
             vec4 colour = vec4(texture2D(m_Sharp, coord).rgb, 1.0);
             float reach = max(abs(dot(passing, perStride)), 1e-3);

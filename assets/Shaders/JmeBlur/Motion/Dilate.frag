@@ -11,8 +11,40 @@ uniform float m_TilesAway;
 // from another tile's centre, at most, when the two touch.
 const float SLACK = 1.5;
 
-vec2 withAngleDoubled(vec2 unit) {
-    return vec2(unit.x * unit.x - unit.y * unit.y, 2.0 * unit.x * unit.y);
+vec2 withAngleDoubled(vec2 line) {
+    return vec2(line.x * line.x - line.y * line.y, 2.0 * line.x * line.y);
+}
+
+vec4 tileAway(vec2 offset) {
+    return texture2D(m_Tiles, (gl_FragCoord.xy + offset) * m_TilesTexelSize);
+}
+
+// In pixels.
+float gapTo(vec2 offset) {
+    return length(max(abs(offset) - SLACK, 0.0)) * m_TileSize;
+}
+
+// Above 0 if the front of another tile passes through this one, and the more so the faster and more squarely.
+float weightOf(vec2 front, vec2 offset) {
+    float speed = length(front);
+    vec2 direction = front / max(speed, 1e-3);
+    float aside = abs(dot(offset, vec2(-direction.y, direction.x)));
+    bool passes = aside < SLACK * (abs(direction.x) + abs(direction.y));
+    return passes ? max(speed - gapTo(offset), 0.0) / (1.0 + 2.0 * aside * aside) : 0.0;
+}
+
+// Of the fronts that pass more across an axis than along it.
+float crossingSpeed(vec2 axis) {
+    float fastest = 0.0;
+    for (float y = -m_TilesAway; y <= m_TilesAway; y++) {
+        for (float x = -m_TilesAway; x <= m_TilesAway; x++) {
+            vec2 front = velocityOf(tileAway(vec2(x, y)));
+            if (weightOf(front, vec2(x, y)) > 0.0 && dot(withAngleDoubled(front), axis) < 0.0) {
+                fastest = max(fastest, length(front));
+            }
+        }
+    }
+    return fastest;
 }
 
 // Gathers the silhouettes whose smears reach a tile. See Tile.glsllib for the result.
@@ -24,24 +56,23 @@ void main() {
 
     for (float y = -m_TilesAway; y <= m_TilesAway; y++) {
         for (float x = -m_TilesAway; x <= m_TilesAway; x++) {
-            vec2 offset = vec2(x, y);
-            vec4 tile = texture2D(m_Tiles, (gl_FragCoord.xy + offset) * m_TilesTexelSize);
-            float gap = length(max(abs(offset) - SLACK, 0.0)) * m_TileSize;
+            vec4 tile = tileAway(vec2(x, y));
+            float gap = gapTo(vec2(x, y));
             kind = max(kind, tile.z * longest > gap ? SILHOUETTES : gap == 0.0 ? tile.w * MOVING : 0.0);
 
             vec2 front = velocityOf(tile);
-            float speed = length(front);
-            vec2 direction = front / max(speed, 1e-3);
-            float aside = abs(dot(offset, vec2(-direction.y, direction.x)));
-            if (speed > gap + 0.1 && aside < SLACK * (abs(direction.x) + abs(direction.y))) {
-                frontSpeed = max(frontSpeed, speed);
-                // The fastest and closest all but wins. A plain choice would jump between tiles and between frames.
-                float weight = (speed - gap) / (1.0 + 2.0 * aside * aside);
+            float weight = weightOf(front, vec2(x, y));
+            if (weight > 0.01) {
+                frontSpeed = max(frontSpeed, length(front));
+                // The heaviest all but wins. A plain choice would jump between tiles and between frames.
                 weight *= weight;
-                axis += weight * weight * withAngleDoubled(direction);
+                axis += weight * weight * withAngleDoubled(normalize(front));
             }
         }
     }
-    axis /= max(length(axis), 1e-18);
+    if (frontSpeed > 0.0) {
+        axis /= max(length(axis), 1e-18);
+        axis *= 1.0 - CROSSING_RANGE * min(crossingSpeed(axis) / frontSpeed, 1.0);
+    }
     gl_FragColor = vec4(axis * (127.0 / 255.0) + 128.0 / 255.0, sqrt(frontSpeed / longest), kind);
 }

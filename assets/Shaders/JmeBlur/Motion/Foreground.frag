@@ -1,39 +1,59 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
 #import "Shaders/JmeBlur/Motion/Tile.glsllib"
 #import "Shaders/JmeBlur/Motion/Comb.glsllib"
+#import "Shaders/JmeBlur/Motion/Source.glsllib"
 
-uniform sampler2D m_Source;
-uniform vec2 m_SourceTexelSize;
-uniform sampler2D m_Velocities;
+// A comb of what passes in front of a pixel, more along this gap than across it: its colour times the share of the time
+// that it is there, and that share. The tooth at the centre would be the pixel itself.
+vec4 passingAlong(vec2 gap, float pairs, bool takesAll) {
+    vec4 own = texture2D(m_Velocities, viewCoord);
+    vec2 velocity = velocityOf(own);
+    float nearness = nearnessOf(own);
+    float strictness = strictnessFor(velocity);
+    vec2 perGap = gap / dot(gap, gap);
+    vec4 sum = vec4(0.0);
 
-varying vec2 viewCoord;
+    for (float i = 0.5 - pairs; i < pairs; i++) {
+        float tooth = i + 0.5 * sign(i);
+        vec2 offset = tooth * gap;
+        vec4 other = texture2D(m_Velocities, pixelAt(offset));
+        vec2 passing = velocityOf(other);
+        // In gaps. A point is spread evenly over twice this.
+        float along = dot(passing, perGap);
+        float share = clamp(abs(along) - abs(tooth) + 0.5, 0.0, 1.0) / max(2.0 * abs(along), 1.0);
+        share *= unlikeness(passing - velocity, strictness);
+        if (share > 0.0 && nearnessOf(other) > nearness) {
+            // What moves askew to the comb counts only if it is also found on its own path through this pixel.
+            vec2 onItsPath = passing * (tooth / along);
+            float aside = distance(onItsPath, offset);
+            if (aside > 1.0) {
+                vec4 there = texture2D(m_Velocities, pixelAt(onItsPath));
+                float unlike = unlikeness(velocityOf(there) - velocity, strictness);
+                bool found = nearnessOf(there) > nearness && unlike > 0.5;
+                share = found && (takesAll || aside < length(offset)) ? share : 0.0;
+                offset = onItsPath;
+            }
+            vec4 colour = vec4(texture2D(m_Source, pixelAt(offset)).rgb, 1.0);
+            sum += isUsable(colour) ? colour * share : vec4(0.0);
+        }
+    }
+    return sum;
+}
 
-// The comb of what passes in front of each pixel: its colour times the share of the time that it is there, and that
-// share. The tooth at the centre would be the pixel itself.
+// The last pass fills the gaps of the first comb only, so the one across it is as fine as it can be.
 void main() {
-    vec2 front = frontVelocityOf(tileAt(viewCoord));
+    vec4 tile = tileAt(viewCoord);
+    vec2 front = frontVelocityOf(tile);
+    vec2 crossing = vec2(-front.y, front.x) * crossingShareOf(tile);
+    bool isCrossed = pixelsCrossed(crossing) > 1.0;
     vec4 sum = vec4(0.0);
     if (!isAtRest(front)) {
-        vec4 own = texture2D(m_Velocities, viewCoord);
-        vec2 velocity = velocityOf(own);
-        float nearness = nearnessOf(own);
-        float strictness = strictnessFor(velocity);
-        vec2 gap = wholeGapFor(front);
-        vec2 perGap = gap / dot(gap, gap);
-        float pairs = wholePairsFor(front, gap);
-
-        for (float i = 0.5 - pairs; i < pairs; i++) {
-            float tooth = i + 0.5 * sign(i);
-            vec2 coord = viewCoord + floor(tooth * gap + 0.5) * m_SourceTexelSize;
-            vec4 other = texture2D(m_Velocities, coord);
-            vec4 colour = vec4(texture2D(m_Source, coord).rgb, 1.0);
-            vec2 passing = velocityOf(other);
-            // In gaps. A point is spread evenly over twice this.
-            float reach = abs(dot(passing, perGap));
-            float share = clamp(reach - abs(tooth) + 0.5, 0.0, 1.0) / max(2.0 * reach, 1.0);
-            bool counts = nearnessOf(other) > nearness && isUsable(colour);
-            sum += counts ? colour * (share * unlikeness(passing - velocity, strictness)) : vec4(0.0);
-        }
+        vec2 gap = wholeGapFor(front, m_ToothGap);
+        sum = passingAlong(gap, wholePairsFor(front, gap), !isCrossed);
+    }
+    if (isCrossed) {
+        vec2 gap = wholeGapFor(crossing, 1.0);
+        sum += passingAlong(gap, wholePairsFor(crossing, gap), false);
     }
     gl_FragColor = capped(sum);
 }

@@ -3,14 +3,6 @@
 #import "Shaders/JmeBlur/Motion/Comb.glsllib"
 #import "Shaders/JmeBlur/Motion/Line.glsllib"
 
-uniform sampler2D m_Velocities;
-
-varying vec2 viewCoord;
-
-vec2 coordAt(vec2 pixels) {
-    return viewCoord + pixels * m_SourceTexelSize;
-}
-
 // Near a silhouette. A tooth that falls on something nearer is left out, since the surface goes on behind that. One
 // that falls on something further is a moment at which this surface has moved away, and has bared what lies behind it.
 vec4 visibleMean(vec4 own, vec2 gap, float pairs) {
@@ -64,5 +56,5 @@ void main() {
         return;
     }
     #endif
-    gl_FragColor = storable(lineMean(viewCoord, gap, 2.0 * pairs + 1.0));
+    gl_FragColor = storable(lineMean(gap, 2.0 * pairs + 1.0));
 }

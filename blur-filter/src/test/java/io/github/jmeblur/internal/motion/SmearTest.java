@@ -130,6 +130,15 @@ class SmearTest {
         }
     }
 
+    @Test
+    void thingsThatCrossEachKeepTheirOwnDirection() {
+        film.card(Film.WALL_DISTANCE, ColorRGBA.DarkGray, 0, 0, WIDTH, HEIGHT);
+        film.slide(film.card(8, ColorRGBA.Red, 100, 70, 50, 40), 44, 0);
+        film.slide(film.card(9, ColorRGBA.Cyan, 160, 60, 40, 40), 0, 34);
+        film.slide(film.card(7, ColorRGBA.Yellow, 130, 125, 20, 20), 20, 20);
+        assertPsnr(41, film.real(), film.blurred(), "three cards");
+    }
+
     /** Tiles stay where they are, so an edge of theirs would show as a change, and in play as flicker. */
     @Test
     void pictureIsTheSameWhereverItLiesOnTheTiles() {
