@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>jme-blur parent</name>
-  <description>Gaussian and box blur, focus blur, blur volumes and frosted glass for jMonkeyEngine 3.</description>
+  <description>Gaussian and box blur, focus blur, depth of field, motion blur, blur volumes and frosted glass for jMonkeyEngine 3.</description>
   <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>

@@ -11,7 +11,7 @@
 
   <artifactId>blur-filter</artifactId>
   <name>jme-blur</name>
-  <description>Gaussian and box blur, focus blur, blur volumes and frosted glass for jMonkeyEngine 3.</description>
+  <description>Gaussian and box blur, focus blur, depth of field, motion blur, blur volumes and frosted glass for jMonkeyEngine 3.</description>
 
   <properties>
     <maven.install.skip>false</maven.install.skip>
