@@ -2,11 +2,13 @@ package io.github.jmeblur.harness;
 
 import com.jme3.renderer.RenderContext;
 import com.jme3.renderer.Renderer;
+import com.jme3.renderer.RendererException;
 import com.jme3.renderer.lwjgl.LwjglGL;
 import com.jme3.renderer.opengl.GL;
 import com.jme3.renderer.opengl.GLDebug;
 import com.jme3.renderer.opengl.GLFbo;
 import com.jme3.renderer.opengl.GLRenderer;
+import com.jme3.shader.Shader;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -30,6 +32,19 @@ public final class RendererParts {
                 Renderer.class.getClassLoader(),
                 new Class<?>[] {Renderer.class},
                 (self, method, arguments) -> call(renderer, method, arguments));
+    }
+
+    /** The same renderer, but for a shader with this among its defines, which it fails to link. */
+    public static Renderer refusing(Renderer renderer, String define) {
+        return (Renderer) Proxy.newProxyInstance(
+                Renderer.class.getClassLoader(), new Class<?>[] {Renderer.class}, (self, method, arguments) -> {
+                    if (method.getName().equals("setShader")
+                            && ((Shader) arguments[0]).getSources().stream().anyMatch(source -> source.getDefines()
+                                    .contains(define))) {
+                        throw new RendererException("Shader failed to link");
+                    }
+                    return call(renderer, method, arguments);
+                });
     }
 
     static @Nullable Object call(Object real, Method method, Object[] arguments) throws Throwable {

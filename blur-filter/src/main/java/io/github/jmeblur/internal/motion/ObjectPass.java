@@ -5,6 +5,7 @@ import com.jme3.material.RenderState;
 import com.jme3.material.Technique;
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Limits;
+import com.jme3.renderer.RendererException;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.texture.Image.Format;
@@ -17,7 +18,7 @@ import io.github.jmeblur.internal.gpu.RenderTarget;
 /** Draws a game's geometry again, with its velocity for a colour. */
 final class ObjectPass {
     /** Uniform vectors that the vertex shader needs beside bones: two matrices, and morph weights. */
-    private static final int OTHER_UNIFORMS = 24;
+    private static final int OTHER_UNIFORMS = 20;
 
     /** The engine's limit. */
     private static final int MOST_BONES = 255;
@@ -26,7 +27,7 @@ final class ObjectPass {
     private static final int FEW_BONES = 64;
 
     /** OpenGL ES promises so many uniform vectors. */
-    private static final Integer LEAST_UNIFORMS = 256;
+    private static final int LEAST_UNIFORMS = 256;
 
     /** A unit of polygon offset is one step of depth on some drivers, and up to four on others. */
     private static final int OFFSET_STEPS = 4;
@@ -37,12 +38,14 @@ final class ObjectPass {
     private final RenderState state = new RenderState();
     private final Matrix4f product = new Matrix4f();
     private final Matrix4f lastProduct = new Matrix4f();
+    private int uniforms;
     private double depthTolerance;
     private double slopeTolerance;
 
     ObjectPass(GpuContext gpu) {
         this.gpu = gpu;
         pass = new Pass(gpu, "Motion").technique("Object");
+        uniforms = gpu.renderer().getLimits().getOrDefault(Limits.VertexUniformVectors, LEAST_UNIFORMS);
     }
 
     /** For what all geometries share. */
@@ -88,8 +91,21 @@ final class ObjectPass {
         pass.setBoolean("Instanced", false).setInt("NumberOfMorphTargets", 0).setInt("NumberOfTargetsBuffers", 0);
         setBones(0).setBoolean("HasLastPositions", true).keep().draw(target);
         pass.setBoolean("HasLastPositions", false).keep().draw(target);
-        for (int bones : new int[] {1, FEW_BONES + 1, MOST_BONES}) {
-            setBones(Math.min(bones, mostBones(1))).keep().draw(target);
+        warmUpBones(target);
+    }
+
+    /** Some drivers take fewer uniforms than they claim. */
+    private void warmUpBones(RenderTarget target) {
+        try {
+            for (int bones : new int[] {1, FEW_BONES + 1, MOST_BONES}) {
+                setBones(Math.min(bones, mostBones(1))).keep().draw(target);
+            }
+        } catch (RendererException refused) {
+            if (mostBones(2) < 1) {
+                throw refused;
+            }
+            uniforms /= 2;
+            warmUpBones(target);
         }
     }
 
@@ -111,7 +127,6 @@ final class ObjectPass {
     }
 
     private int mostBones(int poses) {
-        int uniforms = gpu.renderer().getLimits().getOrDefault(Limits.VertexUniformVectors, LEAST_UNIFORMS);
         return Math.min(MOST_BONES, (uniforms - OTHER_UNIFORMS) / (4 * poses));
     }
 

@@ -3,6 +3,8 @@ package io.github.jmeblur.internal.motion;
 import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
 import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
+import static io.github.jmeblur.internal.motion.Film.HEIGHT;
+import static io.github.jmeblur.internal.motion.Film.WIDTH;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.jme3.anim.MorphControl;
@@ -17,11 +19,15 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.scene.mesh.MorphTarget;
 import com.jme3.shader.VarType;
+import com.jme3.texture.Image.Format;
 import com.jme3.util.BufferUtils;
 import io.github.jmeblur.Scenes;
+import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.Puppet;
+import io.github.jmeblur.harness.RendererParts;
 import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.WindowFormat;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,7 +43,7 @@ class DeformationTest {
     @ParameterizedTest
     @CsvSource({"true, 0", "true, 80", "false, 0", "false, 300"})
     void limbsBlurInHardwareAndInSoftware(boolean inHardware, int idleJoints) {
-        Puppet runner = runner(idleJoints);
+        Puppet runner = runner(film, idleJoints);
         runner.skinning().setHardwareSkinningPreferred(inHardware);
         film.play(runner::run);
         Pixels real = film.real();
@@ -50,7 +56,7 @@ class DeformationTest {
         Map<Limits, Integer> limits = film.view.window().renderer().getLimits();
         int real = limits.put(Limits.VertexUniformVectors, 256);
         try {
-            Puppet runner = runner(41);
+            Puppet runner = runner(film, 41);
             runner.run(0);
             film.slide(runner.node(), 15, 0);
             Pixels body = film.blurred();
@@ -62,9 +68,24 @@ class DeformationTest {
         }
     }
 
+    @Tag("desktop")
+    @Test
+    void driverThatRefusesTheUniformsItClaimsStillBlursLimbs() {
+        GlWindow gl = GlWindow.open(WindowFormat.PLAIN, real -> RendererParts.refusing(real, "#define BONES 255"));
+        try {
+            Film refused = new Film(gl.offScreen(WIDTH, HEIGHT, Format.RGBA16F), 1);
+            Puppet runner = runner(refused, 80);
+            refused.play(runner::run);
+            Pixels real = refused.real();
+            assertPsnr(refused.sharp().psnr(real) + 7, real, refused.blurred(), "limbs");
+        } finally {
+            GlWindow.close();
+        }
+    }
+
     @Test
     void changeOfSkinningGivesNoFlash() {
-        Puppet runner = runner(0);
+        Puppet runner = runner(film, 0);
         runner.run(0);
         for (boolean inHardware : new boolean[] {true, false, true}) {
             runner.skinning().setHardwareSkinningPreferred(inHardware);
@@ -121,7 +142,7 @@ class DeformationTest {
         assertIdentical(plain, film.blurred(), "with an override and an offset");
     }
 
-    private Puppet runner(int idleJoints) {
+    private static Puppet runner(Film film, int idleJoints) {
         Puppet runner = new Puppet(film.view.unshaded(ColorRGBA.White), idleJoints);
         runner.node().setLocalTranslation(0, -1, 7);
         film.view.scene().attachChild(runner.node());
