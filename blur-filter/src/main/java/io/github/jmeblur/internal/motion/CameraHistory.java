@@ -86,7 +86,7 @@ final class CameraHistory {
      * How far a point has gone, in view heights: through the world, or as the camera sees it if that is less. What the
      * camera holds or follows has so gone nowhere. Both points are overwritten.
      *
-     * @param radius of the thing that the point stands for. Its parts are about that far away when its centre is near.
+     * @param radius of the thing that the point stands for, most of which is that far away however near the point is
      */
     double stepOf(Vector3f from, Vector3f to, float radius) {
         float inWorld = from.distance(to);

@@ -84,8 +84,7 @@ final class ObjectPass {
 
     /** Draws each shader that a rigid or a skinned mesh can need. */
     void warmUp(RenderTarget target) {
-        // The engine zeroes a matrix that a draw leaves out, and then skips the next upload if that is of the old
-        // value.
+        // The engine zeroes a matrix that a draw leaves out, and then skips an upload of its old value.
         pass.setMatrix("WorldViewProjection", Matrix4f.IDENTITY)
                 .setMatrix("LastWorldViewProjection", Matrix4f.IDENTITY);
         pass.setBoolean("Instanced", false).setInt("NumberOfMorphTargets", 0).setInt("NumberOfTargetsBuffers", 0);

@@ -35,6 +35,7 @@ final class SceneHistory {
     /** Filled from when the scene is queued until it has been blurred. */
     private final List<Geometry> redrawn = new ArrayList<>();
 
+    private final Vector3f extent = new Vector3f();
     private final Vector3f from = new Vector3f();
     private final Vector3f to = new Vector3f();
     private long frame;
@@ -139,13 +140,23 @@ final class SceneHistory {
         }
     }
 
+    /** That of two opposite corners, so that a sudden flip counts too. */
     private double stepOf(Geometry geometry, GeometryHistory history) {
         BoundingVolume bound = geometry.getModelBound();
         Vector3f centre = bound == null ? Vector3f.ZERO : bound.getCenter();
-        float radius = geometry.getWorldBound() instanceof BoundingBox box
-                ? box.getExtent(from).length()
-                : geometry.getWorldBound() instanceof BoundingSphere sphere ? sphere.getRadius() : 0;
-        return camera.stepOf(history.lastWorld.mult(centre, from), history.world.mult(centre, to), radius);
+        if (bound instanceof BoundingBox box) {
+            box.getExtent(extent);
+        } else {
+            extent.set(1, 1, 1).multLocal(bound instanceof BoundingSphere sphere ? sphere.getRadius() : 0);
+        }
+        float radius = history.world.multNormal(extent, to).length();
+        double longest = 0;
+        for (int corner = 0; corner < 2; corner++) {
+            to.set(centre).addLocal(extent.negateLocal());
+            longest = Math.max(
+                    longest, camera.stepOf(history.lastWorld.mult(to, from), history.world.mult(to, to), radius));
+        }
+        return longest;
     }
 
     private void dropUnusedVertices() {

@@ -74,6 +74,7 @@ class HistoryTest {
         CAMERA_TELEPORTS(test -> test.camera.setLocation(new Vector3f(3, 1, 10))),
         SCOPE(test -> test.camera.setFrustumPerspective(20, (float) WIDTH / HEIGHT, 1, 100)),
         TELEPORT(test -> test.card.move(2.5f, 0, 0)),
+        FLIP(test -> test.card.rotate(0, 0, FastMath.PI)),
         SPAWN(test -> test.film.card(6, ColorRGBA.Red, 20, 20, 40, 40)),
         BACK_IN_VIEW(test -> {
             test.card.setCullHint(Spatial.CullHint.Always);
