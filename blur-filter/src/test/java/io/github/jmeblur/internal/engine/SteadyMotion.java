@@ -17,7 +17,7 @@ final class SteadyMotion extends MotionBlurFilter {
     private static final float LONGEST = 256;
 
     private final Matrix4f shifted = new Matrix4f();
-    private Camera camera;
+    private ViewPort view;
     private float length;
 
     SteadyMotion(double sigma) {
@@ -35,7 +35,7 @@ final class SteadyMotion extends MotionBlurFilter {
     @Override
     protected void initFilter(AssetManager assets, RenderManager renderManager, ViewPort viewPort, int w, int h) {
         super.initFilter(assets, renderManager, viewPort, w, h);
-        camera = viewPort.getCamera();
+        view = viewPort;
     }
 
     @Override
@@ -45,6 +45,8 @@ final class SteadyMotion extends MotionBlurFilter {
 
     @Override
     protected void postQueue(RenderQueue queue) {
+        // In split screen, jME 3.10 lends the viewport another camera for each frame.
+        Camera camera = view.getCamera();
         shifted.set(camera.getProjectionMatrix());
         shifted.m02 += 2 * length * GlWindow.FRAME_SECONDS / camera.getWidth();
         camera.setProjectionMatrix(shifted);
