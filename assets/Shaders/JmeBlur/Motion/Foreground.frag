@@ -3,9 +3,11 @@
 #import "Shaders/JmeBlur/Motion/Comb.glsllib"
 #import "Shaders/JmeBlur/Motion/Source.glsllib"
 
-// A comb of what passes in front of a pixel, more along this gap than across it: its colour times the share of the time
-// that it is there, and that share. The tooth at the centre would be the pixel itself.
-vec4 passingAlong(vec2 gap, float pairs, bool takesAll) {
+// A comb of what passes in front of a pixel, more along a velocity than across it: its colour times the share of the
+// time that it is there, and that share. The tooth at the centre would be the pixel itself.
+vec4 passingAlong(vec2 fastest, float usualGap, bool takesAll) {
+    vec2 gap = wholeGapFor(fastest, usualGap);
+    float pairs = wholePairsFor(fastest, gap);
     vec4 own = texture2D(m_Velocities, viewCoord);
     vec2 velocity = velocityOf(own);
     float nearness = nearnessOf(own);
@@ -48,12 +50,10 @@ void main() {
     bool isCrossed = pixelsCrossed(crossing) > 1.0;
     vec4 sum = vec4(0.0);
     if (!isAtRest(front)) {
-        vec2 gap = wholeGapFor(front, m_ToothGap);
-        sum = passingAlong(gap, wholePairsFor(front, gap), !isCrossed);
+        sum = passingAlong(front, m_ToothGap, !isCrossed);
     }
     if (isCrossed) {
-        vec2 gap = wholeGapFor(crossing, 1.0);
-        sum += passingAlong(gap, wholePairsFor(crossing, gap), false);
+        sum += passingAlong(crossing, 1.0, false);
     }
     gl_FragColor = capped(sum);
 }

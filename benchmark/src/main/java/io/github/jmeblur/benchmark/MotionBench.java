@@ -16,6 +16,7 @@ import com.jme3.scene.shape.Quad;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.MotionBlurFilter;
+import io.github.jmeblur.harness.GlCalls;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.LensScene;
 import io.github.jmeblur.harness.MotionScene;
@@ -93,13 +94,11 @@ final class MotionBench {
     private static int passes(Shot shot) {
         View view = GlWindow.open().offScreen(Stage.WIDTH, Stage.HEIGHT);
         Shutter shutter = new MotionScene(view, 1).shutter(shot);
-        view.filter(new PassThroughFilter());
-        shutter.film();
-        int others = view.window().bufferSwitches() - 1;
-        view.viewPort().clearProcessors();
         view.filter(filter(BlurQuality.MEDIUM));
         shutter.film();
-        return view.window().bufferSwitches() - others;
+        shutter.pose().accept(GlWindow.FRAME_SECONDS);
+        // Less the scene's own.
+        return GlCalls.ofFrame(view.window()).passes().size() - 1;
     }
 
     private static int shaders() {

@@ -4,6 +4,7 @@ import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.settings.SampleLimit;
 
 /**
  * Everything that decides a plan. The size, sigma and streak are in real pixels.
@@ -24,11 +25,7 @@ public record BlurSpec(
 
     /** The most texture samples per pixel in one pass. */
     public int maxSamples() {
-        return switch (quality) {
-            case LOW -> 10;
-            case MEDIUM -> 30;
-            case HIGH -> 100;
-        };
+        return SampleLimit.of(quality);
     }
 
     /** Whether margins grow and shrink with the strength, so that a fade meets many sizes of buffer. */

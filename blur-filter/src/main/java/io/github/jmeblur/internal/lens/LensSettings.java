@@ -28,6 +28,6 @@ public final class LensSettings extends FilterSettings {
 
     @Override
     public int shaderKey() {
-        return 2 * super.shaderKey() + (waterPlane.get() == null ? 0 : 1);
+        return extendKey(super.shaderKey(), waterPlane.get() != null);
     }
 }

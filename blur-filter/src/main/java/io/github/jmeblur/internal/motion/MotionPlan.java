@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.motion;
 
 import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.internal.settings.SampleLimit;
 
 /**
  * The sizes of one frame's work. Lengths are in pixels.
@@ -41,11 +42,7 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
     }
 
     int samples() {
-        return switch (quality) {
-            case LOW -> 10;
-            case MEDIUM -> 30;
-            case HIGH -> 100;
-        };
+        return SampleLimit.of(quality);
     }
 
     /** The widest gap of a comb that still has teeth to spare. */

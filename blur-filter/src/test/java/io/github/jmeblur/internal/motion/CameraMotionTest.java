@@ -58,10 +58,10 @@ class CameraMotionTest {
             weapon.setLocalTranslation(
                     camera.getRotation().mult(new Vector3f(-0.4f, -0.2f, 1.6f)).addLocal(camera.getLocation()));
         });
-        Pixels sharp = red(film.sharp());
+        Pixels sharp = Film.red(film.sharp());
         for (int scales = 0; scales < 27; scales += 2) {
             setScales(scales % 3 / 2f, scales / 3 % 3 / 2f, scales / 9 / 2f);
-            assertPsnr(50, sharp, red(film.blurred()), "scales " + scales);
+            assertPsnr(50, sharp, Film.red(film.blurred()), "scales " + scales);
         }
     }
 
@@ -194,9 +194,5 @@ class CameraMotionTest {
         film.filter.setCameraRotationScale(rotation);
         film.filter.setCameraMovementScale(movement);
         film.filter.setObjectScale(object);
-    }
-
-    private static Pixels red(Pixels picture) {
-        return Pixels.opaque(WIDTH, HEIGHT, (x, y, c) -> picture.at(x, y, 0));
     }
 }

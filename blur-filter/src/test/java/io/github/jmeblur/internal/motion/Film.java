@@ -115,6 +115,11 @@ final class Film {
                         .sum();
     }
 
+    /** The red channel, as grey. */
+    static Pixels red(Pixels picture) {
+        return Pixels.opaque(picture.width(), picture.height(), (x, y, c) -> picture.at(x, y, 0));
+    }
+
     private Pixels without(Supplier<Pixels> picture) {
         filter.setEnabled(false);
         Pixels taken = picture.get();

@@ -39,7 +39,7 @@ class MotionWorkTest {
         Shutter shutter = new MotionScene(view, 1).shutter(shot);
         shutter.film();
         shutter.pose().accept(GlWindow.FRAME_SECONDS);
-        GlCalls calls = GlCalls.during(gl, () -> gl.frame(GlWindow.FRAME_SECONDS));
+        GlCalls calls = GlCalls.ofFrame(gl);
         // The scene has one too.
         assertEquals(passes + 1, calls.passes().size());
         assertEquals(loads, calls.loads().size());

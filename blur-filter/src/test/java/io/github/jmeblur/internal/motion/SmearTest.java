@@ -193,6 +193,6 @@ class SmearTest {
     }
 
     private static Pixels red(Pixels picture) {
-        return Pixels.opaque(WIDTH, HEIGHT, (x, y, c) -> picture.at(x, y, 0) / 4);
+        return Film.red(picture).map(value -> value / 4);
     }
 }
