@@ -2,12 +2,8 @@
 #import "Shaders/JmeBlur/Gpu/Look.glsllib"
 #import "Shaders/JmeBlur/Glass/Outline.glsllib"
 #import "Shaders/JmeBlur/Glass/Slope.glsllib"
+#import "Shaders/JmeBlur/Glass/Backdrop.glsllib"
 
-uniform sampler2D m_Backdrop;
-uniform vec2 m_UvScale;
-uniform vec2 m_UvOffset;
-uniform vec2 m_ViewOrigin;
-uniform vec2 m_ViewSize;
 uniform float m_Refraction;
 uniform float m_Dispersion;
 uniform float m_BevelWidth;
@@ -18,10 +14,6 @@ uniform vec4 m_BorderColor;
 // A slope points inward, so the rim that faces the top left has this one.
 const vec2 LIT_SLOPE = vec2(0.7071, -0.7071);
 
-vec4 backdropAt(vec2 pixel) {
-    return texture2D(m_Backdrop, pixel * m_UvScale + m_UvOffset);
-}
-
 vec3 colourOf(vec4 texel) {
     #ifdef WEIGHTED
     return texel.rgb / max(texel.a, 1e-4);
@@ -31,7 +23,7 @@ vec3 colourOf(vec4 texel) {
 }
 
 vec3 refracted(vec2 shift, vec3 straight) {
-    vec4 texel = backdropAt(clamp(gl_FragCoord.xy + shift, m_ViewOrigin + 0.5, m_ViewOrigin + m_ViewSize - 0.5));
+    vec4 texel = backdropAt(withinView(gl_FragCoord.xy + shift));
     #ifdef WEIGHTED
     // Something in front hides what the ray would have met, so the pixel looks straight through instead.
     return mix(straight, colourOf(texel), smoothstep(0.02, 0.3, texel.a));
@@ -68,9 +60,9 @@ void main() {
     #endif
 
     #ifdef BACKDROP
-    vec4 colour = applyLook(vec4(seenThrough(slope), 1.0), 1.0);
+    vec4 colour = applyLook(vec4(seenThrough(slope), 1.0), glassStrength());
     #else
-    vec4 colour = applyLook(vec4(0.0), 1.0);
+    vec4 colour = applyLook(vec4(0.0), glassStrength());
     #endif
     #ifdef BEVELLED
     colour = mix(colour, max(colour, 1.0), highlight);

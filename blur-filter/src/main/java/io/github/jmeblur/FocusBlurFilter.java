@@ -50,7 +50,7 @@ public class FocusBlurFilter extends AbstractBlurFilter {
 
     /** {@return a copy of the centre} */
     public Vector2f getCenter() {
-        return new Vector2f(settings.center.get(0), settings.center.get(1));
+        return settings.center.toVector2();
     }
 
     /**

@@ -147,7 +147,7 @@ public class LensBlurFilter extends AbstractBlurFilter {
 
     /** {@return a copy of the focus point} */
     public Vector2f getFocusPoint() {
-        return new Vector2f(settings.focusPoint.get(0), settings.focusPoint.get(1));
+        return settings.focusPoint.toVector2();
     }
 
     /**

@@ -151,6 +151,8 @@ public final class Beans {
             case "frozen", "haloFree", "autoFocus", "overridesTint", "overridesSaturation" -> true;
             case "shape" -> bean instanceof BlurVolume ? VolumeShape.SPHERE : FocusShape.MAP;
             case "center", "margin", "focusPoint", "normalScale" -> new Vector2f(0.25f, 0.625f);
+            case "gradientStart" -> new Vector2f(0.125f, -0.5f);
+            case "gradientEnd" -> new Vector2f(0.25f, 0.75f);
             case "waterPlane" -> new Plane(new Vector3f(0, 0.6f, 0.8f), -2);
             case "weightedByAlpha" -> false;
             case "region" -> new Vector4f(0.25f, 0.125f, 0.5f, 0.75f);

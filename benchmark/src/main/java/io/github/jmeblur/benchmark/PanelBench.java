@@ -37,10 +37,15 @@ final class PanelBench {
     }
 
     private static final String ALL_OPTICS = "One 400x300 panel, with all its optics on";
+    private static final String PROGRESSIVE = "One 400x300 panel, progressive";
+    private static final String PROGRESSIVE_HEADER = "A 1920x160 header, progressive";
+    private static final Layout HEADER =
+            new Layout("A 1920x160 header", List.of(Rect.makeXYWH(0, 920, 1920, 160)), false, 0);
     private static final Layout ONE_PANEL = new Layout("One 400x300 panel", ONE, false, 0.5);
 
     private static final List<Layout> LAYOUTS = List.of(
             ONE_PANEL,
+            HEADER,
             new Layout(
                     "Twenty 200x60 buttons",
                     IntStream.range(0, 20).mapToObj(i -> button(i % 5, i / 5)).toList(),
@@ -64,6 +69,8 @@ final class PanelBench {
                 entries.put(layout.nameInSkia(), skia.backdrop(SIGMA, layout.rectangles));
             }
             entries.put(ALL_OPTICS, panels(window, picture, ONE_PANEL, PanelBench::turnEverythingOn));
+            entries.put(PROGRESSIVE, panels(window, picture, ONE_PANEL, PanelBench::fadeDownward));
+            entries.put(PROGRESSIVE_HEADER, panels(window, picture, HEADER, PanelBench::fadeDownward));
             times = race.run("Timing panels", entries);
         }
 
@@ -80,16 +87,24 @@ final class PanelBench {
                 report.atMost(layout.name + ": buffer switches", switches, 12);
             }
         }
-        rows.add(Report.row(
-                ALL_OPTICS,
-                times.of(ALL_OPTICS),
-                switches(window, Objects.requireNonNull(entries.get(ALL_OPTICS))),
-                ""));
+        for (String name : List.of(ALL_OPTICS, PROGRESSIVE, PROGRESSIVE_HEADER)) {
+            rows.add(Report.row(name, times.of(name), switches(window, Objects.requireNonNull(entries.get(name))), ""));
+        }
+        report.atMost(
+                "A progressive panel over an even one", times.of(PROGRESSIVE).over(times.of(ONE_PANEL.name)), 3);
+        report.atMost(
+                "A progressive header over an even one",
+                times.of(PROGRESSIVE_HEADER).over(times.of(HEADER.name)),
+                3);
         report.atMost(
                 "A panel with all its optics on, over a plain one",
                 times.of(ALL_OPTICS).over(times.of(ONE_PANEL.name)),
                 1.5);
         report.table("Panels at 1080p, sigma 16", List.of("Blur", "ms", "Buffer switches", "Skia's ms"), rows);
+    }
+
+    private static void fadeDownward(FrostedPanel glass) {
+        glass.setGradientEnd(new Vector2f(0, 1));
     }
 
     private static void turnEverythingOn(FrostedPanel glass) {

@@ -6,8 +6,6 @@ import com.jme3.math.Vector4f;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurQuality;
-import io.github.jmeblur.internal.settings.Checks;
-import io.github.jmeblur.internal.settings.VectorSetting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,8 +169,7 @@ public interface FrostedGlass {
 
     /** {@return a copy of how often the normal map repeats} */
     default Vector2f getNormalScale() {
-        VectorSetting scale = frostedMaterial().settings().normalScale;
-        return new Vector2f(scale.get(0), scale.get(1));
+        return frostedMaterial().settings().normalScale.toVector2();
     }
 
     /**
@@ -181,8 +178,7 @@ public interface FrostedGlass {
      * @param normalScale across and up, 0 or more; it is copied, and is (1, 1) by default
      */
     default void setNormalScale(Vector2f normalScale) {
-        Checks.notNull("normalScale", normalScale, "a vector");
-        frostedMaterial().settings().normalScale.set(normalScale.x, normalScale.y);
+        frostedMaterial().settings().normalScale.set(normalScale);
     }
 
     /** {@return the width of the curved rim} */
@@ -253,5 +249,36 @@ public interface FrostedGlass {
      */
     default void setBorderColor(ColorRGBA borderColor) {
         frostedMaterial().settings().borderColor.set(borderColor);
+    }
+
+    /** {@return a copy of the point at which progressive glass is clear} */
+    default Vector2f getGradientStart() {
+        return frostedMaterial().settings().gradientStart.toVector2();
+    }
+
+    /**
+     * Makes the glass progressive: sigma, tint, saturation and noise grow evenly from nothing here to full at the
+     * {@linkplain #setGradientEnd end}. While the two points are equal, the glass is even.
+     *
+     * @param gradientStart in texture coordinates, which on a panel run from (0, 0) at the bottom left to (1, 1), and
+     *     within a million of 0; it is copied, and is (0, 0) by default
+     */
+    default void setGradientStart(Vector2f gradientStart) {
+        frostedMaterial().settings().gradientStart.set(gradientStart);
+    }
+
+    /** {@return a copy of the point at which progressive glass has its full strength} */
+    default Vector2f getGradientEnd() {
+        return frostedMaterial().settings().gradientEnd.toVector2();
+    }
+
+    /**
+     * Sets where progressive glass has its full strength, which it keeps beyond.
+     *
+     * @param gradientEnd in the coordinates of the {@linkplain #setGradientStart start}; it is copied, and is (0, 0) by
+     *     default
+     */
+    default void setGradientEnd(Vector2f gradientEnd) {
+        frostedMaterial().settings().gradientEnd.set(gradientEnd);
     }
 }

@@ -24,6 +24,18 @@ public final class Area {
         return this;
     }
 
+    /** Rounds outward and never grows. It keeps at least the nearest of its own texels. */
+    public Area narrow(double minX, double minY, double maxX, double maxY) {
+        int x = left;
+        int y = bottom;
+        return cover(minX - x, minY - y, maxX - x, maxY - y, width(), height()).move(x, y);
+    }
+
+    /** Grows on every side, within a buffer of the given size. */
+    public Area grow(double reach, int width, int height) {
+        return cover(left - reach, bottom - reach, right + reach, top + reach, width, height);
+    }
+
     public Area set(Area other) {
         return set(other.left, other.bottom, other.right, other.top);
     }

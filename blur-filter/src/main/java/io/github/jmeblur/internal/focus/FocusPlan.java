@@ -1,9 +1,11 @@
 package io.github.jmeblur.internal.focus;
 
+import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.internal.gaussian.BlurPlan;
 import io.github.jmeblur.internal.gaussian.BlurPlanner;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gaussian.BlurStep;
 import io.github.jmeblur.internal.gaussian.Grid;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,10 +15,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The blurs that a varying blur mixes between: from the first up to the strongest, laid out in rows in one atlas so
- * that a shader can pick any two. Blurs weaker than the first are gathered pixel by pixel.
+ * The blurs that a varying blur mixes between: from the first up to the strongest. They share one atlas, so that a
+ * shader can pick any two. Blurs weaker than the first are gathered pixel by pixel.
+ *
+ * @param tallestFirst the levels' indices, in the order that fills the atlas's rows
  */
-public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth, int atlasHeight) {
+public record FocusPlan(BlurSpec spec, List<Level> levels, LevelSpacing spacing, List<Integer> tallestFirst) {
     /**
      * The sigmas at which one way of blurring hands over to the next.
      *
@@ -27,6 +31,11 @@ public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth
     public record LevelSpacing(int gatherTaps, double maxGatherSigma, double firstSigma, int levelsPerOctave) {
         static final LevelSpacing COARSE = new LevelSpacing(3, 1.1, 2, 1);
         static final LevelSpacing FINE = new LevelSpacing(5, 1.8, 2 * Math.sqrt(2), 2);
+
+        /** In pixels. Two of them share a sample. */
+        public int gatherRadius() {
+            return gatherTaps - 1;
+        }
 
         /** From the strongest gathered blur to the first level counts as one level. */
         public double levelsPerOctaveUnderFirst() {
@@ -55,23 +64,23 @@ public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth
     private static final double LARGEST_SIGMA = 4096;
 
     /**
-     * One blur, and the atlas texel at which its result starts.
+     * One blur.
      *
      * @param shared how many of its first passes the level before has already run
      */
-    public record Level(double sigma, BlurPlan plan, int shared, int left, int bottom) {}
+    public record Level(double sigma, BlurPlan plan, int shared) {}
 
     public static FocusPlan of(BlurSpec spec) {
         FocusPlan plan = of(spec, spec.quality() == BlurQuality.LOW ? LevelSpacing.COARSE : LevelSpacing.FINE);
         // The finest levels of a view that is itself near the driver's limit may fit no atlas, and are then left out.
-        while (plan.atlasHeight > spec.sizeLimit() && plan.levels.size() > 1) {
+        while (plan.levels.size() > 1 && AtlasLayout.ofWhole(plan).height() > spec.sizeLimit()) {
             plan = of(spec, plan.spacing.withoutFirst());
         }
         return plan;
     }
 
     /** The levels below the top never change, and the top's passes repeat with each octave. */
-    static double[] warmUpSigmas() {
+    public static double[] warmUpSigmas() {
         DoubleStream.Builder sigmas = DoubleStream.builder().add(0);
         for (double sigma = 1; sigma < 200; sigma *= sigma < 2 || sigma > 16 ? 1.9 : 1.12) {
             sigmas.add(sigma);
@@ -81,41 +90,21 @@ public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth
 
     private static FocusPlan of(BlurSpec spec, LevelSpacing spacing) {
         List<Double> sigmas = sigmas(spec.sigma(), spacing);
-        List<BlurPlan> plans = new ArrayList<>();
-        for (double sigma : sigmas) {
-            plans.add(BlurPlanner.plan(new LevelStrategy(spec.withSigma(sigma), plans.size() == sigmas.size() - 1), 0));
+        List<Level> levels = new ArrayList<>();
+        for (int i = 0; i < sigmas.size(); i++) {
+            BlurSpec level = spec.withSigma(sigmas.get(i));
+            BlurPlan plan = spec.kernel() == BlurKernel.BOX
+                    ? BlurPlanner.plan(level)
+                    : BlurPlanner.plan(new LevelStrategy(level, i == sigmas.size() - 1), 0);
+            levels.add(new Level(
+                    level.sigma(), plan, i == 0 ? 0 : shared(levels.get(i - 1).plan(), plan)));
         }
-        // Margins make two grids of half the size a little wider than one.
-        int width = plans.stream()
-                .mapToInt(plan -> plan.result().width() + 4 * plan.result().margin())
-                .max()
-                .orElse(1);
-        FocusPlan narrow = pack(spacing, sigmas, plans, Math.min(width, spec.sizeLimit()));
-        return narrow.atlasHeight <= spec.sizeLimit() ? narrow : pack(spacing, sigmas, plans, spec.sizeLimit());
-    }
-
-    private static FocusPlan pack(LevelSpacing spacing, List<Double> sigmas, List<BlurPlan> plans, int width) {
-        Level[] levels = new Level[plans.size()];
-        // The tallest first, so that each row is filled.
-        List<Integer> order = IntStream.range(0, levels.length)
+        List<Integer> tallestFirst = IntStream.range(0, levels.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(i -> -plans.get(i).result().height()))
+                .sorted(Comparator.comparingInt(
+                        i -> -levels.get(i).plan().result().height()))
                 .collect(Collectors.toList());
-        int left = 0;
-        int bottom = 0;
-        int top = 1;
-        for (int i : order) {
-            Grid grid = plans.get(i).result();
-            if (left + grid.width() > width) {
-                left = 0;
-                bottom = top;
-            }
-            levels[i] = new Level(
-                    sigmas.get(i), plans.get(i), i == 0 ? 0 : shared(plans.get(i - 1), plans.get(i)), left, bottom);
-            left += grid.width();
-            top = Math.max(top, bottom + grid.height());
-        }
-        return new FocusPlan(List.of(levels), spacing, width, top);
+        return new FocusPlan(spec, List.copyOf(levels), spacing, tallestFirst);
     }
 
     /** The sigma of the strongest level. */
@@ -123,6 +112,30 @@ public record FocusPlan(List<Level> levels, LevelSpacing spacing, int atlasWidth
         return levels.isEmpty()
                 ? spacing.firstSigma()
                 : levels.get(levels.size() - 1).sigma();
+    }
+
+    /** Up to this share of the full sigma, a pixel must be gathered. It may be over 1. */
+    public double gatheredStrength() {
+        return spacing.firstSigma() / spec.sigma();
+    }
+
+    /** A level is read wherever sigma lies between its neighbours'. */
+    public double readFrom(int level) {
+        return level == 0 ? spacing.maxGatherSigma() : levels.get(level - 1).sigma();
+    }
+
+    public double readUpTo(int level) {
+        return level == levels.size() - 1
+                ? Double.POSITIVE_INFINITY
+                : levels.get(level + 1).sigma();
+    }
+
+    List<BlurStep> stepsOf(int level) {
+        return levels.get(level).plan().passes();
+    }
+
+    Grid resultOf(int level) {
+        return levels.get(level).plan().result();
     }
 
     private static int shared(BlurPlan before, BlurPlan plan) {

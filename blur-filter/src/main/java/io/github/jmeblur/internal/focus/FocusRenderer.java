@@ -38,26 +38,26 @@ public final class FocusRenderer implements FreezableEffect {
     private final FocusRamp ramp;
     private final IsobandMesh bands = new IsobandMesh();
     private final BlurPasses blurs;
-    private final LevelAtlas levels;
+    private final LevelRenderer levels;
+    private final LevelAtlas atlas = new LevelAtlas();
     private final Pass weight;
     private final Pass copy;
     private final Pass mix;
 
     private BlurSpec spec;
     private FocusPlan plan;
-    private ZonePlan zones;
+    private IsobandCoverage coverage;
     private Image input = new Image();
-    private Image atlas = input;
 
     public FocusRenderer(GpuContext gpu, FocusSettings settings) {
         this.gpu = gpu;
         this.settings = settings;
         ramp = new FocusRamp(settings, gpu.linearImages());
         blurs = new BlurPasses(gpu);
-        levels = new LevelAtlas(gpu, blurs, bands);
+        levels = new LevelRenderer(gpu, blurs);
         weight = new Pass(gpu, "Focus").technique("Weight");
         copy = new Pass(gpu, "Focus").technique("Copy");
-        mix = new Pass(gpu, "Focus").setArray("LevelUvTransforms", levels.uvTransforms());
+        mix = new Pass(gpu, "Focus");
         plan(settings.spec(1, 1, gpu.sizeLimit()));
     }
 
@@ -81,10 +81,10 @@ public final class FocusRenderer implements FreezableEffect {
                 && !plan.levels().isEmpty();
 
         // The weighted alpha goes first, since the weighted colours must stay for the last pass.
-        Image alphaAtlas = blursAlpha ? levels.draw(plan, zones, drawWeighted(true), ALPHA_SLOT) : null;
+        Image alphaAtlas = blursAlpha ? drawLevels(drawWeighted(true), ALPHA_SLOT) : null;
         Image picture = weighted ? drawWeighted(false) : input;
-        atlas = levels.draw(plan, zones, picture, COLOUR_SLOT);
-        setUpMix(picture, weighted && alphaAtlas == null ? atlas : alphaAtlas);
+        atlas.set(plan, coverage.layout(), drawLevels(picture, COLOUR_SLOT));
+        setUpMix(picture, weighted && alphaAtlas == null ? atlas.image() : alphaAtlas);
     }
 
     @Override
@@ -128,8 +128,20 @@ public final class FocusRenderer implements FreezableEffect {
     private void plan(BlurSpec newSpec) {
         spec = newSpec;
         plan = FocusPlan.of(spec);
-        zones = new ZonePlan(ramp.ramp(), spec, plan);
+        coverage = new IsobandCoverage(plan, new ZonePlan(ramp.ramp(), spec, plan), AtlasLayout.ofWhole(plan), bands);
         blurs.use(spec);
+    }
+
+    /** With no levels to draw, it returns the picture. */
+    private Image drawLevels(Image picture, int slot) {
+        if (plan.levels().isEmpty()) {
+            return picture;
+        }
+        AtlasLayout layout = coverage.layout();
+        RenderTarget target =
+                gpu.pool().atLeast(Role.RESULT, slot, layout.width(), layout.height(), gpu.format(), null);
+        levels.draw(plan, coverage, picture, 0, 0, target);
+        return target.image();
     }
 
     private Image drawWeighted(boolean keepsAlpha) {
@@ -147,15 +159,14 @@ public final class FocusRenderer implements FreezableEffect {
         // A weighted level has to be divided by its weight, which a copy does not do.
         Pass strongest = settings.haloFree.get()
                 ? mix
-                : copyOf(atlas, Bilinear, levels.uvTransforms()[FocusPlan.MOST_LEVELS - 1])
-                        .setLook(look);
+                : copyOf(atlas.image(), Bilinear, atlas.topUvTransform()).setLook(look);
         drawZone(Zone.STRONGEST, strongest, target);
         drawZone(Zone.MIXED, mix, target);
         drawZone(Zone.GATHERED, mix.setBoolean("Gathers", true), target);
     }
 
     private void drawZone(Zone zone, Pass pass, Target target) {
-        pass.mesh(bands.of(zones.of(zone))).keep().draw(target);
+        pass.mesh(bands.of(coverage.zones().of(zone))).keep().draw(target);
     }
 
     private Pass copyOf(Image image, MagFilter filter, Vector4f uvTransform) {
@@ -166,27 +177,17 @@ public final class FocusRenderer implements FreezableEffect {
     }
 
     private void setUpMix(Image picture, @Nullable Image alphaAtlas) {
-        FocusPlan.LevelSpacing spacing = plan.spacing();
         // With no levels the atlas is the picture itself, which must be sampled in one way only.
         EdgeMode atlasEdge = plan.levels().isEmpty() ? spec.edge() : EdgeMode.CLAMP;
-        ramp.applyTo(mix)
+        atlas.applyTo(ramp.applyTo(mix), plan, atlasEdge)
                 .read("Source", input, Bilinear, spec.edge())
                 .read("GatherSource", picture, Bilinear, spec.edge())
-                .read("Atlas", atlas, Bilinear, atlasEdge)
-                .read("AlphaAtlas", alphaAtlas, Bilinear, atlasEdge)
-                .setInt("GatherTaps", spacing.gatherTaps())
-                .setFloat("Sigma", spec.sigma())
-                .setFloat("MaxGatherSigma", spacing.maxGatherSigma())
-                .setFloat("InverseFirstSigma", 1 / spacing.firstSigma())
-                .setFloat("TopSigma", plan.topSigma())
-                .setFloat("TopLevel", spacing.levelsAboveFirst(plan.topSigma()))
-                .setFloat("LevelsPerOctave", spacing.levelsPerOctave())
-                .setFloat("LevelsPerOctaveUnderFirst", spacing.levelsPerOctaveUnderFirst());
+                .read("AlphaAtlas", alphaAtlas, Bilinear, atlasEdge);
         if (alphaAtlas != null) {
             mix.setVector2(
                     "AlphaAtlasUvScale",
-                    (double) atlas.getWidth() / alphaAtlas.getWidth(),
-                    (double) atlas.getHeight() / alphaAtlas.getHeight());
+                    (double) atlas.image().getWidth() / alphaAtlas.getWidth(),
+                    (double) atlas.image().getHeight() / alphaAtlas.getHeight());
         }
     }
 }

@@ -65,12 +65,11 @@ final class ZonePlan {
             double least = ENDLESS;
             for (int reader = index; reader < levels.size(); reader++) {
                 double reach = levels.get(reader).plan().reachAfter(pass);
-                least = Math.min(least, readFrom(reader) / spec.sigma() - ramp.riseWithin(reach, grid));
+                least = Math.min(least, plan.readFrom(reader) / spec.sigma() - ramp.riseWithin(reach, grid));
             }
             return band.between(ramp, least, ENDLESS, grid);
         }
-        double to = index == levels.size() - 1 ? ENDLESS : levels.get(index + 1).sigma();
-        return between(readFrom(index), to, level.reachAfter(pass), grid);
+        return between(plan.readFrom(index), plan.readUpTo(index), level.reachAfter(pass), grid);
     }
 
     /** Whether a later pass may wrap round the picture, and so read this one far outside any band. */
@@ -79,13 +78,6 @@ final class ZonePlan {
             return spec.edge() != EdgeMode.CLAMP;
         }
         return pass + 1 < level.passes().size() && level.passes().get(pass + 1).edge() == EdgeMode.REPEAT;
-    }
-
-    /** A level is read wherever sigma lies between its neighbours'. */
-    private double readFrom(int index) {
-        return index == 0
-                ? plan.spacing().maxGatherSigma()
-                : plan.levels().get(index - 1).sigma();
     }
 
     /** Within a reach, in pixels, of where sigma is between two values. */

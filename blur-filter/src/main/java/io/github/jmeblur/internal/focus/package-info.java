@@ -9,6 +9,8 @@
  *   <li>Copy what is sharp, and what is at full strength.
  *   <li>Mix two levels, or where sigma is small, gather directly.
  * </ol>
+ *
+ * <p>Progressive glass draws the same levels, in rectangles of its own, and mixes them in its surface.
  */
 @NullMarked
 package io.github.jmeblur.internal.focus;

@@ -4,15 +4,13 @@ import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import io.github.jmeblur.internal.engine.Area;
-import io.github.jmeblur.internal.gaussian.BlurPlan;
-import io.github.jmeblur.internal.gaussian.BlurPlanner;
 import org.jspecify.annotations.Nullable;
 
 /** One material's plan, and its way to the buffers that all glass shares. */
 public final class Glass {
     private final GlassSettings settings;
     private @Nullable GlassRenderer renderer;
-    private @Nullable BlurPlan plan;
+    private @Nullable GlassPlan plan;
 
     public Glass(GlassSettings settings) {
         this.settings = settings;
@@ -42,9 +40,11 @@ public final class Glass {
     }
 
     /** A plan for the whole view, so that its grids stay fixed to the screen when the glass moves. */
-    BlurPlan planFor(Area view, int sizeLimit) {
-        if (plan == null || !settings.asksFor(plan.spec(), view.width(), view.height())) {
-            plan = BlurPlanner.plan(settings.spec(view.width(), view.height(), sizeLimit));
+    GlassPlan planFor(Area view, int sizeLimit) {
+        if (plan == null
+                || plan.isProgressive() != settings.isProgressive()
+                || !settings.asksFor(plan.spec(), view.width(), view.height())) {
+            plan = GlassPlan.of(settings.spec(view.width(), view.height(), sizeLimit), settings.isProgressive());
         }
         return plan;
     }

@@ -3,6 +3,7 @@ package io.github.jmeblur.internal.glass;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
+import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
@@ -11,12 +12,9 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
-import io.github.jmeblur.internal.engine.Regions;
-import io.github.jmeblur.internal.gaussian.BlurPasses;
-import io.github.jmeblur.internal.gaussian.BlurPlan;
+import io.github.jmeblur.internal.focus.FocusPlan;
 import io.github.jmeblur.internal.gaussian.BlurPlanner;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
-import io.github.jmeblur.internal.gaussian.BlurStep;
 import io.github.jmeblur.internal.gpu.FrameClock;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Target;
@@ -43,14 +41,12 @@ final class GlassRenderer {
     /** For all but the blurs, which each camera draws into buffers of its own. */
     private final GpuContext gpu;
 
-    private final Map<Camera, BackdropRenderer> backdrops = new WeakHashMap<>();
+    private final Map<Camera, BackdropRenderer> cameraRenderers = new WeakHashMap<>();
     private final DrawState state;
     private final MeshBoundsCache meshBounds = new MeshBoundsCache();
     private final Outline outline = new Outline(meshBounds);
     private final BucketRun run = new BucketRun();
     private final ScreenBounds screenBounds = new ScreenBounds();
-    private final Regions wanted = new Regions();
-    private final BlurredBackdrop blurred = new BlurredBackdrop();
     private final FrameClock clock;
     private final Surface surface;
     private final ForcedTechniques forcedTechniques;
@@ -58,10 +54,13 @@ final class GlassRenderer {
     private final TransparentRequeue requeue;
     private final GroupLayers layers;
 
+    /** For glass that shares none. */
+    private @Nullable Backdrop ownBackdrop;
+
     private GlassRenderer(RenderManager renderManager, AssetManager assets) {
         this.renderManager = renderManager;
         gpu = new GpuContext(assets, renderManager);
-        surface = new Surface(gpu);
+        surface = new Surface(gpu, outline);
         forcedTechniques = new ForcedTechniques(gpu);
         occluders = new OccluderMask(gpu, outline);
         state = new DrawState(renderManager);
@@ -99,15 +98,18 @@ final class GlassRenderer {
         } else if (isInSight()) {
             clock.run();
             if (run.startsWith(geometry, renderManager.getCurrentCamera())) {
-                backdrop().recheckGamma();
+                cameraRenderer().recheckGamma();
             }
             boolean inWorld = geometry.getQueueBucket() != Bucket.Gui;
             boolean shared = !inWorld && group != null && shareBackdrop(geometry, group);
             if (!shared) {
                 takeBackdrop(glass, rectangle, inWorld ? renderState : null);
             }
-            outline.applyTo(surface.passFor(settings, outline), settings, renderState, shared)
-                    .draw(Target.CURRENT);
+            boolean clips = surface.splitIntoZones(settings, screenBounds.covered(settings), state);
+            surface.draw(settings, renderState, shared, Target.CURRENT);
+            if (clips) {
+                state.restore();
+            }
         }
         outline.forget();
     }
@@ -116,26 +118,25 @@ final class GlassRenderer {
     void warmUp(Glass glass, Material owner, Geometry geometry, boolean rectangle) {
         GlassSettings settings = glass.settings();
         BlurSpec spec = settings.spec(WARM_UP_WIDTH, WARM_UP_HEIGHT, gpu.sizeLimit());
-        BlurPasses blurs = new BlurPasses(gpu);
-        blurs.use(spec);
+        BackdropBlur blur = new BackdropBlur(gpu);
+        Area texel = new Area().set(0, 0, 1, 1);
         boolean inWorld = geometry.getQueueBucket() != Bucket.Gui;
         clock.run();
         state.capture();
         try (WarmUp warmUp = new WarmUp(gpu, state.buffer())) {
             outline.trace(geometry, rectangle);
             Image window = warmUp.standIn(Format.RGBA8);
-            Image picture = inWorld
-                    ? occluders.draw(gpu, window, warmUp.standIn(Format.Depth), new Area().set(0, 0, 1, 1), null)
-                    : window;
-            for (double sigma : BlurPlanner.warmUpSigmas()) {
-                BlurPlan plan = BlurPlanner.plan(spec.withSigma(sigma));
-                Image image = picture;
-                for (BlurStep step : plan.passes()) {
-                    image = blurs.draw(step, image);
-                }
-                surface.setBackdrop(blurred.set(image, 0, 0, inWorld), plan.result(), state.view());
-                outline.applyTo(surface.passFor(settings, outline), settings, owner.getAdditionalRenderState(), false)
-                        .draw(warmUp);
+            Image picture = inWorld ? occluders.draw(gpu, window, warmUp.standIn(Format.Depth), texel, null) : window;
+            for (double sigma : settings.isProgressive() ? FocusPlan.warmUpSigmas() : BlurPlanner.warmUpSigmas()) {
+                Backdrop backdrop = ownBackdrop(GlassPlan.of(spec.withSigma(sigma), settings.isProgressive()));
+                backdrop.want(texel, settings, false, outline.box(), Matrix4f.IDENTITY, texel);
+                backdrop.weighted = inWorld;
+                blur.trace(backdrop);
+                // Progressive glass reads either the picture or a copy of it.
+                blur.draw(backdrop, picture, 0, 0, sigma == 0 && settings.isProgressive());
+                surface.setBackdrop(backdrop, state.view());
+                blur.giveBack(backdrop);
+                surface.draw(settings, owner.getAdditionalRenderState(), false, warmUp);
             }
         } finally {
             outline.forget();
@@ -152,32 +153,47 @@ final class GlassRenderer {
 
     /** With a render state, what is in front of the glass is left out. */
     private void takeBackdrop(Glass glass, boolean rectangle, @Nullable RenderState inWorld) {
-        wanted.clear().add().set(screenBounds.read(glass.settings(), rectangle));
-        BlurPlan plan = glass.planFor(state.view(), gpu.sizeLimit());
+        GlassSettings settings = glass.settings();
+        Area view = state.view();
+        Backdrop backdrop = ownBackdrop(glass.planFor(view, gpu.sizeLimit()));
+        backdrop.want(
+                screenBounds.read(settings, rectangle),
+                settings,
+                rectangle,
+                outline.box(),
+                state.worldViewProjection(),
+                view);
         if (inWorld != null) {
             occluders.locate(inWorld, state);
         }
         try {
-            backdrop().blur(plan, wanted, state, inWorld == null ? null : occluders, blurred);
-            surface.setBackdrop(blurred, plan.result(), state.view());
+            cameraRenderer().blur(backdrop, state, inWorld == null ? null : occluders);
+            surface.setBackdrop(backdrop, view);
+            // Nothing else is drawn before the surface.
+            cameraRenderer().giveBack(backdrop);
         } finally {
             state.restore();
         }
     }
 
+    private Backdrop ownBackdrop(GlassPlan plan) {
+        ownBackdrop = ownBackdrop == null ? new Backdrop(plan) : ownBackdrop.reset(plan);
+        return ownBackdrop;
+    }
+
     /** Returns false if the group does not count this glass among its members. */
     private boolean shareBackdrop(Geometry geometry, GlassGroup group) {
-        GroupLayer.Share share = layers.claim(geometry);
+        Backdrop share = layers.claim(geometry);
         if (share == null) {
             try {
-                layers.take(group, geometry.getWorldTranslation().z, backdrop());
+                layers.take(group, geometry.getWorldTranslation().z, cameraRenderer());
             } finally {
                 state.restore();
             }
             share = layers.claim(geometry);
         }
         if (share != null) {
-            surface.setBackdrop(share.blurred, share.plan.result(), state.view());
+            surface.setBackdrop(share, state.view());
         }
         return share != null;
     }
@@ -185,23 +201,23 @@ final class GlassRenderer {
     private void endFrame() {
         run.end();
         layers.endFrame();
-        backdrops.forEach((camera, backdrop) -> backdrop.endFrame());
+        cameraRenderers.forEach((camera, renderer) -> renderer.endFrame());
         gpu.endFrame();
     }
 
     private void release() {
         layers.endFrame();
-        backdrops.values().forEach(BackdropRenderer::release);
+        cameraRenderers.values().forEach(BackdropRenderer::release);
         gpu.release();
     }
 
-    private BackdropRenderer backdrop() {
+    private BackdropRenderer cameraRenderer() {
         Camera camera = renderManager.getCurrentCamera();
-        BackdropRenderer backdrop = backdrops.get(camera);
-        if (backdrop == null) {
-            backdrop = new BackdropRenderer(gpu.assets(), renderManager);
-            backdrops.put(camera, backdrop);
+        BackdropRenderer renderer = cameraRenderers.get(camera);
+        if (renderer == null) {
+            renderer = new BackdropRenderer(gpu.assets(), renderManager);
+            cameraRenderers.put(camera, renderer);
         }
-        return backdrop;
+        return renderer;
     }
 }

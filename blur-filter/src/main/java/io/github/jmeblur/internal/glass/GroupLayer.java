@@ -5,8 +5,6 @@ import com.jme3.scene.Geometry;
 import com.jme3.texture.FrameBuffer;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
-import io.github.jmeblur.internal.engine.Regions;
-import io.github.jmeblur.internal.gaussian.BlurPlan;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of a group that have one z, and the blurs that were taken for them before the first was drawn. */
 final class GroupLayer implements GlassGroup.Visitor {
-    /** Margins and downsamples take a blur about this many sigmas past its glass. */
-    private static final double REACH_IN_SIGMAS = 3;
-
     private final DrawState state;
     private final int sizeLimit;
     private final MeshBoundsCache meshBounds;
@@ -27,26 +22,15 @@ final class GroupLayer implements GlassGroup.Visitor {
     private final Area view = new Area();
 
     /** The members that have yet to be drawn, and the share of each. */
-    private final IdentityHashMap<Geometry, Share> waiting = new IdentityHashMap<>();
+    private final IdentityHashMap<Geometry, Backdrop> waiting = new IdentityHashMap<>();
 
-    private final List<Share> shares = new ArrayList<>();
+    private final List<Backdrop> shares = new ArrayList<>();
     private int shareCount;
 
     private @Nullable GlassGroup group;
-    private @Nullable BackdropRenderer backdrop;
+    private @Nullable BackdropRenderer renderer;
     private @Nullable FrameBuffer buffer;
     private int generation;
-
-    /** One blur, for all the members that have the same plan. */
-    static final class Share {
-        final Regions regions = new Regions();
-        final BlurredBackdrop blurred = new BlurredBackdrop();
-        BlurPlan plan;
-
-        Share(BlurPlan plan) {
-            this.plan = plan;
-        }
-    }
 
     GroupLayer(DrawState state, MeshBoundsCache meshBounds, int sizeLimit) {
         this.meshBounds = meshBounds;
@@ -55,18 +39,18 @@ final class GroupLayer implements GlassGroup.Visitor {
     }
 
     /** Finds the members and draws their blurs. */
-    void take(GlassGroup newGroup, MemberIndex members, float z, BackdropRenderer newBackdrop) {
+    void take(GlassGroup newGroup, MemberIndex members, float z, BackdropRenderer newRenderer) {
         clear();
-        backdrop = newBackdrop;
+        renderer = newRenderer;
         group = newGroup;
         generation = newGroup.generation();
         buffer = state.buffer();
         view.set(state.view());
         members.forEachMember(newGroup, z, this);
         for (int i = 0; i < shareCount; i++) {
-            Share share = shares.get(i);
-            merger.merge(share.regions, REACH_IN_SIGMAS * share.plan.spec().sigma());
-            newBackdrop.blurAndKeep(share.plan, share.regions, state, share.blurred);
+            Backdrop share = shares.get(i);
+            share.merge(merger);
+            newRenderer.blurAndKeep(share, state);
         }
     }
 
@@ -78,8 +62,9 @@ final class GroupLayer implements GlassGroup.Visitor {
                         worldViewProjection);
         MeshBounds box = meshBounds.of(geometry.getMesh());
         if (box != null && screenBounds.locate(box, worldViewProjection, view)) {
-            Share share = shareFor(glass.planFor(view, sizeLimit));
-            share.regions.add().set(screenBounds.read(glass.settings(), rectangle));
+            Backdrop share = shareFor(glass.planFor(view, sizeLimit));
+            GlassSettings settings = glass.settings();
+            share.want(screenBounds.read(settings, rectangle), settings, rectangle, box, worldViewProjection, view);
             waiting.put(geometry, share);
         }
     }
@@ -94,17 +79,17 @@ final class GroupLayer implements GlassGroup.Visitor {
 
     /** Hands a member its blur, once. Returns null for any other geometry. */
     @Nullable
-    Share claim(Geometry geometry) {
+    Backdrop claim(Geometry geometry) {
         return isOpen() && Objects.equals(buffer, state.buffer()) && view.isSameAs(state.view())
                 ? waiting.remove(geometry)
                 : null;
     }
 
     void clear() {
-        for (int i = 0; i < shareCount && backdrop != null; i++) {
-            backdrop.giveBack(shares.get(i).blurred);
+        for (int i = 0; i < shareCount && renderer != null; i++) {
+            renderer.giveBack(shares.get(i));
         }
-        backdrop = null;
+        renderer = null;
         // Clearing takes as long as the map has ever been large.
         if (!waiting.isEmpty()) {
             waiting.clear();
@@ -114,18 +99,15 @@ final class GroupLayer implements GlassGroup.Visitor {
         buffer = null;
     }
 
-    private Share shareFor(BlurPlan plan) {
+    private Backdrop shareFor(GlassPlan plan) {
         for (int i = 0; i < shareCount; i++) {
-            if (shares.get(i).plan.spec().equals(plan.spec())) {
+            if (shares.get(i).plan().isSameAs(plan)) {
                 return shares.get(i);
             }
         }
         if (shareCount == shares.size()) {
-            shares.add(new Share(plan));
+            shares.add(new Backdrop(plan));
         }
-        Share share = shares.get(shareCount++);
-        share.plan = plan;
-        share.regions.clear();
-        return share;
+        return shares.get(shareCount++).reset(plan);
     }
 }

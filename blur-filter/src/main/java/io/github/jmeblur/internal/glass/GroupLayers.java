@@ -26,9 +26,10 @@ final class GroupLayers {
     }
 
     /** The blur that was taken for this member, if one is waiting. */
-    GroupLayer.@Nullable Share claim(Geometry geometry) {
+    @Nullable
+    Backdrop claim(Geometry geometry) {
         for (GroupLayer layer : layers) {
-            GroupLayer.Share share = layer.claim(geometry);
+            Backdrop share = layer.claim(geometry);
             if (share != null) {
                 return share;
             }
@@ -37,8 +38,8 @@ final class GroupLayers {
     }
 
     /** Takes the blurs for every member that has this z. */
-    void take(GlassGroup group, float z, BackdropRenderer backdrop) {
-        freeLayer().take(group, indexOf(group), z, backdrop);
+    void take(GlassGroup group, float z, BackdropRenderer renderer) {
+        freeLayer().take(group, indexOf(group), z, renderer);
     }
 
     void endFrame() {

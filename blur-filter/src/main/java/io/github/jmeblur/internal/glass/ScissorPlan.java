@@ -16,8 +16,10 @@ final class ScissorPlan {
     /** Entry i is what pass i reads, and so what the pass before it must draw. */
     private final List<Regions> reads = new ArrayList<>();
 
+    private int passes;
+
     void trace(BlurPlan plan, Regions wanted) {
-        int passes = plan.passes().size();
+        passes = plan.passes().size();
         while (reads.size() <= passes) {
             reads.add(new Regions());
         }
@@ -35,6 +37,14 @@ final class ScissorPlan {
 
     Regions drawnBy(int pass) {
         return reads.get(pass + 1);
+    }
+
+    Regions ofResult() {
+        return reads.get(passes);
+    }
+
+    boolean isLast(int pass) {
+        return pass == passes - 1;
     }
 
     /** Finds the texels of a grid that are read, with this reach, for regions of the grid that reads it. */

@@ -68,13 +68,17 @@ final class ScreenBounds {
         return pixels.width() > 0 && pixels.height() > 0;
     }
 
+    /** The pixels that the glass may be drawn on. A border's soft edge lies just outside the mesh. */
+    Area covered(GlassSettings settings) {
+        return grown(pixels, settings.hasBorder() ? 1 : 0);
+    }
+
     /** The pixels of the backdrop that the glass may show, counted from the view's bottom left corner. */
     Area read(GlassSettings settings, boolean rectangle) {
         if (!settings.refracts()) {
-            // A border's soft edge lies just outside the mesh.
-            return grown(pixels, settings.hasBorder() ? 1 : 0);
+            return covered(settings);
         }
-        double shift = settings.inPixels(settings.refraction, height) * (1 + settings.dispersion.get());
+        double shift = settings.shiftPerSlope(height);
         // A map's two axes may lie the same way on screen, and then their slopes add up.
         double byMap = settings.normalMap.get() == null ? 0 : upright && rectangle ? shift : 2 * shift;
         // A bevel looks inward, so it first has to cross the glass.
@@ -84,7 +88,7 @@ final class ScreenBounds {
     }
 
     private Area grown(Area area, double reach) {
-        return read.cover(area.left - reach, area.bottom - reach, area.right + reach, area.top + reach, width, height);
+        return read.set(area).grow(reach, width, height);
     }
 
     private static boolean isUpright(Matrix4f matrix) {

@@ -72,6 +72,12 @@ public final class BufferReader {
                 .image();
     }
 
+    /** Whether {@link #colour} gave the buffer's own texture, which drawing to the buffer changes. */
+    @SuppressWarnings("ReferenceEquality") // Image.equals compares size and format.
+    public static boolean isOwnColour(@Nullable FrameBuffer buffer, Image image) {
+        return buffer != null && CopyMethod.plainTexture(buffer, buffer.getColorTarget()) == image;
+    }
+
     /** A buffer's colour with all its samples, or null if it has only one, or they cannot be read as they are. */
     public static @Nullable Image multisampledColour(FrameBuffer buffer) {
         Texture texture = buffer.getColorTarget().getTexture();

@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.settings;
 
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
+import com.jme3.math.Vector2f;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
@@ -29,6 +30,15 @@ public final class VectorSetting implements Setting {
 
     public float get(int axis) {
         return value[axis];
+    }
+
+    public Vector2f toVector2() {
+        return new Vector2f(value[0], value[1]);
+    }
+
+    public void set(Vector2f vector) {
+        Checks.notNull(name, vector, "a vector");
+        set(vector.x, vector.y);
     }
 
     /** Keeps the array, which nobody may change afterwards. */

@@ -68,7 +68,9 @@ class ColourTest {
             }
             view.gui().attachChild(Scenes.card(view, colour, 10, 10, Vector3f.ZERO));
             Pixels actual = view.render();
-            assertWithin(1.01, actual.crop(0, 0, 10, 10), actual.crop(62, 47, 10, 10), subject + " tint " + gamma);
+            // Where it is at full strength.
+            int y = subject == Subject.PROGRESSIVE ? 300 : 47;
+            assertWithin(1.01, actual.crop(0, 0, 10, 10), actual.crop(62, y, 10, 10), subject + " tint " + gamma);
         }
     }
 

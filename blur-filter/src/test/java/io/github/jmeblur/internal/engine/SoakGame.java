@@ -97,8 +97,12 @@ final class SoakGame {
         haloFree(false);
         groups.forEach(view.gui()::attachChild);
         for (int i = 0; i < panels.size(); i++) {
+            // Of two that overlap at one z, the later child is drawn last.
+            panels.get(i).removeFromParent();
             homes.get(i).attachChild(panels.get(i));
             panels.get(i).setCullHint(CullHint.Inherit);
+            // In the world, in the GUI and in a group.
+            Panels.grade(panels.get(i), 0, 0, i < 3 ? 1 : 0, 0);
         }
         textureBlur().setRegion(new Vector4f(0, 0, 1, 1));
         textureBlur().apply(source).setMinFilter(MinFilter.BilinearNoMipMaps);
@@ -190,6 +194,7 @@ final class SoakGame {
             case 2 -> refused = panel;
             case 3 -> pick(groups).removeFromParent();
             case 4, 5 -> view.gui().attachChild(pick(groups));
+            case 6 -> Panels.grade(panel, 0, 0, random.nextInt(2), random.nextInt(2));
             default -> {
                 panel.setCullHint(CullHint.Inherit);
                 homes.get(index).attachChild(panel);

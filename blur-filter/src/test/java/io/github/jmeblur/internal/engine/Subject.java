@@ -34,7 +34,9 @@ public enum Subject {
     /** The same area, as four panels in a group. */
     GROUP,
     /** The same panel, tilted so that it shows what is a little to the right and below. */
-    PRISM;
+    PRISM,
+    /** The same panel, clear along its bottom and fully blurred at its top. */
+    PROGRESSIVE;
 
     private static final int STREAK_SIGMA = 7;
     private static final int PRISM_SHIFT = 6;
@@ -49,7 +51,7 @@ public enum Subject {
     }
 
     public boolean isFilter() {
-        return this != PANEL && this != GROUP && this != PRISM;
+        return this != PANEL && this != GROUP && this != PRISM && this != PROGRESSIVE;
     }
 
     public Filter filter(double sigma) {
@@ -75,6 +77,8 @@ public enum Subject {
             FrostedPanel panel = Panels.attach(view, 0, 0, 1, 1, (float) sigma);
             if (this == PRISM) {
                 Panels.tilt(panel, 1, -1, PRISM_SHIFT);
+            } else if (this == PROGRESSIVE) {
+                Panels.grade(panel, 0, 0.1f, 0, 0.9f);
             }
         }
         if (this == GROUP) {
@@ -129,7 +133,7 @@ public enum Subject {
         return switch (this) {
             case LENS -> 31;
             case MOTION -> 43;
-            case FOCUS -> 45;
+            case FOCUS, PROGRESSIVE -> 45;
             case STREAK -> 48;
             default -> 50;
         };
@@ -155,18 +159,27 @@ public enum Subject {
             case MOTION ->
                 ExactBlur.convolve(sharp, ExactBlur.boxKernel(sigma), new double[] {1}, ExactBlur.Edge.CLAMP);
             case PRISM -> compared(Panels.shifted(ExactBlur.gaussian(sharp, sigma), PRISM_SHIFT, -PRISM_SHIFT));
+            case PROGRESSIVE -> {
+                ExactBlur.SigmaField rising =
+                        (x, y) -> sigma * Math.max(0, Math.min(1, ((y + 0.5) / sharp.height() - 0.2) / 0.6));
+                yield withinPanel(ExactBlur.varying(sharp, rising, ExactBlur.Edge.CLAMP, 7), 2);
+            }
         };
     }
 
     Pixels compared(Pixels picture) {
-        int left = picture.width() / 8 + 1;
-        int bottom = picture.height() / 8 + 1;
         return switch (this) {
             case FILTER, STREAK, MOTION -> picture;
             case FOCUS, LENS -> ExactBlur.everyNth(picture, 7);
-            case PANEL, GROUP, PRISM ->
-                picture.crop(left, bottom, picture.width() - 2 * left, picture.height() - 2 * bottom);
+            case PANEL, GROUP, PRISM -> withinPanel(picture, 1);
+            case PROGRESSIVE -> withinPanel(ExactBlur.everyNth(picture, 7), 2);
         };
+    }
+
+    private static Pixels withinPanel(Pixels picture, int inset) {
+        int left = picture.width() / 8 + inset;
+        int bottom = picture.height() / 8 + inset;
+        return picture.crop(left, bottom, picture.width() - 2 * left, picture.height() - 2 * bottom);
     }
 
     /** A lens works at half size, so what it continues past the border is the mean of the outer two pixels. */

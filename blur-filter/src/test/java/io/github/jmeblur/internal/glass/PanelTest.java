@@ -34,6 +34,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -192,12 +193,13 @@ class PanelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void preloadedGlassCompilesNothingAtAnySigmaAndLeavesNoMark(boolean inWorld) {
+    @CsvSource({"false, 0, GAUSSIAN", "true, 0, GAUSSIAN", "false, 1, GAUSSIAN", "true, 1, GAUSSIAN", "false, 1, BOX"})
+    void preloadedGlassCompilesNothingAtAnySigmaAndLeavesNoMark(boolean inWorld, float gradient, BlurKernel kernel) {
         GlWindow.close();
         View fresh = GlWindow.open().offScreen(WIDTH, HEIGHT).show(picture);
         Pixels before = fresh.render();
         FrostedPanel panel = Panels.inPixels(new FrostedPanel(fresh.window().assets(), 99, 99), 8);
+        Panels.grade(panel, 0, 0, 0, gradient).setKernel(kernel);
         (inWorld ? fresh.scene() : fresh.gui()).attachChild(panel);
         fresh.window().renderManager().preloadScene(panel);
         assertIdentical(before, fresh.read(), "preloading");

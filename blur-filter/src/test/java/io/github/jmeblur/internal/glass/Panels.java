@@ -3,6 +3,8 @@ package io.github.jmeblur.internal.glass;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 
+import com.jme3.math.Vector2f;
+import com.jme3.scene.Geometry;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.harness.Pixels;
@@ -31,6 +33,27 @@ public final class Panels {
         glass.setReferenceHeight(0);
         glass.setSigma(sigma);
         return glass;
+    }
+
+    /** Makes glass progressive. */
+    public static <G extends FrostedGlass> G grade(G glass, float startX, float startY, float endX, float endY) {
+        glass.setGradientStart(new Vector2f(startX, startY));
+        glass.setGradientEnd(new Vector2f(endX, endY));
+        return glass;
+    }
+
+    /** The strength of progressive glass at texture coordinates, straight from the documented rule. */
+    public static double strength(FrostedGlass glass, double u, double v) {
+        Vector2f start = glass.getGradientStart();
+        Vector2f span = glass.getGradientEnd().subtract(start);
+        return Math.max(0, Math.min(1, ((u - start.x) * span.x + (v - start.y) * span.y) / span.lengthSquared()));
+    }
+
+    /** The same glass on a plain geometry, of which the library cannot know that it is a rectangle. */
+    static Geometry asMesh(FrostedPanel panel) {
+        Geometry plain = new Geometry("plain", panel.getMesh(), panel.getMaterial());
+        plain.setLocalTransform(panel.getLocalTransform());
+        return plain;
     }
 
     /** Gives glass one slope everywhere. */

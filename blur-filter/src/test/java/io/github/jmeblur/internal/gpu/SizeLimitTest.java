@@ -7,6 +7,8 @@ import io.github.jmeblur.BlurKernel;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.engine.Area;
+import io.github.jmeblur.internal.focus.AtlasLayout;
 import io.github.jmeblur.internal.focus.FocusPlan;
 import io.github.jmeblur.internal.gaussian.BlurPlan;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
@@ -43,28 +45,43 @@ class SizeLimitTest {
 
     @Property(seed = "9", tries = 1500)
     void focusLevelsFitTheirAtlasSideBySide(@ForAll long seed) {
-        BlurSpec spec = spec(new Random(seed), false);
+        Random random = new Random(seed);
+        BlurSpec spec = spec(random, false);
         FocusPlan plan = FocusPlan.of(spec);
-        assertFits(spec, plan.atlasWidth(), plan.atlasHeight());
+        plan.levels().forEach(level -> assertFits(spec, level.plan()));
+        AtlasLayout layout = AtlasLayout.ofWhole(plan);
+        assertSideBySide(plan, layout);
+
+        // Glass keeps only a part of each.
+        for (int i = 0; i < plan.levels().size(); i++) {
+            Area window = layout.window(i);
+            window.narrow(random.nextInt(window.right), random.nextInt(window.top), window.right, window.top);
+        }
+        layout.pack(plan);
+        assertSideBySide(plan, layout);
+    }
+
+    private static void assertSideBySide(FocusPlan plan, AtlasLayout layout) {
+        assertFits(plan.spec(), layout.width(), layout.height());
         List<Rectangle> taken = new ArrayList<>();
-        for (FocusPlan.Level level : plan.levels()) {
-            assertFits(spec, level.plan());
-            Grid grid = level.plan().result();
-            Rectangle place = new Rectangle(level.left(), level.bottom(), grid.width(), grid.height());
-            assertTrue(new Rectangle(plan.atlasWidth(), plan.atlasHeight()).contains(place), spec::toString);
-            assertTrue(taken.stream().noneMatch(place::intersects), spec::toString);
+        for (int i = 0; i < plan.levels().size(); i++) {
+            Area window = layout.window(i);
+            Rectangle place = new Rectangle(
+                    layout.left(i) + window.left, layout.bottom(i) + window.bottom, window.width(), window.height());
+            assertTrue(new Rectangle(layout.width(), layout.height()).contains(place), plan.spec()::toString);
+            assertTrue(taken.stream().noneMatch(place::intersects), plan.spec()::toString);
             taken.add(place);
         }
     }
 
-    /** Only a uniform blur has a choice of kernel, method and streak. */
+    /** Only a uniform blur has a choice of method and streak. */
     private static BlurSpec spec(Random random, boolean uniform) {
         int limit = 1024 << random.nextInt(5);
         return new BlurSpec(
                 side(random, limit),
                 side(random, limit),
                 random.nextInt(8) == 0 ? 0 : Math.pow(10, random.nextDouble(-1, 4)),
-                BlurKernel.values()[uniform ? random.nextInt(2) : 0],
+                BlurKernel.values()[random.nextInt(2)],
                 BlurQuality.values()[random.nextInt(3)],
                 uniform ? BlurMethod.values()[random.nextInt(3)] : BlurMethod.AUTO,
                 EdgeMode.values()[random.nextInt(3)],

@@ -85,6 +85,8 @@ class PropertiesTest {
                             new Vector4f(0, Float.NaN, 1, 1))),
             Map.entry("refraction", List.of(-0.01f, 200.1f)),
             Map.entry("normalScale", List.of(new Vector2f(1, -1))),
+            Map.entry("gradientStart", List.of(new Vector2f(Float.NaN, 0), new Vector2f(0, -2e6f))),
+            Map.entry("gradientEnd", List.of(new Vector2f(0, Float.POSITIVE_INFINITY))),
             Map.entry("bevel", List.of(-1f)),
             Map.entry("dispersion", List.of(-0.01f, 1.01f)),
             Map.entry("rimLight", List.of(-0.01f, 1.01f)),
@@ -126,7 +128,8 @@ class PropertiesTest {
                 Beans.values(new MotionBlurFilter()).toString());
         assertEquals(
                 "{bevel=0.0, borderColor=Color[1.0, 1.0, 1.0, 1.0], borderWidth=0.0, cornerRadii=(0.0, 0.0, 0.0, 0.0),"
-                        + " cornerRadius=0.0, dispersion=0.0, kernel=GAUSSIAN, mask=null, noise=0.0, normalMap=null,"
+                        + " cornerRadius=0.0, dispersion=0.0, gradientEnd=(0.0, 0.0), gradientStart=(0.0, 0.0),"
+                        + " kernel=GAUSSIAN, mask=null, noise=0.0, normalMap=null,"
                         + " normalScale=(1.0, 1.0), opacity=1.0, quality=MEDIUM, referenceHeight=1080, refraction=0.0,"
                         + " rimLight=0.0, saturation=1.0, sigma=8.0, " + tint,
                 Beans.values(new FrostedMaterial()).toString());
