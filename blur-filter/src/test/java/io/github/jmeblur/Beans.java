@@ -141,6 +141,8 @@ public final class Beans {
                 Map.entry("dispersion", 0.25f),
                 Map.entry("rimLight", 0.5f),
                 Map.entry("borderWidth", 2f),
+                Map.entry("gradientStart", new Vector2f(0.125f, -0.5f)),
+                Map.entry("gradientEnd", new Vector2f(0.25f, 0.75f)),
                 Map.entry("width", 120f),
                 Map.entry("height", 90f));
         return switch (name) {
@@ -151,8 +153,6 @@ public final class Beans {
             case "frozen", "haloFree", "autoFocus", "overridesTint", "overridesSaturation" -> true;
             case "shape" -> bean instanceof BlurVolume ? VolumeShape.SPHERE : FocusShape.MAP;
             case "center", "margin", "focusPoint", "normalScale" -> new Vector2f(0.25f, 0.625f);
-            case "gradientStart" -> new Vector2f(0.125f, -0.5f);
-            case "gradientEnd" -> new Vector2f(0.25f, 0.75f);
             case "waterPlane" -> new Plane(new Vector3f(0, 0.6f, 0.8f), -2);
             case "weightedByAlpha" -> false;
             case "region" -> new Vector4f(0.25f, 0.125f, 0.5f, 0.75f);

@@ -5,8 +5,8 @@ import io.github.jmeblur.internal.engine.Area;
 
 /**
  * Where on screen progressive glass has which strength. Across a flat panel, strength / w and 1 / w are both linear in
- * the pixel, so the pixels of at least or at most some strength lie to one side of a line, in perspective too. Any other
- * mesh may have any strength anywhere.
+ * the pixel, so the pixels of at least or at most some strength lie to one side of a line, in perspective too. Any
+ * other mesh may have any strength anywhere.
  */
 final class GradientBands {
     /** Allows for a shader's rounding, which moves a band far where the gradient is shallow. */

@@ -55,11 +55,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Saved data, in both formats. */
 class SavingTest {
     /** What each release did not yet have. Its files must give those properties their defaults. */
-    private static final Map<String, String> ADDED_AFTER =
-            Map.of("0.1.0", """
+    private static final Map<String, String> ADDED_AFTER = Map.of("0.1.0", """
             LensBlurFilter haloFree streak streakAngle overridesTint overridesSaturation BlurVolume.tint
             BlurVolume.saturation refraction normalMap normalScale bevel dispersion rimLight borderWidth borderColor
-            cornerRadii FrostedGroup MotionBlurFilter gradientStart gradientEnd""", "0.2.0", "waterPlane MotionBlurFilter gradientStart gradientEnd");
+            cornerRadii FrostedGroup MotionBlurFilter gradientStart gradientEnd""", "0.2.0", """
+            waterPlane MotionBlurFilter gradientStart gradientEnd""");
 
     enum FileFormat {
         BINARY,
