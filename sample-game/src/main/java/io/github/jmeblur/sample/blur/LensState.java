@@ -26,6 +26,7 @@ public final class LensState extends SampleState {
         this.lens = lens;
         this.screen = screen;
         lens.setAutoFocus(true);
+        lens.setFocusRange(0.25f);
         lens.setSigma(sigma());
         keys.onClick(this::focusOnCursor, Mode.PHOTO);
         keys.onPress(KeyInput.KEY_Z, () -> stopDown(-1), Mode.PHOTO);

@@ -12,6 +12,7 @@ public final class Round {
     static final float SECONDS = 60;
     static final float HIT_COST = 5;
 
+    private static final float SHADE_SPEED = 3.2f;
     private static final float REACH = 1.2f;
     private static final float SAFE_SECONDS = 2;
 
@@ -39,8 +40,14 @@ public final class Round {
     /** Shades circle the fountain, each at its own distance, and neighbours in opposite directions. */
     public Vector2f shade(int index) {
         float radius = 4 + 3.6f * index;
-        float angle = 2.4f * index - 0.6f + elapsed * (index % 2 == 0 ? 3.2f : -3.2f) / radius;
+        float angle = 2.4f * index - 0.6f + elapsed * sense(index) * SHADE_SPEED / radius;
         return new Vector2f(radius * FastMath.cos(angle), radius * FastMath.sin(angle));
+    }
+
+    /** The way that a shade is going, as a unit vector. */
+    public Vector2f shadeDirection(int index) {
+        Vector2f outward = shade(index).normalizeLocal();
+        return new Vector2f(-outward.y, outward.x).multLocal(sense(index));
     }
 
     public boolean isGathered(int light) {
@@ -73,5 +80,9 @@ public final class Round {
 
     public int score() {
         return 100 * lights() + (isWon() ? 10 * secondsLeft() : 0);
+    }
+
+    private static int sense(int shade) {
+        return shade % 2 == 0 ? 1 : -1;
     }
 }

@@ -39,6 +39,23 @@ final class Builder {
         return material;
     }
 
+    Material glowing(ColorRGBA colour) {
+        return glowing(assets, colour);
+    }
+
+    /** Lit at each pixel, with a highlight in its own colour. */
+    Material glossy(Texture2D texture, float shine) {
+        Material material = lit(texture);
+        material.setBoolean("VertexLighting", false);
+        material.setBoolean("UseMaterialColors", true);
+        material.setColor("Ambient", ColorRGBA.White);
+        material.setColor("Diffuse", ColorRGBA.White);
+        material.setColor("Specular", ColorRGBA.White.mult(2 * shine));
+        material.setTexture("SpecularMap", texture);
+        material.setFloat("Shininess", 14);
+        return material;
+    }
+
     Material lit(Texture2D texture) {
         texture.setWrap(Texture.WrapMode.Repeat);
         Material material = new Material(assets, "Common/MatDefs/Light/Lighting.j3md");

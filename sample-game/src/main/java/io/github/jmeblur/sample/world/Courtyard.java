@@ -31,10 +31,10 @@ public final class Courtyard {
         stone = build.lit(Textures.stone());
         roof = build.lit(Textures.roof());
         leaves = build.lit(Textures.leaves());
-        iron = Builder.glowing(assets, Paint.linear(0x1E1826));
-        window = Builder.glowing(assets, Paint.linear(0xFFB558));
+        iron = build.lit(Textures.iron());
+        window = build.glowing(Paint.linear(0xFFB558));
         bulbs = IntStream.of(0xFF5038, 0xFFA038, 0x3890FF)
-                .mapToObj(rgb -> Builder.glowing(assets, Paint.linear(rgb).mult(20)))
+                .mapToObj(rgb -> build.glowing(Paint.linear(rgb).mult(20)))
                 .toList();
     }
 
@@ -54,6 +54,7 @@ public final class Courtyard {
         scenery.attachChild(build.merge(ShadowMode.Cast));
         windows();
         meadow();
+        wood();
         IntStream.of(-10, -2, 6).forEach(this::stringOfLamps);
         scenery.attachChild(build.merge(ShadowMode.Off));
         return scenery;
@@ -61,7 +62,6 @@ public final class Courtyard {
 
     /** Four strips round the court, so that nothing is drawn under the paving. */
     private void meadow() {
-
         float reach = 90;
         float middle = EDGE + 1 + reach / 2;
         for (int side = -1; side <= 1; side += 2) {
@@ -92,10 +92,22 @@ public final class Courtyard {
         build.block(roof, 0, 5, -EDGE - 3, 2 * EDGE, 4.2f, 4.2f).rotate(FastMath.QUARTER_PI, 0, 0);
         build.block(stone, 0, 0, -EDGE - 2.1f, 5, 12, 4.5f);
         build.column(roof, 0, 12, -EDGE - 2.1f, 3.7f, 0.02f, 4.5f);
-        build.block(iron, 0, 0, -EDGE + 0.15f, 2.2f, 3.2f, 0.1f);
+        door(-EDGE + 0.15f);
         for (int side = -1; side <= 1; side += 2) {
             build.column(stone, side * (EDGE + 1), 0, -EDGE - 2, 2.6f, 2.5f, 10);
             build.column(roof, side * (EDGE + 1), 10, -EDGE - 2, 3.2f, 0.02f, 4);
+        }
+    }
+
+    private void door(float z) {
+        build.block(build.lit(Textures.planks()), 0, 0, z, 2.2f, 3, 0.1f);
+        build.block(stone, 0, 3, z, 3, 0.4f, 0.5f);
+        for (int side = -1; side <= 1; side += 2) {
+            build.block(stone, side * 1.25f, 0, z, 0.3f, 3, 0.4f);
+            build.block(iron, side * 0.6f, 0.6f, z, 1, 0.1f, 0.14f);
+            build.block(iron, side * 0.6f, 2.3f, z, 1, 0.1f, 0.14f);
+            build.block(window, side * 1.85f, 2.1f, z + 0.1f, 0.22f, 0.34f, 0.22f);
+            build.column(iron, side * 1.85f, 2.44f, z + 0.1f, 0.22f, 0.02f, 0.18f);
         }
     }
 
@@ -107,17 +119,31 @@ public final class Courtyard {
         build.column(stone, 0, 0.5f, 0, 0.45f, 0.25f, 1.1f);
         build.column(stone, 0, 1.6f, 0, 0.3f, 1.2f, 0.4f);
         build.column(stone, 0, 2, 0, 0.2f, 0.12f, 0.8f);
-        build.ball(water, 0, 2.75f, 0, 0.3f);
+        build.column(water, 0, 1.96f, 0, 1.05f, 1.05f, 0.05f);
+        build.column(stone, 0, 2.7f, 0, 0.12f, 0.55f, 0.2f);
+        build.ball(stone, 0, 2.88f, 0, 0.17f);
     }
 
     private void trees() {
-
         for (Vector2f tree : Layout.TREES) {
             build.column(brick, tree.x, 0, tree.y, 0.8f, 0.9f, 0.5f);
             build.column(iron, tree.x, 0.5f, tree.y, 0.16f, 0.1f, 1.2f);
-            for (int tier = 0; tier < 4; tier++) {
-                build.column(leaves, tree.x, 1.3f + 0.85f * tier, tree.y, 1.45f - 0.28f * tier, 0.02f, 1.7f);
-            }
+            crown(tree.x, 1.3f, tree.y, 1);
+        }
+    }
+
+    /** Firs all round the court, which hide the meadow's far edge. */
+    private void wood() {
+        for (int i = 0; i < 110; i++) {
+            float angle = 2.4f * i;
+            float distance = 33 + 30 * Paint.random(i, 0);
+            crown(distance * FastMath.cos(angle), 0, distance * FastMath.sin(angle), 1.7f + Paint.random(i, 1));
+        }
+    }
+
+    private void crown(float x, float y, float z, float size) {
+        for (int tier = 0; tier < 4; tier++) {
+            build.column(leaves, x, y + 0.85f * tier * size, z, (1.45f - 0.28f * tier) * size, 0.02f, 1.7f * size);
         }
     }
 

@@ -8,6 +8,11 @@ import com.jme3.texture.Texture2D;
 
 /** The game's pictures. */
 public final class Textures {
+    /** The rows of the cloak at which cloth gives way to trim, and trim to lining. */
+    static final float CLOAK_TRIM = 0.74f;
+
+    static final float CLOAK_LINING = 0.88f;
+
     private static final int SIZE = 256;
 
     private Textures() {}
@@ -55,6 +60,42 @@ public final class Textures {
 
     static Texture2D roof() {
         return courses(10, 10, 0x33506A, 0x4F7486, 0x1A2636);
+    }
+
+    static Texture2D planks() {
+        return courses(12, 1, 0x4A2C1E, 0x74472C, 0x1E1210);
+    }
+
+    static Texture2D iron() {
+        return plain(0x55566A);
+    }
+
+    static Texture2D plain(int rgb) {
+        return Paint.texture(1, 1, (u, v) -> Paint.linear(rgb));
+    }
+
+    /** Brightest in the middle, between its ribs. */
+    static Texture2D paper() {
+        return Paint.texture(128, 128, (u, v) -> {
+            float glow = FastMath.sin(FastMath.PI * v);
+            float offRib = Paint.ease(5 * Math.abs(FastMath.sin(12 * FastMath.PI * u)));
+            return Paint.mix(Paint.linear(0xB83A14), Paint.linear(0xFFCF7A), glow * glow * (0.3f + 0.7f * offRib));
+        });
+    }
+
+    /** Woven cloth, a gold band of diamonds, and a dark lining. */
+    static Texture2D cloak() {
+        return Paint.texture(2 * SIZE, 2 * SIZE, (u, v) -> {
+            float across = (v - CLOAK_TRIM) / (CLOAK_LINING - CLOAK_TRIM);
+            float weave = 0.5f * Paint.noise(u, v, 170) + 0.5f * Paint.noise(u, v, 20);
+            ColorRGBA cloth = Paint.mix(Paint.linear(0x45386E), Paint.linear(0x6F5BA0), weave);
+            float diamond = Math.abs(across - 0.5f) + 0.6f * Math.abs(u * 28 % 1 - 0.5f);
+            float gold = Math.max(0.22f - diamond, 0.09f - Math.abs(Math.abs(across - 0.5f) - 0.42f));
+            return Paint.mix(
+                    Paint.mix(cloth, Paint.linear(0xF2C266), 0.5f + 30 * gold),
+                    Paint.linear(0x0A0614),
+                    8 * (across - 1.05f));
+        });
     }
 
     static Texture2D leaves() {
