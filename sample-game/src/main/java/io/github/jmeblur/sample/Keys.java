@@ -14,6 +14,7 @@ import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.rules.Session;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -38,6 +39,7 @@ public final class Keys {
         onPress(KeyInput.KEY_RETURN, session::play, Mode.TITLE, Mode.PAUSED, Mode.ENDED);
         onPress(KeyInput.KEY_TAB, () -> session.toggle(Mode.SETTINGS), Mode.values());
         onPress(KeyInput.KEY_P, () -> session.toggle(Mode.PHOTO), Mode.values());
+        onPress(KeyInput.KEY_H, () -> session.toggle(Mode.GUIDE), Mode.values());
     }
 
     public void onPress(int key, Runnable action, Mode... modes) {
@@ -46,6 +48,11 @@ public final class Keys {
 
     public void onClick(Runnable action, Mode... modes) {
         on(new MouseButtonTrigger(MouseInput.BUTTON_LEFT), action, modes);
+    }
+
+    /** Reports how far the wheel has turned away from the player. */
+    public void onWheel(DoubleConsumer turned, Mode mode) {
+        onAxis(MouseInput.AXIS_WHEEL, () -> session.mode() == mode, turned);
     }
 
     private void on(Trigger trigger, Runnable action, Mode... modes) {
@@ -75,10 +82,14 @@ public final class Keys {
 
     /** Reports the mouse's movement along an axis, while it turns the camera. */
     void onMouse(int axis, DoubleConsumer moved) {
+        onAxis(axis, () -> session.mode() == Mode.PLAYING || (session.mode() == Mode.PHOTO && dragging), moved);
+    }
+
+    private void onAxis(int axis, BooleanSupplier listening, DoubleConsumer moved) {
         for (boolean negative : new boolean[] {false, true}) {
             input.addListener(
                     (AnalogListener) (name, amount, tpf) -> {
-                        if (session.mode() == Mode.PLAYING || (session.mode() == Mode.PHOTO && dragging)) {
+                        if (listening.getAsBoolean()) {
                             moved.accept(negative ? -amount : amount);
                         }
                     },

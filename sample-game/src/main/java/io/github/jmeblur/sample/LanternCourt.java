@@ -16,6 +16,7 @@ import io.github.jmeblur.sample.blur.PhotoModeState;
 import io.github.jmeblur.sample.blur.SprintBlurState;
 import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.rules.Session;
+import io.github.jmeblur.sample.ui.GuideState;
 import io.github.jmeblur.sample.ui.HudState;
 import io.github.jmeblur.sample.ui.MenuState;
 import io.github.jmeblur.sample.ui.Screen;
@@ -105,6 +106,7 @@ final class LanternCourt extends SimpleApplication {
         during(new HudState(session, screen), Mode.PLAYING);
         during(new MenuState(session, screen, assetManager), Mode.TITLE, Mode.PAUSED, Mode.ENDED);
         during(settings, Mode.SETTINGS);
+        during(new GuideState(this, screen, keys), Mode.GUIDE);
         during(photo, Mode.PHOTO);
         always(lens, screen, screenshots);
         if (touring) {

@@ -9,6 +9,7 @@ import io.github.jmeblur.sample.blur.PhotoModeState;
 import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.rules.Session;
 import io.github.jmeblur.sample.ui.GlassChart;
+import io.github.jmeblur.sample.ui.GuideState;
 import io.github.jmeblur.sample.ui.MenuState;
 import io.github.jmeblur.sample.ui.Screen;
 import io.github.jmeblur.sample.ui.SettingsState;
@@ -42,22 +43,21 @@ final class Tour extends SampleState {
         this.screenshots = screenshots;
         this.folder = folder;
         // The number is the picture's place in the gallery, where the best comes first.
-        stops.add(new Stop("02-title", 3, () -> {}));
-
+        stops.add(new Stop("02-title", 3, () -> go(Mode.TITLE, 1, 11.8f, 0, 0.04f)));
         stops.add(new Stop("01-lens", 8, () -> {
-            go(Mode.PHOTO, -1.3f, 9.9f, -0.08f, 0.2f);
-            session.walker().rise(-0.35f);
-            getState(LensState.class).focusOn(0.37f, 0.35f);
+            go(Mode.PHOTO, -1.35f, 9.45f, -0.04f, 0.06f);
+            session.walker().rise(-0.25f);
+            getState(LensState.class).focusOn(0.38f, 0.58f);
             screen.setVisible(false);
-        }));
-        stops.add(new Stop("03-glass-wall", 3, () -> {
-            go(Mode.PLAYING, 4.2f, 11, -0.12f, 0.03f);
-            screen.setVisible(true);
         }));
         stops.add(new Stop("07-tilt-shift", 3, () -> {
             go(Mode.PHOTO, 4, 15, 0.2f, -0.5f);
             session.walker().rise(9);
             photo.use(FocusShape.BAND);
+        }));
+        stops.add(new Stop("03-glass-wall", 3, () -> {
+            go(Mode.PLAYING, 4.6f, 11, -0.16f, 0.03f);
+            screen.setVisible(true);
         }));
         stops.add(new Stop("08-sprint", 6, () -> {
             go(Mode.PLAYING, -4.5f, 14, -0.1f, 0.05f);
@@ -77,13 +77,18 @@ final class Tour extends SampleState {
             go(Mode.PAUSED, 0, 13, 0, 0.08f);
             screen.setVisible(true);
         }));
-        stops.add(new Stop("10-settings", 3, () -> {
-            go(Mode.SETTINGS, 0, 10, -0.4f, 0.1f);
+        stops.add(new Stop("10-guide", 6, () -> {
+            go(Mode.GUIDE, -1.5f, 14, 0.03f, 0.08f);
+            getState(GuideState.class).scroll(175);
+        }));
+        stops.add(new Stop("12-settings", 3, () -> {
+            go(Mode.SETTINGS, -2.5f, 12, -0.35f, 0.06f);
             settings.turnPage();
             settings.turnPage();
         }));
         stops.add(new Stop("04-glass-properties", 3, () -> {
-            go(Mode.TITLE, 0, -3, 0, 0.17f);
+            session.restart();
+            go(Mode.TITLE, 0, -6.5f, 0, 0.2f);
             getStateManager().detach(getState(MenuState.class));
             screen.show(GlassChart.build(getApplication().getAssetManager()), 0.5f, 0.5f);
         }));
@@ -113,7 +118,7 @@ final class Tour extends SampleState {
     private void watchShade() {
         Vector2f eye = new Vector2f(1.6f, 6.4f);
         Vector2f away = eye.subtract(session.round().shade(0));
-        go(Mode.PLAYING, eye.x, eye.y, FastMath.atan2(away.x, away.y), 0);
+        go(Mode.PLAYING, eye.x, eye.y, FastMath.atan2(away.x, away.y), -0.1f);
     }
 
     private void go(Mode mode, float x, float z, float heading, float pitch) {

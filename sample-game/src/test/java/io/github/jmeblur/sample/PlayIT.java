@@ -45,6 +45,7 @@ class PlayIT {
                     .findFirst());
             xdotool("mousemove", "--window", window, "5", "5", "windowfocus", window);
             Pixels title = look();
+            scrollTheGuide(title);
             xdotool("key", "Return");
             Pixels start = seeing("the menu gone", picture -> picture.psnr(title) < 25);
 
@@ -69,6 +70,23 @@ class PlayIT {
                             && find(picture.crop(950, 630, 140, 60), 0xF4F0FA).isPresent());
             assertEquals("", game.output(), "no warnings");
         }
+    }
+
+    /** The first row's title is amber, and goes under the header. */
+    private void scrollTheGuide(Pixels title) throws Exception {
+        UnaryOperator<Pixels> firstRow = picture -> picture.crop(280, 320, 200, 40);
+        UnaryOperator<Pixels> underHeader = picture -> picture.crop(280, 420, 300, 40);
+        xdotool("key", "h");
+        Pixels top = seeing("the guide", picture -> picture.psnr(title) < 25);
+        assertTrue(find(firstRow.apply(top), 0xFFC457).isPresent());
+        xdotool("click", "5", "key", "Down");
+        Pixels scrolled = seeing(
+                "the list under the header",
+                picture -> find(firstRow.apply(picture), 0xFFC457).isEmpty()
+                        && underHeader.apply(picture).psnr(underHeader.apply(top)) < 30);
+        assertTrue(detail(underHeader.apply(scrolled)) < detail(firstRow.apply(top)) / 20, "it is blurred there");
+        xdotool("key", "Escape");
+        seeing("the title again", picture -> picture.psnr(title) > 40);
     }
 
     private void changeAndSaveTheBlur() throws Exception {

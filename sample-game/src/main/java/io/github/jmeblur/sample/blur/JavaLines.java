@@ -73,6 +73,7 @@ public final class JavaLines {
     public static String of(FrostedGlass glass) {
         String reeds = "glass.setNormalMap(reed);\nglass.setNormalScale(new Vector2f(" + glass.getNormalScale().x
                 + "f, 1));\n";
+        float fade = glass.getGradientEnd().x;
         return """
                 glass.setSigma(%sf);
                 glass.setRefraction(%sf);
@@ -91,7 +92,8 @@ public final class JavaLines {
                                 glass.getBorderWidth(),
                                 of(glass.getBorderColor()),
                                 glass.getCornerRadius())
-                + (glass.getNormalMap() == null ? "" : reeds);
+                + (glass.getNormalMap() == null ? "" : reeds)
+                + (fade == 0 ? "" : "glass.setGradientEnd(new Vector2f(" + fade + "f, 0));\n");
     }
 
     private static String of(ColorRGBA colour) {

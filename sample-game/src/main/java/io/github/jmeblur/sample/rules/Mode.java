@@ -7,7 +7,8 @@ public enum Mode {
     PAUSED,
     ENDED,
     PHOTO,
-    SETTINGS;
+    SETTINGS,
+    GUIDE;
 
     /** Whether keys and mouse move the camera. */
     public boolean isWalking() {

@@ -81,7 +81,7 @@ public final class Session {
         setMode(Mode.PLAYING);
     }
 
-    /** Opens photo mode or the settings, or leaves it for where the player came from. */
+    /** Opens photo mode, the settings or the guide, or leaves it for where the player came from. */
     public void toggle(Mode aside) {
         setMode(mode == aside ? returnTo : aside);
     }
@@ -116,6 +116,6 @@ public final class Session {
     }
 
     private boolean isAside() {
-        return mode == Mode.PHOTO || mode == Mode.SETTINGS;
+        return mode == Mode.PHOTO || mode == Mode.SETTINGS || mode == Mode.GUIDE;
     }
 }

@@ -29,14 +29,17 @@ public final class GlassChart {
         GlassChart chart = new GlassChart(assets);
         chart.add("sigma").setSigma(14);
         chart.add("tint").setTint(new ColorRGBA(0.1f, 0.5f, 0.6f, 0.3f));
-        chart.add("cornerRadii").setCornerRadii(new Vector4f(70, 0, 35, 10));
-        FrostedGlass bordered = chart.add("borderWidth, borderColor");
+        FrostedGlass progressive = chart.add("gradientStart, gradientEnd");
+        progressive.setSigma(20);
+        progressive.setGradientEnd(new Vector2f(1, 0));
+        FrostedGlass bordered = chart.add("cornerRadii, borderWidth");
+        bordered.setCornerRadii(new Vector4f(70, 0, 35, 10));
         bordered.setBorderWidth(3);
         bordered.setBorderColor(Theme.AMBER);
 
         bevelled(chart.add("bevel, refraction"));
         bevelled(chart.add("and rimLight")).setRimLight(0.7f);
-        bevelled(chart.add("and dispersion")).setDispersion(0.2f);
+        bevelled(chart.add("and dispersion")).setDispersion(0.12f);
         FrostedGlass reeded = chart.add("normalMap, normalScale");
         reeded.setSigma(2);
         reeded.setNormalMap(Textures.reed());

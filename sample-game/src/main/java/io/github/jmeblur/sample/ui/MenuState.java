@@ -30,7 +30,7 @@ public final class MenuState extends SampleState {
         // A plain panel, shaped by a mask and stacked on the menu's own glass.
         badge = new FrostedPanel(assets, BADGE_SIZE, BADGE_SIZE);
         badge.setMask(Textures.starMask());
-        badge.setTint(Theme.srgb(0xFFC457, 0.38f));
+        badge.setTint(Theme.srgb(0xFFCB5C, 0.72f));
     }
 
     @Override
@@ -58,6 +58,7 @@ public final class MenuState extends SampleState {
         if (session.mode() == Mode.PAUSED) {
             card.addChild(Theme.button("Restart", session::restart));
         }
+        card.addChild(Theme.button("How to play  (H)", () -> session.toggle(Mode.GUIDE)));
         card.addChild(Theme.button("Blur settings  (Tab)", () -> session.toggle(Mode.SETTINGS)));
         card.addChild(Theme.button("Photo mode  (P)", () -> session.toggle(Mode.PHOTO)));
         card.addChild(Theme.button("Quit", getApplication()::stop)).setInsets(new Insets3f(3, 0, 10, 0));

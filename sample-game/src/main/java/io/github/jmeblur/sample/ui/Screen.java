@@ -46,6 +46,18 @@ public final class Screen extends SampleState {
         panel.removeFromParent();
     }
 
+    /** Shows something that lays itself out. */
+    void attach(Node node) {
+        root.attachChild(node);
+    }
+
+    /** Pixels to a unit of the layout. */
+    float scale() {
+        float lying = Math.min(window.getWidth() / LONG_SIDE, window.getHeight() / SHORT_SIDE);
+        float standing = Math.min(window.getWidth() / SHORT_SIDE, window.getHeight() / LONG_SIDE);
+        return Math.max(0.1f, Math.max(lying, standing));
+    }
+
     boolean isStanding() {
         return window.getHeight() > window.getWidth();
     }
@@ -72,10 +84,7 @@ public final class Screen extends SampleState {
         } else if (toast != null) {
             toast.setAlpha(FastMath.saturate(toastSeconds));
         }
-        float lying = Math.min(window.getWidth() / LONG_SIDE, window.getHeight() / SHORT_SIDE);
-        float standing = Math.min(window.getWidth() / SHORT_SIDE, window.getHeight() / LONG_SIDE);
-        float scale = Math.max(0.1f, Math.max(lying, standing));
-        anchors.forEach((panel, anchor) -> place(panel, anchor, scale));
+        anchors.forEach((panel, anchor) -> place(panel, anchor, scale()));
     }
 
     private void place(Panel panel, Vector2f anchor, float scale) {

@@ -88,6 +88,7 @@ public record SettingsPage(
 
         Controls controls = new Controls();
         controls.slider("Sigma", 40, 1, 3, glass::setSigma);
+        controls.slider("Gradient", 1, 0.05, 0, across -> glass.setGradientEnd(new Vector2f(across, 0)));
         controls.slider("Refraction", 200, 5, 70, glass::setRefraction);
         controls.slider("Bevel", 80, 1, 36, glass::setBevel);
         controls.slider("Reeds", 30, 1, 0, count -> {
