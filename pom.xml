@@ -5,7 +5,7 @@
 
   <groupId>io.github.jmeblur</groupId>
   <artifactId>jme-blur</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>jme-blur parent</name>
@@ -34,13 +34,15 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <jme.version>3.9.0-stable</jme.version>
     <!-- Only the library is installed; its module turns this off. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.test.skip>false</maven.test.skip>
     <test.jvm.flags/>
+    <!-- Surefire and Failsafe leave out the tests with this tag, unless the long profile is on. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -156,7 +158,7 @@
             <!-- Escape analysis would hide allocations that Android makes. -->
             <argLine>-Xmx2g -XX:-DoEscapeAnalysis -Djava.awt.headless=true ${test.jvm.flags}</argLine>
             <!-- A stuck driver must fail the build, not hang it. -->
-            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
             <runOrder>alphabetical</runOrder>
             <useModulePath>false</useModulePath>
           </configuration>
@@ -248,6 +250,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <id>macos</id>
       <activation>

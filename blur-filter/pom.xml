@@ -6,15 +6,23 @@
   <parent>
     <groupId>io.github.jmeblur</groupId>
     <artifactId>jme-blur</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>blur-filter</artifactId>
   <name>jme-blur</name>
   <description>Gaussian and box blur, focus blur, depth of field, motion blur, blur volumes and frosted glass for jMonkeyEngine 3.</description>
+  <!-- These reach the published POM only in the central profile. -->
+  <url>${repository.url}</url>
+  <scm>
+    <url>${repository.url}</url>
+    <connection>scm:git:${repository.url}.git</connection>
+    <developerConnection>scm:git:${repository.url}.git</developerConnection>
+  </scm>
 
   <properties>
     <maven.install.skip>false</maven.install.skip>
+    <flatten.addresses>remove</flatten.addresses>
   </properties>
 
   <dependencies>
@@ -29,11 +37,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>io.github.jmeblur</groupId>
-      <artifactId>harness</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-effects</artifactId>
       <scope>test</scope>
@@ -46,6 +49,12 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -125,6 +134,10 @@
         <version>1.8.0</version>
         <configuration>
           <flattenMode>ossrh</flattenMode>
+          <pomElements>
+            <url>${flatten.addresses}</url>
+            <scm>${flatten.addresses}</scm>
+          </pomElements>
           <outputDirectory>${project.build.directory}</outputDirectory>
           <flattenedPomFilename>${project.build.finalName}.pom</flattenedPomFilename>
         </configuration>
@@ -242,6 +255,75 @@
   </build>
 
   <profiles>
+    <!-- With -Dmaven.test.skip the library builds alone, as it does on JitPack. -->
+    <profile>
+      <id>harness</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.jmeblur</groupId>
+          <artifactId>harness</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- What Maven Central asks for. docs/releasing.md has the command. -->
+    <profile>
+      <id>central</id>
+      <properties>
+        <flatten.addresses>expand</flatten.addresses>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>repository.url</property>
+                      <message>Give the repository's address, as in -Drepository.url=https://github.com/OWNER/REPOSITORY</message>
+                      <regex>https://.+</regex>
+                      <regexMessage>repository.url must start with https://</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- It uploads on deploy. The owner then publishes in the portal. -->
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.9.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <publishingServerId>central</publishingServerId>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- OpenGL 2.1 and the older engines, as scripts/test-drivers runs them. -->
     <profile>
       <id>older</id>

@@ -87,6 +87,18 @@ class ArchitectureTest {
                             || (assignableTo(Material.class).test(call.getTargetOwner())
                                     && call.getName().equals("render"))));
 
+    /** {@code ReachabilityTest} then knows all that is found by name. */
+    @ArchTest
+    static final ArchRule REFLECTION_STAYS_WHERE_ITS_NAMES_ARE_LISTED = noClasses()
+            .that()
+            .haveNameNotMatching(".*\\.(PrivateField|RenderThread)")
+            .should()
+            .callMethodWhere(describe(
+                    "it finds a class or a member by name",
+                    call -> call.getTargetOwner().getName().matches("java.lang.(Class|ClassLoader|invoke.*Lookup)")
+                            && call.getName()
+                                    .matches("forName|loadClass|find.*|get(Declared)?(Field|Method|Constructor)s?")));
+
     @ArchTest
     void foldersFollowTheArrows(JavaClasses classes) {
         List<String> against = classes.stream()

@@ -6,7 +6,6 @@ import com.jme3.renderer.RenderContext;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.RendererException;
 import com.jme3.renderer.opengl.GL;
-import com.jme3.renderer.opengl.GLRenderer;
 import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
@@ -18,14 +17,13 @@ import com.jme3.util.NativeObjectManager;
 import java.lang.reflect.Field;
 import java.nio.IntBuffer;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that is read from the engine's private parts. Where they cannot be found, as after shrinking without the keep
- * rules, each method says that it does not know. The names here are repeated in META-INF/proguard.
+ * rules, each method says that it does not know.
  */
 public final class EngineInternals {
     /** What {@link #integer} gives when the driver will not say. */
@@ -56,10 +54,10 @@ public final class EngineInternals {
 
     /** Where a processor's last filter draws, which it hides once it runs. Null for the window, or if not known. */
     public static @Nullable FrameBuffer outputOf(FilterPostProcessor processor) {
-        return (FrameBuffer) valueOf(FilterPostProcessor.class, "outputBuffer", processor);
+        return (FrameBuffer) valueOf(PrivateField.OUTPUT_BUFFER, processor);
     }
 
-    /** What has been queued in a bucket, or null if that is not known. */
+    /** What has been queued in the opaque, transparent or sky bucket, or null if that is not known. */
     public static @Nullable GeometryList listOf(RenderQueue queue, Bucket bucket) {
         Field known = QUEUE_LISTS.get(bucket);
         try {
@@ -70,13 +68,11 @@ public final class EngineInternals {
     }
 
     static @Nullable NativeObjectManager managerOf(NativeObject object) {
-        return (NativeObjectManager) valueOf(NativeObject.class, "objectManager", object);
+        return (NativeObjectManager) valueOf(PrivateField.OBJECT_MANAGER, object);
     }
 
     static @Nullable Collection<?> deletionQueueOf(NativeObjectManager manager) {
-        return valueOf(NativeObjectManager.class, "userDeletionQueue", manager) instanceof Collection<?> queue
-                ? queue
-                : null;
+        return valueOf(PrivateField.DELETION_QUEUE, manager) instanceof Collection<?> queue ? queue : null;
     }
 
     /** Null for the window. The public getter names the main override instead, whatever is bound. */
@@ -170,10 +166,14 @@ public final class EngineInternals {
         }
         try {
             return new Parts(
-                    (GL) field("gl").get(renderer),
-                    (RenderContext) field("context").get(renderer),
-                    box("vp"),
-                    box("clip"));
+                    (GL) PrivateField.GL.open().get(renderer),
+                    (RenderContext) PrivateField.CONTEXT.open().get(renderer),
+                    box(
+                            PrivateField.VIEWPORT_X,
+                            PrivateField.VIEWPORT_Y,
+                            PrivateField.VIEWPORT_WIDTH,
+                            PrivateField.VIEWPORT_HEIGHT),
+                    box(PrivateField.CLIP_X, PrivateField.CLIP_Y, PrivateField.CLIP_WIDTH, PrivateField.CLIP_HEIGHT));
         } catch (ReflectiveOperationException | RuntimeException e) {
             MISSING.give();
             return null;
@@ -181,8 +181,15 @@ public final class EngineInternals {
     }
 
     private static @Nullable GeometryList findList(RenderQueue queue, Bucket bucket) {
+        PrivateField field =
+                switch (bucket) {
+                    case Opaque -> PrivateField.OPAQUE_LIST;
+                    case Transparent -> PrivateField.TRANSPARENT_LIST;
+                    case Sky -> PrivateField.SKY_LIST;
+                    default -> throw new IllegalArgumentException("No field is known for the " + bucket + " bucket");
+                };
         try {
-            Field list = field(RenderQueue.class, bucket.name().toLowerCase(Locale.ROOT) + "List");
+            Field list = field.open();
             QUEUE_LISTS.put(bucket, list);
             return (GeometryList) list.get(queue);
         } catch (ReflectiveOperationException | RuntimeException e) {
@@ -191,26 +198,17 @@ public final class EngineInternals {
         }
     }
 
-    private static @Nullable Object valueOf(Class<?> owner, String name, Object instance) {
+    private static @Nullable Object valueOf(PrivateField field, Object instance) {
         try {
-            return field(owner, name).get(instance);
+            return field.open().get(instance);
         } catch (ReflectiveOperationException | RuntimeException e) {
             MISSING.give();
             return null;
         }
     }
 
-    private static Field[] box(String name) throws NoSuchFieldException {
-        return new Field[] {field(name + "X"), field(name + "Y"), field(name + "W"), field(name + "H")};
-    }
-
-    private static Field field(String name) throws NoSuchFieldException {
-        return field(GLRenderer.class, name);
-    }
-
-    private static Field field(Class<?> owner, String name) throws NoSuchFieldException {
-        Field field = owner.getDeclaredField(name);
-        field.setAccessible(true);
-        return field;
+    private static Field[] box(PrivateField x, PrivateField y, PrivateField width, PrivateField height)
+            throws NoSuchFieldException {
+        return new Field[] {x.open(), y.open(), width.open(), height.open()};
     }
 }

@@ -14,6 +14,11 @@ import java.util.List;
  * this asks OpenGL, which answers only where a context is current.
  */
 public final class RenderThread {
+    /** These are found by name, since a game may have neither. META-INF repeats the names. */
+    static final List<String> LWJGL_CLASSES = List.of("org.lwjgl.opengl.GL", "org.lwjgl.opengles.GLES");
+
+    static final String LWJGL_CHECK = "getCapabilities";
+
     private static final Object[] NO_ARGUMENTS = {};
 
     /** LWJGL 3 aborts the JVM at any OpenGL call on a thread for which these throw. Empty with other back ends. */
@@ -29,8 +34,7 @@ public final class RenderThread {
     public RenderThread(Renderer renderer) {
         internals = new EngineInternals(renderer);
         if (!(renderer instanceof NullRenderer)) {
-            findCheck("org.lwjgl.opengl.GL");
-            findCheck("org.lwjgl.opengles.GLES");
+            LWJGL_CLASSES.forEach(this::findCheck);
             if (renderer.getCaps().contains(Caps.OpenGLES20)) {
                 Collections.reverse(lwjglChecks);
             }
@@ -90,7 +94,7 @@ public final class RenderThread {
         try {
             // Not initialised, which would load a library that the game may not use.
             Class<?> bindings = Class.forName(className, false, RenderThread.class.getClassLoader());
-            lwjglChecks.add(bindings.getMethod("getCapabilities"));
+            lwjglChecks.add(bindings.getMethod(LWJGL_CHECK));
         } catch (ReflectiveOperationException | LinkageError absent) {
             // Another back end.
         }
