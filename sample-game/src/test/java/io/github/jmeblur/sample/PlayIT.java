@@ -22,12 +22,14 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Plays with real key and mouse events. It runs only on the script's own display, never on someone's desktop. */
 @EnabledIfEnvironmentVariable(named = "VIRTUAL_DISPLAY", matches = "true")
+@Tag("long")
 class PlayIT {
     @TempDir
     Path out;

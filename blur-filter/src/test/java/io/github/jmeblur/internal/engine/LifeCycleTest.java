@@ -88,6 +88,7 @@ class LifeCycleTest {
         assertWithin(0.01, picture, view.render(), subject + " disabled early");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource(FILTERS)
     void twoHundredCyclesLeaveAsMuchAsOne(Subject subject) {
@@ -119,6 +120,7 @@ class LifeCycleTest {
         assertEquals(before, GpuObjects.count(), "once the last is removed");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(Subject.class)
     void twoHundredResizesLeaveAsMuchAsOne(Subject subject) {
@@ -189,6 +191,7 @@ class LifeCycleTest {
         subject.assertBlurs(picture, held, 5, "frozen");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(Subject.class)
     void freeingJustBeforeOrAfterARestartLogsNothing(Subject subject) {

@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What animation leaves on the GPU, by the driver's count. A "frame" of memory is one RGBA8 picture of the view. */
 @Tag("desktop")
+@Tag("long")
 class MemoryTest {
     private static final int WIDTH = 480;
     private static final int HEIGHT = 270;

@@ -11,10 +11,12 @@ import io.github.jmeblur.harness.Pixels;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Thousands of small frames in which everything happens at random, counted by the driver. */
+@Tag("long")
 class SoakTest {
     private static final int FRAMES = 1500;
     private static final int REST = 120;

@@ -57,6 +57,7 @@ class WindowTest {
     }
 
     @Tag("any-es")
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("formats")
     void everyBlurIsRight(WindowFormat format) {

@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -46,6 +47,7 @@ class WarmUpTest {
                 .flatMap(subject -> Stream.of(Change.values()).map(change -> Arguments.of(subject, change)));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("changes")
     void changeAtMostDoublesThePassesAndThenAFadeCompilesNothing(Subject subject, Change change) {

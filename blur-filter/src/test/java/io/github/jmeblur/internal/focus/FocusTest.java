@@ -134,6 +134,7 @@ class FocusTest {
     }
 
     /** A map may hold anything, so with one every level is drawn whole, and one shader draws every pixel. */
+    @Tag("long")
     @Test
     void drawingOnlyWhatIsReadChangesNothing() {
         Random random = new Random(1);

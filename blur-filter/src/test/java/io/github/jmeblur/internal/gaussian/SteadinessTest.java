@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -49,6 +50,7 @@ class SteadinessTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(BlurQuality.class)
     void sweepingSigmaNeverJumps(BlurQuality quality) {
@@ -98,6 +100,7 @@ class SteadinessTest {
         assertEquals(ahead + 2, gl.compiledShaders(), "with a tint and noise");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(EdgeMode.class)
     void sweepThroughTheCornersOfLargerBuffersCompilesNothing(EdgeMode edge) {

@@ -28,6 +28,7 @@ import io.github.jmeblur.internal.engine.Subject;
 import io.github.jmeblur.internal.glass.Panels;
 import io.github.jmeblur.panel.FrostedPanel;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,7 @@ class PassCountTest {
         assertCounts(10, 0, focus);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(BlurQuality.class)
     void noFilterLoadsMoreThanAnAtlasWithAnyEdgeOrWithMultisampling(BlurQuality quality) {

@@ -24,6 +24,7 @@ import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -98,6 +99,7 @@ class LensPictureTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void sweepHasNoJump(boolean ofFocus) {

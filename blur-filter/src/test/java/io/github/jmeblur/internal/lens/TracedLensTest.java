@@ -25,11 +25,13 @@ import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whole scenes, against many views across the aperture. */
+@Tag("long")
 class TracedLensTest {
     private static final int VIEWS = 64;
 
