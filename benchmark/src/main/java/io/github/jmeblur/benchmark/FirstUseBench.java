@@ -1,6 +1,7 @@
 package io.github.jmeblur.benchmark;
 
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
 import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
@@ -33,7 +34,8 @@ public final class FirstUseBench {
         FILTER("BlurFilter"),
         FOCUS("FocusBlurFilter"),
         LENS("LensBlurFilter"),
-        GLASS("FrostedPanel, preloaded");
+        GLASS("FrostedPanel, preloaded"),
+        PROGRESSIVE("The same, progressive");
 
         final String label;
 
@@ -101,10 +103,12 @@ public final class FirstUseBench {
                 switch (kind) {
                     case FOCUS -> new FocusBlurFilter(0);
                     case LENS -> new LensBlurFilter(0);
-                    case FILTER, GLASS -> new BlurFilter(0);
+                    case FILTER, GLASS, PROGRESSIVE -> new BlurFilter(0);
                 };
         FrostedPanel panel = new FrostedPanel(window.assets(), 800, 600);
-        if (kind == Kind.GLASS) {
+        boolean glass = kind == Kind.GLASS || kind == Kind.PROGRESSIVE;
+        if (glass) {
+            panel.setGradientEnd(new Vector2f(0, kind == Kind.PROGRESSIVE ? 1 : 0));
             view.gui().attachChild(panel);
             window.renderManager().preloadScene(panel);
         } else {
@@ -114,7 +118,7 @@ public final class FirstUseBench {
         double adding = (System.nanoTime() - start) / 1e6;
         int shaders = window.compiledShaders();
 
-        Consumer<Float> setSigma = kind == Kind.GLASS ? panel::setSigma : filter::setSigma;
+        Consumer<Float> setSigma = glass ? panel::setSigma : filter::setSigma;
         double first = worstOfFade(window, setSigma);
         double ratio = first / worstOfFade(window, setSigma);
         filter.setTint(ColorRGBA.Red);
