@@ -21,6 +21,7 @@ public final class Courtyard {
     private final Material stone;
     private final Material roof;
     private final Material leaves;
+    private final Material timber;
     private final Material iron;
     private final Material window;
     private final List<Material> bulbs;
@@ -31,6 +32,7 @@ public final class Courtyard {
         stone = build.lit(Textures.stone());
         roof = build.lit(Textures.roof());
         leaves = build.lit(Textures.leaves());
+        timber = build.lit(Textures.planks());
         iron = build.lit(Textures.iron());
         window = build.glowing(Paint.linear(0xFFB558));
         bulbs = IntStream.of(0xFF5038, 0xFFA038, 0x3890FF)
@@ -100,7 +102,7 @@ public final class Courtyard {
     }
 
     private void door(float z) {
-        build.block(build.lit(Textures.planks()), 0, 0, z, 2.2f, 3, 0.1f);
+        build.block(timber, 0, 0, z, 2.2f, 3, 0.1f);
         build.block(stone, 0, 3, z, 3, 0.4f, 0.5f);
         for (int side = -1; side <= 1; side += 2) {
             build.block(stone, side * 1.25f, 0, z, 0.3f, 3, 0.4f);
@@ -127,7 +129,7 @@ public final class Courtyard {
     private void trees() {
         for (Vector2f tree : Layout.TREES) {
             build.column(brick, tree.x, 0, tree.y, 0.8f, 0.9f, 0.5f);
-            build.column(iron, tree.x, 0.5f, tree.y, 0.16f, 0.1f, 1.2f);
+            build.column(timber, tree.x, 0.5f, tree.y, 0.16f, 0.1f, 1.2f);
             crown(tree.x, 1.3f, tree.y, 1);
         }
     }
