@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -60,6 +61,7 @@ class CommandLineIT {
         }
     }
 
+    @Tag("long")
     @Test
     void tourIsRepeatableVariedAndSilent(@TempDir Path folder) throws Exception {
         for (String run : List.of("first", "second")) {

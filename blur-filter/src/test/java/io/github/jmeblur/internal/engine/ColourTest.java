@@ -53,6 +53,7 @@ class ColourTest {
         subject.assertBlurs(sharp.toLinear(), view.render(), 6, Pixels::toSrgb, "gamma");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void tintMatchesAnUnshadedMaterial(boolean gamma) {
@@ -109,6 +110,7 @@ class ColourTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(BlurMethod.class)
     void pixelsAroundABadOneKeepTheirOwnBlur(BlurMethod method) {
@@ -183,6 +185,7 @@ class ColourTest {
     }
 
     @Tag("desktop")
+    @Tag("long")
     @Test
     void withoutHalfFloatTargetsItUsesEightBitsAndSaysSoOnce() {
         GlWindow gl = GlWindow.open();

@@ -34,6 +34,7 @@ import io.github.jmeblur.harness.View;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -107,6 +108,7 @@ class StackTest {
     }
 
     /** The harness refuses a copy between unequal formats, as drivers before OpenGL 4.4 do. */
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("io.github.jmeblur.internal.engine.Subject#filters")
     void translucentBucketCanCopyTheBlurIntoAMultisampledScene(Subject subject) {

@@ -13,6 +13,7 @@ import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -39,6 +40,7 @@ class ViewTest {
         assertIdentical(before, view.render(), subject + " restarted");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(Subject.class)
     void survivesTinyViewsAtTheLargestSigma(Subject subject) {

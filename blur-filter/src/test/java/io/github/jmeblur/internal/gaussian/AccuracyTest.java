@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AccuracyTest {
     private static final String EVERY_STYLE = "io.github.jmeblur.Blurs#kernelsAndQualities";
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource(EVERY_STYLE)
     void autoMeetsTheTableOnEitherSideOfEveryLevelChange(BlurKernel kernel, BlurQuality quality) {
@@ -74,6 +75,7 @@ class AccuracyTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
         "TWO_PASS, LOW, 3.2, 2",

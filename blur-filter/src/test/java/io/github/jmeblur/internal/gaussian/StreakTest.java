@@ -17,6 +17,7 @@ import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,7 @@ class StreakTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(EdgeMode.class)
     void matchesTheExactKernelAtAnyAngle(EdgeMode edge) {
@@ -107,6 +109,7 @@ class StreakTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"CLAMP, 1024", "REPEAT, 1024", "MIRROR, 1024", "CLAMP, 600", "REPEAT, 600", "MIRROR, 600"})
     void slantedStreakKeepsWithinTheDriversSizeLimit(EdgeMode edge, int limit) {

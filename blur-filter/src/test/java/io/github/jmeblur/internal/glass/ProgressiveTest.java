@@ -179,6 +179,7 @@ class ProgressiveTest {
     }
 
     /** Glass that is drawn alone from a mesh of its own has every level everywhere, so nothing can be missing. */
+    @Tag("long")
     @Test
     void anyPanelAloneOrInAGroupDrawsAllThatItReads() {
         Random random = new Random(3);

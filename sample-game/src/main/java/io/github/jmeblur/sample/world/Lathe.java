@@ -15,7 +15,7 @@ final class Lathe {
 
     private final List<Vector3f> profile = new ArrayList<>();
 
-    /** Moves a point, which lies at an angle from +z, from -pi to pi, and has a texture coordinate along the profile. */
+    /** Moves a point, given its angle from +z, from -pi to pi, and its texture coordinate along the profile. */
     interface Warp {
         Vector3f apply(Vector3f point, float angle, float v);
     }

@@ -13,7 +13,7 @@ import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.LightNode;
 import com.jme3.scene.Node;
 
-/** A hooded figure that holds out an hourglass and claws at the air. Motion blur follows its skeleton with no set-up. */
+/** A hooded figure that holds an hourglass and claws at the air. Motion blur follows its skeleton with no set-up. */
 final class Shade {
     private static final int RIGHT = -1;
     private static final int LEFT = 1;
