@@ -77,9 +77,11 @@ class PlayIT {
     /** The first row's title is amber, and goes under the header. */
     private void scrollTheGuide(Pixels title) throws Exception {
         UnaryOperator<Pixels> firstRow = picture -> picture.crop(280, 320, 200, 40);
-        UnaryOperator<Pixels> underHeader = picture -> picture.crop(280, 420, 300, 40);
+        // Both are clear of the message that each screenshot leaves.
+        UnaryOperator<Pixels> underHeader = picture -> picture.crop(580, 430, 140, 40);
+        UnaryOperator<Pixels> menu = picture -> picture.crop(280, 0, 400, 360);
         xdotool("key", "h");
-        Pixels top = seeing("the guide", picture -> picture.psnr(title) < 25);
+        Pixels top = seeing("the guide", picture -> menu.apply(picture).psnr(menu.apply(title)) < 25);
         assertTrue(find(firstRow.apply(top), 0xFFC457).isPresent());
         xdotool("click", "5", "key", "Down");
         Pixels scrolled = seeing(
@@ -88,7 +90,7 @@ class PlayIT {
                         && underHeader.apply(picture).psnr(underHeader.apply(top)) < 30);
         assertTrue(detail(underHeader.apply(scrolled)) < detail(firstRow.apply(top)) / 20, "it is blurred there");
         xdotool("key", "Escape");
-        seeing("the title again", picture -> picture.psnr(title) > 40);
+        seeing("the title again", picture -> menu.apply(picture).psnr(menu.apply(title)) > 40);
     }
 
     private void changeAndSaveTheBlur() throws Exception {
