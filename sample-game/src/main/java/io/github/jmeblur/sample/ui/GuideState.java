@@ -6,7 +6,6 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Node;
-import com.jme3.texture.Texture2D;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Insets3f;
@@ -65,9 +64,10 @@ public final class GuideState extends SampleState {
 
     @Override
     protected void initialize(Application app) {
-        List<Texture2D> icons = List.of(Textures.starMask(), Textures.moonMask());
+        List<GlowingIcon> icons =
+                List.of(new GlowingIcon(app, Textures.starMask()), new GlowingIcon(app, Textures.moonMask()));
         for (int i = 0; i < ENTRIES.size(); i++) {
-            addRow(app, ENTRIES.get(i), icons.get(i % icons.size()));
+            addRow(ENTRIES.get(i), icons.get(i % icons.size()));
         }
         title.addChild(Theme.label("How to play", Theme.AMBER, HAlignment.Center))
                 .setFontSize(26);
@@ -104,7 +104,7 @@ public final class GuideState extends SampleState {
         root.removeFromParent();
     }
 
-    private void addRow(Application app, Entry entry, Texture2D icon) {
+    private void addRow(Entry entry, GlowingIcon icon) {
         Container card = list.addChild(Theme.card());
         card.setInsets(new Insets3f(4, 0, 4, 0));
         Label name = card.addChild(Theme.label(entry.title, Theme.srgb(entry.colour, 1), HAlignment.Left));
@@ -113,7 +113,6 @@ public final class GuideState extends SampleState {
         Label text = card.addChild(Theme.label(entry.text, Theme.TEXT, HAlignment.Left));
         text.setFontSize(14);
         List.of(name, text).forEach(label -> label.setInsets(new Insets3f(0, ICON_SIZE + 14, 0, 0)));
-        card.attachChild(GlowingIcon.build(app, icon, Theme.srgb(entry.colour, 1), ICON_SIZE)
-                .move(32, -33, 1));
+        card.attachChild(icon.build(Theme.srgb(entry.colour, 1), ICON_SIZE).move(32, -33, 1));
     }
 }

@@ -34,8 +34,8 @@ public final class HudState extends SampleState {
 
     @Override
     protected void initialize(Application app) {
-        addIcon(scoreCard, score, GlowingIcon.build(app, Textures.starMask(), Theme.AMBER, ICON_SIZE));
-        addIcon(clockCard, clock, GlowingIcon.build(app, Textures.moonMask(), Theme.srgb(0x8FC4FF, 1), ICON_SIZE));
+        addIcon(scoreCard, score, new GlowingIcon(app, Textures.starMask()).build(Theme.AMBER, ICON_SIZE));
+        addIcon(clockCard, clock, new GlowingIcon(app, Textures.moonMask()).build(Theme.srgb(0x8FC4FF, 1), ICON_SIZE));
     }
 
     @Override
