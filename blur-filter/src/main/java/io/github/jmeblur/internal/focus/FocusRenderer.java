@@ -44,7 +44,6 @@ public final class FocusRenderer implements FreezableEffect {
     private final Pass copy;
     private final Pass mix;
 
-    private BlurSpec spec;
     private FocusPlan plan;
     private IsobandCoverage coverage;
     private Image input = new Image();
@@ -63,10 +62,10 @@ public final class FocusRenderer implements FreezableEffect {
 
     @Override
     public void plan(int width, int height) {
-        if (!settings.asksFor(spec, width, height)) {
+        if (!settings.asksFor(plan.spec(), width, height)) {
             plan(settings.spec(width, height, gpu.sizeLimit()));
         }
-        ramp.follow(spec);
+        ramp.follow(plan.spec());
     }
 
     @Override
@@ -94,7 +93,7 @@ public final class FocusRenderer implements FreezableEffect {
 
     @Override
     public RenderTarget snapshot() {
-        RenderTarget target = gpu.newTarget(spec.width(), spec.height());
+        RenderTarget target = gpu.newTarget(plan.spec().width(), plan.spec().height());
         drawZones(target, null);
         return target;
     }
@@ -112,7 +111,7 @@ public final class FocusRenderer implements FreezableEffect {
 
     @Override
     public void warmUp(WarmUp warmUp, Image standIn) {
-        BlurSpec present = spec;
+        BlurSpec present = plan.spec();
         blurs.warmUp(present, () -> {
             for (double sigma : FocusPlan.warmUpSigmas()) {
                 BlurSpec trial = present.withSigma(sigma);
@@ -125,10 +124,9 @@ public final class FocusRenderer implements FreezableEffect {
         });
     }
 
-    private void plan(BlurSpec newSpec) {
-        spec = newSpec;
+    private void plan(BlurSpec spec) {
         plan = FocusPlan.of(spec);
-        coverage = new IsobandCoverage(plan, new ZonePlan(ramp.ramp(), spec, plan), AtlasLayout.ofWhole(plan), bands);
+        coverage = new IsobandCoverage(plan, new ZonePlan(ramp.ramp(), plan), AtlasLayout.ofWhole(plan), bands);
         blurs.use(spec);
     }
 
@@ -148,13 +146,14 @@ public final class FocusRenderer implements FreezableEffect {
         return ramp.applyTo(weight)
                 .read("Source", input, Nearest)
                 .setBoolean("KeepsAlpha", keepsAlpha)
-                .draw(gpu.pool().get(Role.WEIGHTED, spec.width(), spec.height(), gpu.format()))
+                .draw(gpu.pool()
+                        .get(Role.WEIGHTED, plan.spec().width(), plan.spec().height(), gpu.format()))
                 .image();
     }
 
     private void drawZones(Target target, @Nullable BlurSettings look) {
         // With no strength there is no look either, but at sigma 0 the look still follows the ramp.
-        drawZone(Zone.SHARP, copyOf(input, Nearest, SAME_UV).setLook(spec.sigma() == 0 ? look : null), target);
+        drawZone(Zone.SHARP, copyOf(input, Nearest, SAME_UV).setLook(plan.spec().sigma() == 0 ? look : null), target);
         mix.setLook(look).setBoolean("Gathers", false);
         // A weighted level has to be divided by its weight, which a copy does not do.
         Pass strongest = settings.haloFree.get()
@@ -178,10 +177,10 @@ public final class FocusRenderer implements FreezableEffect {
 
     private void setUpMix(Image picture, @Nullable Image alphaAtlas) {
         // With no levels the atlas is the picture itself, which must be sampled in one way only.
-        EdgeMode atlasEdge = plan.levels().isEmpty() ? spec.edge() : EdgeMode.CLAMP;
+        EdgeMode atlasEdge = plan.levels().isEmpty() ? plan.spec().edge() : EdgeMode.CLAMP;
         atlas.applyTo(ramp.applyTo(mix), plan, atlasEdge)
-                .read("Source", input, Bilinear, spec.edge())
-                .read("GatherSource", picture, Bilinear, spec.edge())
+                .read("Source", input, Bilinear, plan.spec().edge())
+                .read("GatherSource", picture, Bilinear, plan.spec().edge())
                 .read("AlphaAtlas", alphaAtlas, Bilinear, atlasEdge);
         if (alphaAtlas != null) {
             mix.setVector2(

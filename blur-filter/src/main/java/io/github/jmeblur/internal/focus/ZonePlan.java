@@ -32,10 +32,10 @@ final class ZonePlan {
     private final FocusPlan plan;
     private final Grid picture;
 
-    ZonePlan(Ramp ramp, BlurSpec spec, FocusPlan plan) {
+    ZonePlan(Ramp ramp, FocusPlan plan) {
         this.ramp = ramp;
-        this.spec = spec;
         this.plan = plan;
+        spec = plan.spec();
         picture = Grid.full(spec.width(), spec.height());
     }
 

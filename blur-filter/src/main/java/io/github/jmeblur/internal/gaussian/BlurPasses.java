@@ -76,7 +76,7 @@ public final class BlurPasses {
     }
 
     /** Draws all of a step to a scratch buffer. */
-    public Image draw(BlurStep step, Image source) {
+    Image draw(BlurStep step, Image source) {
         return step(step, source, 0, 0)
                 .draw(targetFor(step, Role.SCRATCH, source))
                 .image();

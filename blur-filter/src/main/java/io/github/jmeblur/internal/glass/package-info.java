@@ -5,8 +5,8 @@
  * <ol>
  *   <li>Copy what has been drawn, unless it is a texture already.
  *   <li>Occluders, in the world: weigh down what stands in front of the glass.
- *   <li>The Gaussian's passes, up to the enlargement. For progressive glass, a sharp copy and the focus
- *       filter's levels instead.
+ *   <li>The Gaussian's passes, up to the enlargement. For progressive glass, the focus filter's levels
+ *       instead, and a sharp copy if it is in a group or is drawn to the texture that it reads.
  *   <li>Glass: the surface, which enlarges or mixes levels, refracts and applies the look.
  * </ol>
  */

@@ -49,7 +49,7 @@ class ZonePlanTest {
 
     private static void check(BlurSpec spec, Ramp ramp, Random random, String what) {
         FocusPlan plan = FocusPlan.of(spec);
-        ZonePlan zones = new ZonePlan(ramp, spec, plan);
+        ZonePlan zones = new ZonePlan(ramp, plan);
         Map<Zone, Path2D> outlines = new EnumMap<>(Zone.class);
         for (Zone zone : Zone.values()) {
             outlines.put(zone, outline(zones.of(zone)));
