@@ -23,6 +23,16 @@ public final class PictureAssertions {
         }
     }
 
+    /** The {@link WorstPatch} of two linear pictures is no worse than this. */
+    public static void assertWorstPatch(double most, Pixels expected, Pixels actual, String what) {
+        WorstPatch worst = WorstPatch.of(expected, actual);
+        if (worst.error() > most) {
+            String problem = "the patch at (%d, %d) is off by %.1f of 255, more than %.1f"
+                    .formatted(worst.left(), worst.bottom(), worst.error(), most);
+            fail(what, problem, WorstPatch.shown(expected), WorstPatch.shown(actual));
+        }
+    }
+
     public static void assertIdentical(Pixels expected, Pixels actual, String what) {
         assertWithin(0, expected, actual, what);
     }
