@@ -11,6 +11,7 @@ uniform vec2 m_FieldsTexelSize;
 uniform vec2 m_FieldsScale;
 uniform float m_FieldsFrom;
 uniform float m_FieldsBy;
+uniform vec2 m_FarRamp;
 uniform float m_SeamRadius;
 
 varying vec2 viewCoord;
@@ -20,6 +21,9 @@ const vec2 COLUMN = vec2(1.0 / 3.0, 0.0);
 
 // A far field or a fill that is less opaque than this had too little to go on, as behind a fine mesh.
 const float TRUSTED = 0.05;
+
+// 1, less the rounding of a half float.
+const float OPAQUE = 0.999;
 
 // Behind a near field that is more opaque than this, the seam of a hole does not show.
 const float SEAM_SHOWS = 0.6;
@@ -96,7 +100,7 @@ vec4 colourOf(Layer layer) {
 Disc seam(Layer fill, Layer far, Layer near) {
     float farAbove = far.opacity < TRUSTED ? ANY_RADIUS : m_FieldsFrom;
     bool failed = fill.opacity < TRUSTED;
-    float reach = near.opacity < (failed ? OPAQUE : SEAM_SHOWS) ? m_SeamRadius : 0.0;
+    float reach = failed || near.opacity < SEAM_SHOWS ? m_SeamRadius : 0.0;
     vec4 centre = failed ? colourOf(near) : colourOf(fill);
     return Disc(reach, -ANY_RADIUS, -m_FieldsFrom, farAbove, centre, failed ? LEAST_WEIGHT : FILL_WEIGHT);
 }
@@ -107,16 +111,25 @@ Disc ownDisc(float radius, int index) {
     return Disc(min(abs(radius), m_FieldsBy), radius, hiddenBelow, ANY_RADIUS, colourAt(viewCoord, index), 1.0);
 }
 
+// How much of a pixel in front of the focus is what it hides, and how much its own disc. A surface that is fading into
+// the near field has left the rest of itself here, and that is what shows. Only where the field is thinner than the
+// surface's share in it, at an outline, does the lens see past.
+float seenPast(float radius, Layer near) {
+    return max(fieldShare(-radius) - near.opacity, 0.0) / (1.0 - near.opacity);
+}
+
 // What lies under the near field, for one sample of this pixel.
 vec4 beneath(int index, vec2 coord, Layer far, Layer near) {
     float radius = radiusAt(viewCoord, index);
     Layer field = far;
-    if (radius < -m_FieldsFrom && near.opacity < OPAQUE) {
+    float share = onRamp(m_FarRamp, radius);
+    bool hidden = radius <= -m_FieldsBy;
+    if (radius < -m_FieldsFrom) {
         Layer fill = layerAt(coord + 2.0 * COLUMN);
         field = Layer(fill.light + (1.0 - fill.opacity) * far.light, mix(far.opacity, 1.0, fill.opacity));
+        share = hidden ? 0.0 : seenPast(radius, near);
     }
-    bool hidden = radius <= -m_FieldsBy;
-    float share = hidden ? 0.0 : fieldShare(abs(radius)) * min(field.opacity / TRUSTED, 1.0);
+    share *= min(field.opacity / TRUSTED, 1.0);
     if (share >= 1.0) {
         return colourOf(field);
     }
@@ -130,8 +143,11 @@ vec4 beneath(int index, vec2 coord, Layer far, Layer near) {
 vec4 blurred() {
     vec2 coord = viewCoord * m_FieldsScale;
     coord.x = clamp(coord.x, 0.5 * m_FieldsTexelSize.x, COLUMN.x - 0.5 * m_FieldsTexelSize.x);
-    Layer far = layerAt(coord);
     Layer near = layerAt(coord + COLUMN);
+    if (near.opacity > OPAQUE) {
+        return near.light;
+    }
+    Layer far = layerAt(coord);
     vec4 sum = vec4(0.0);
     for (int index = 0; index < MULTISAMPLES; index++) {
         sum += beneath(index, coord, far, near);

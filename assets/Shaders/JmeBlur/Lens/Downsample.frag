@@ -35,16 +35,20 @@ void main() {
         vec4 light = isUsable(colour) ? vec4(m_BlursAlpha ? colour.a : colour.r, colour.gb, 1.0) : vec4(0.0);
         total += light;
         near += light * step(m_FieldsFrom, -radius);
-        far += light * step(m_FieldsFrom, radius);
-        farRadius += vec2(radius, 1.0) * (dot(abs(light), PROMINENCE) * step(m_FieldsFrom, radius));
+        float share = fieldShare(radius);
+        far += light * share;
+        // The brightest disc has most say, as in Reduce.frag.
+        farRadius += vec2(radius, 1.0) * (glareOf(light) * share / (radius * radius + 1e-9));
         nearest = min(nearest, radius);
     }
     bool inFront = near.a > 0.0;
     vec4 kept = inFront ? near : far.a > 0.0 ? far : total;
-    float radius = inFront ? nearest : farRadius.x / max(farRadius.y, 1e-9);
+    float radius = inFront ? nearest : farRadius.x / max(farRadius.y, 1e-20);
+    // Later passes apply the far field's share again, by the block's radius.
+    float share = radius > 0.0 ? max(fieldShare(radius), ROUNDING) : 1.0;
 
     // Coverage is rounded up. In front, what that adds has the colour of the rest of the block, short of any glare.
-    float exact = max(kept.a / max(total.a, 1.0), ROUNDING);
+    float exact = clamp(kept.a / (share * max(total.a, 1.0)), ROUNDING, 1.0);
     float coverage = ceil(exact * m_CoverageSteps - 0.5 * ROUNDING) / m_CoverageSteps;
     vec3 colour = meanOf(kept);
     if (inFront) {

@@ -2,8 +2,17 @@
 #import "Shaders/JmeBlur/Lens/Coarse.glsllib"
 #import "Shaders/JmeBlur/Lens/Level.glsllib"
 
+// Behind coarser layers that are this opaque, nothing is searched for.
+const float OPAQUE = 0.99;
+
 // Each step of a search goes this many times as far as the last.
 const float GROWTH = 1.5;
+
+// A small disc is searched this many texels further, since the block on its outline belongs to the hole.
+const float RIM = 1.0;
+
+// A search is dense enough to miss no gap up to this many times the radii at which the near field takes over.
+const float DENSE = 2.5;
 
 // These three were fitted to the scores of fences and leaves against a traced lens.
 // The squared difference between two colours up to which they count as the same surface.
@@ -26,7 +35,7 @@ struct End {
 // A hole ends at a block that is not in the near field. It also ends at one that is much less near, where that one's
 // own layer does not reach back so far.
 End endOf(vec2 centre, vec2 stride, float radius) {
-    float furthest = max(floor(radius), 1.0);
+    float furthest = max(floor(radius), min(floor(radius + RIM), 3.0));
     vec4 block = vec4(0.0);
     float code = 0.0;
     float steps = 0.0;
@@ -38,7 +47,7 @@ End endOf(vec2 centre, vec2 stride, float radius) {
         found = code >= 0.0 || decodeRadius(fract(-code)) < min(0.5 * radius, steps);
     }
     float blurred = fieldShare(decodeRadius(fract(max(code, 0.0))));
-    return End(block.rgb, max(dot(block.rgb, PROMINENCE.rgb), 1.0), blurred, steps, float(found));
+    return End(block.rgb, glareOf(vec4(block.rgb, 1.0)), blurred, steps, float(found));
 }
 
 // Adds an end's share of a linear interpolation. A light that the hole happens to touch must not streak across it.
@@ -54,13 +63,13 @@ void add(End end, float lineWeight, inout vec4 sum, inout float total) {
 void main() {
     vec2 centre = sourceCoord(targetIndex());
     Texel own = texelAt(centre, true);
-    if (own.amount <= 0.0 || coarseAt(0.5 * targetIndex(), true).a * float(m_HasCoarse) > OPAQUE) {
-        // Sharp blocks have a part in it too, for the rim of a hole to be interpolated towards.
-        gl_FragColor = own.sharp ? own.light : vec4(0.0);
+    if (own.amount <= 0.0 || texture2D(m_Coarse, coarseCoord(targetIndex())).a * float(m_HasCoarse) > OPAQUE) {
+        // Blocks with no hole are here too, for the rim of one to be interpolated towards. Far ones have their field.
+        gl_FragColor = own.sharp || own.radius > 0.0 ? own.light : vec4(0.0);
         return;
     }
     vec4 sum = vec4(0.0);
-    float total = 1e-20;
+    float total = 0.0;
     for (int line = 0; line < 4; line++) {
         vec2 direction = inSquare(line, 3) - 1.0;
         End one = endOf(centre, direction * m_SourceTexelSize, own.radius);
@@ -71,5 +80,7 @@ void main() {
         add(one, weight, sum, total);
         add(other, weight, sum, total);
     }
-    gl_FragColor = sum / total;
+    // With no end in reach, all that a solid surface can show is itself, as it fades into the near field.
+    bool solid = own.amount > 0.99 * fieldShare(own.radius);
+    gl_FragColor = total > 0.0 ? sum / total : own.light * (float(solid) * (1.0 - fieldShare(own.radius / DENSE)));
 }

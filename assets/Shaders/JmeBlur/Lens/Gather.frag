@@ -8,26 +8,63 @@ uniform float m_LargestRadius;
 
 const float PI = 3.14159265;
 
-// Where less than this share of a window can be seen, a layer fades out and leaves the rest to Fill.frag.
+// Under a nearer surface, a layer is a guess from what can be seen round that. Where this is less than a share of the
+// window, it fades out and leaves the rest to Fill.frag.
 const float LEAST_SEEN = 0.15;
+
+// A surface that lies partly in the layer is no guess. To fade it out would leave a hole, of up to a quarter of this.
+const float LEAST_SEEN_OF_OWN = 0.005;
+
+// Radii within this ratio are of one surface. From there to 1.5, a far disc comes to lie behind the texel's.
+const float SAME_SURFACE = 1.15;
+const vec2 REAR_RAMP = vec2(1.0, -SAME_SURFACE) / (1.5 - SAME_SURFACE);
+
+// As a near texel's radius passes the layer's largest, it first leaves the layer, and from 1.5 to 2 times, hides it.
+const vec2 LEAVING_RAMP = vec2(1.0, -1.0) / 0.2;
+const vec2 HIDING_RAMP = vec2(1.0, -1.5) / 0.5;
+
+// The texel's own disc, within which what lies behind it is counted.
+struct Window {
+    float radius;
+    vec2 rearRamp;
+    float grownTo;
+};
 
 struct Sums {
     // The discs of this layer that cover the texel, each with its light spread over its area.
     vec4 own;
-    // The same discs, with the largest counting most. In the far field those lie behind the others.
-    vec4 hindmost;
-    // How many texels of the window show something behind this layer.
+    // Those of them that lie behind the texel's own surface, and how many texels of the window show them.
+    vec4 rear;
+    float rearSeen;
+    // How many show something behind this layer.
     float behind;
 };
 
-void add(Texel texel, float away, float window, bool near, bool even, inout Sums sums) {
+// In the near field the rear has smaller discs, which would fall short of where the lens sees it through the front's
+// soft edge. So they grow. A light's does not, since that would show as a ghost.
+float grownRadius(Texel texel, Window window) {
+    float brightest = max(max(texel.light.r, texel.light.g), texel.light.b);
+    return max(texel.radius, window.grownTo * clamp(2.0 - brightest, 0.0, 1.0));
+}
+
+void add(Texel texel, float away, Window window, bool near, bool even, inout Sums sums) {
     float handed = texel.amount * handedOn(texel.radius);
-    float weight = (texel.amount - handed) * covered(texel.radius, away);
-    sums.own += texel.light * (weight / areaOf(texel.radius));
-    if (!near && !even) {
-        sums.hindmost += texel.light * (weight * areaOf(texel.radius));
+    float kept = texel.amount - handed;
+    float radius = near && !even ? grownRadius(texel, window) : texel.radius;
+    float weight = kept * covered(radius, away) / areaOf(radius);
+    float inWindow = covered(window.radius, away);
+    sums.own += texel.light * weight;
+    if (near) {
+        sums.behind += inWindow * (1.0 - texel.light.a * texel.amount);
+        return;
     }
-    sums.behind += covered(window, away) * (near ? 1.0 - texel.light.a * texel.amount : texel.light.a * handed);
+    float seen = inWindow * texel.light.a;
+    sums.behind += seen * handed;
+    if (!even) {
+        float rear = onRamp(window.rearRamp, texel.radius);
+        sums.rear += texel.light * (weight * rear);
+        sums.rearSeen += seen * kept * rear;
+    }
 }
 
 // Where the range is even, all texels have the given radius.
@@ -37,7 +74,7 @@ Texel texelAt(vec2 coord, bool near, bool even, float radius) {
 
 // Scatter as gather: visits every texel whose disc may reach this one. It is called with constant flags, so that
 // each use compiles to a lean loop of its own.
-void addNeighbours(float reach, float window, bool near, bool even, inout Sums sums) {
+void addNeighbours(float reach, Window window, bool near, bool even, inout Sums sums) {
     vec2 centre = sourceCoord(targetIndex());
     // A lens turns its aperture over between the two sides of the focus.
     vec2 scale = near ? m_SourceTexelSize : -m_SourceTexelSize;
@@ -51,17 +88,23 @@ void addNeighbours(float reach, float window, bool near, bool even, inout Sums s
     }
 }
 
-// This level's layer, as colour times opacity, and opacity.
+// This level's layer, as colour times opacity, and opacity. Scatter as gather, and a rear that shows only as far as
+// the front is soft, follow Jimenez, "Next Generation Post Processing in Call of Duty: Advanced Warfare" (2014).
 vec4 layer(Texel centre) {
     Range range = rangeOfRadii();
     bool present = range.most > m_LeastRadius && range.least < m_LargestRadius;
     float reach = present ? min(range.most, m_LargestRadius) : 0.0;
-    // What lies behind the layer is counted within the texel's own disc. A hole in the far field has none.
-    float window = clamp(m_NearField || centre.radius > 0.0 ? centre.radius : reach, m_LeastRadius, m_LargestRadius);
+    // A hole in the far field has no disc of its own.
+    bool hole = !m_NearField && centre.radius <= 0.0;
+    float radius = clamp(hole ? reach : centre.radius, m_LeastRadius, m_LargestRadius);
+    float ofLargest = centre.radius / m_LargestRadius;
+    float grownTo = radius / SAME_SURFACE * (1.0 - onRamp(LEAVING_RAMP, ofLargest));
+    Window window = Window(radius, vec2(REAR_RAMP.x / radius, REAR_RAMP.y), grownTo);
 
-    Sums sums = Sums(vec4(0.0), vec4(0.0), 0.0);
+    Sums sums = Sums(vec4(0.0), vec4(0.0), 0.0, 0.0);
     bool even = KEEPS_RADII_APART && range.even && range.most < m_LargestRadius;
-    add(centre, CENTRE, window, m_NearField, even, sums);
+    // The centre is never its own rear.
+    add(centre, CENTRE, window, m_NearField, true, sums);
     if (even) {
         addNeighbours(reach, window, m_NearField, true, sums);
     } else if (m_NearField) {
@@ -70,55 +113,54 @@ vec4 layer(Texel centre) {
         addNeighbours(reach, window, false, false, sums);
     }
 
-    // Where far discs cover more than all of the texel, the hindmost are hidden.
-    vec4 own = sums.own / PI;
-    own = max(own - sums.hindmost * (max(own.a - 1.0, 0.0) / max(sums.hindmost.a, 1e-9)), 0.0);
-    #ifdef FIRST_LEVEL
-    // A surface that is only fading into the far field is still opaque there, since the last pass does the fading.
-    own /= m_NearField || centre.radius <= 0.0 ? 1.0 : max(fieldShare(centre.radius), LEAST_SEEN);
-    #endif
-    // What nearer layers hide is taken to be like what can be seen round it.
-    float seen = own.a + sums.behind / (PI * areaOf(window));
-    return own / max(own.a, clamp(seen, LEAST_SEEN, 1.0));
+    // The rear has the colour of its own discs, but only the share of the window that it fills.
+    float rearScale = sums.rearSeen / max(areaOf(radius) * sums.rear.a, 1e-20);
+    vec4 own = sums.own + sums.rear * (rearScale - 1.0);
+    // What nearer layers hide is taken to be like what can be seen round it. Areas lack their pi, so all of it is pi.
+    float seen = own.a + sums.behind / areaOf(radius);
+    float hidden = m_NearField ? onRamp(HIDING_RAMP, ofLargest) : float(hole);
+    return own / max(own.a, clamp(seen, PI * mix(LEAST_SEEN_OF_OWN, LEAST_SEEN, hidden), PI));
 }
 
 #ifdef FIRST_LEVEL
-// The variance that level 1 adds to a disc, in its texels squared: from reducing, enlarging, and the disc's smooth edge.
-const float SHARPENING = 1.0 / 8.0 + 1.0 / 8.0 + 1.0 / 12.0;
+// The variance that level 1 adds to a disc, in its texels squared: 1/8 each from reducing, enlarging and the disc's
+// smooth edge, and 1/16 from the blocks.
+const float VARIANCE = 7.0 / 16.0;
 
-// What sharpening cannot take from the dark round a disc, it must not add to the disc either. So a texel gains at most
+// What sharpening cannot take from the dark round a light, it must not add to its disc either. So a texel gains at most
 // a share of the way to the brightest sample, and one of the darkest. They are fitted so that a disc keeps its light.
 const float OF_THE_WAY = 0.1;
 const float OF_THE_DARKEST = 0.12;
 
-// An unsharp mask takes that variance back. In the far field it stays within the range of its samples, so that nothing
-// rings. In the near one that would show as a band, since opacity widens the range wherever a layer fades.
+// It keeps this share of the darkest, so that a light has no black ring.
+const float LEAST_KEPT = 0.3;
+
+// An unsharp mask takes that variance back.
 vec4 coarserLayers() {
-    vec2 centre = 0.5 * targetIndex();
-    vec4 middle = coarseAt(centre, m_NearField);
-    vec4 around = vec4(0.0);
-    vec4 least = middle;
-    vec4 most = middle;
-    for (int i = 0; i < 4; i++) {
-        vec4 corner = coarseAt(centre + 2.0 * inSquare(i, 2) - 1.0, m_NearField);
-        around += corner;
-        least = min(least, corner);
-        most = max(most, corner);
-    }
-    vec4 sharpened = (1.0 + SHARPENING) * middle - SHARPENING / 4.0 * around;
+    vec2 centre = coarseCoord(targetIndex());
+    vec2 low = max(centre - m_CoarseTexelSize, m_CoarseFirst);
+    vec2 high = min(centre + m_CoarseTexelSize, m_CoarseLast);
+    vec4 middle = texture2D(m_Coarse, centre);
+    vec4 left = texture2D(m_Coarse, vec2(low.x, centre.y));
+    vec4 right = texture2D(m_Coarse, vec2(high.x, centre.y));
+    vec4 below = texture2D(m_Coarse, vec2(centre.x, low.y));
+    vec4 above = texture2D(m_Coarse, vec2(centre.x, high.y));
+    vec4 least = min(min(min(min(middle, left), right), below), above);
+    vec4 most = max(max(max(max(middle, left), right), below), above);
+    vec4 sharpened = (1.0 + 2.0 * VARIANCE) * middle - 0.5 * VARIANCE * (left + right + below + above);
     vec4 brightest = mix(middle, most, OF_THE_WAY) + OF_THE_DARKEST * least;
-    vec4 darkest = least * (m_NearField ? 1.0 - OF_THE_DARKEST : 1.0);
-    return clamp(sharpened, darkest, m_NearField ? brightest : min(brightest, most));
+    return min(max(sharpened, LEAST_KEPT * least), brightest);
 }
 #else
 // Four bilinear samples give a cubic B-spline, which leaves no creases.
 vec4 coarserLayers() {
-    vec2 spread = 0.25 + 0.25 * mod(targetIndex(), 2.0);
-    vec4 sum = vec4(0.0);
-    for (int i = 0; i < 4; i++) {
-        sum += coarseAt(0.5 * targetIndex() + spread * (2.0 * inSquare(i, 2) - 1.0), m_NearField);
-    }
-    return sum / 4.0;
+    vec2 centre = coarseCoord(targetIndex());
+    vec2 spread = (0.25 + 0.25 * mod(targetIndex(), 2.0)) * m_CoarseTexelSize;
+    vec2 low = max(centre - spread, m_CoarseFirst);
+    vec2 high = min(centre + spread, m_CoarseLast);
+    vec4 lower = texture2D(m_Coarse, low) + texture2D(m_Coarse, vec2(high.x, low.y));
+    vec4 upper = texture2D(m_Coarse, vec2(low.x, high.y)) + texture2D(m_Coarse, high);
+    return (lower + upper) / 4.0;
 }
 #endif
 
@@ -133,5 +175,5 @@ void main() {
     // Enlarging the far field must not bring in what lies behind a sharp block.
     weights *= centre.sharp && !m_NearField ? 0.0 : 1.0;
     vec4 layers = own * weights.x + coarser * weights.y;
-    gl_FragColor = min(layers, BRIGHTEST);
+    gl_FragColor = clamp(layers, 0.0, BRIGHTEST);
 }

@@ -4,6 +4,9 @@
 
 uniform bool m_DrawsRadii;
 
+// A far surface that is not handed on still leaves its radius, which tells the gather that it hides what lies behind.
+const float TRACE = 1e-4;
+
 // The weights 1 2 1 on each axis keep a light's centre, wherever it lies.
 float weightOf(Texel texel, vec2 offset) {
     return texel.amount * handedOn(texel.radius) * ((2.0 - abs(offset.x)) * (2.0 - abs(offset.y)) / 16.0);
@@ -19,16 +22,21 @@ vec4 meanLight(vec2 centre) {
     return sum;
 }
 
-// What is nearer has more say, since it hides the rest: a larger disc in front, and a smaller one behind.
+// In front, a larger disc has more say, since it hides the rest. Behind, the brightest disc has: that of the nearer
+// surface, unless the other is a light. The square keeps a texel on an outline from spreading as far as the sky does.
+float sayOf(Texel texel) {
+    float area = areaOf(texel.radius);
+    float brightness = glareOf(texel.light) / area;
+    return m_NearField ? texel.light.a * area : brightness * brightness / max(texel.light.a, 1e-6);
+}
+
 float meanRadius(vec2 centre) {
-    vec4 measure = m_NearField ? vec4(0.0, 0.0, 0.0, 1.0) : PROMINENCE;
     vec2 sum = vec2(0.0);
     for (int i = 0; i < 9; i++) {
         vec2 offset = inSquare(i, 3) - 1.0;
         Texel texel = texelAt(centre + offset * m_SourceTexelSize, m_NearField);
-        float area = areaOf(texel.radius);
-        float say = dot(abs(texel.light), measure) * (m_NearField ? area : 1.0 / area);
-        sum += vec2(texel.radius, 1.0) * (weightOf(texel, offset) * say);
+        float weight = weightOf(texel, offset) + (m_NearField ? 0.0 : TRACE) * texel.amount;
+        sum += vec2(texel.radius, 1.0) * (weight * sayOf(texel));
     }
     return sum.x / max(sum.y, 1e-20);
 }

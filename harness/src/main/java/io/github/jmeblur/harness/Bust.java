@@ -39,7 +39,9 @@ public final class Bust {
         bust.node.addLight(new AmbientLight(ColorRGBA.White.mult(0.3f)));
         view.scene().attachChild(bust.node.move(0, 0, view.camera().getLocation().z - DISTANCE));
         view.viewPort().setBackgroundColor(SKY);
-        view.camera().setFrustumPerspective(15, (float) view.camera().getWidth() / view.camera().getHeight(), 1, 100);
+        view.camera()
+                .setFrustumPerspective(
+                        15, (float) view.camera().getWidth() / view.camera().getHeight(), 1, 100);
         return view;
     }
 

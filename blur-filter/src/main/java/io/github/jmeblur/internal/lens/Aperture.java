@@ -15,6 +15,8 @@ final class Aperture {
     /** Half the side of a square that holds all the taps. */
     private static final int EXTENT = 12;
 
+    private static final double[] FOOTPRINT = {-0.75, -0.25, 0.25, 0.75};
+
     private Aperture() {}
 
     /** The table that Aperture.glsllib describes. */
@@ -34,17 +36,27 @@ final class Aperture {
 
     /** An edge is smoothed over one texel. */
     private static float radiusTouching(int x, int y, int blades) {
-        return (float) radiusThrough(x, y, blades) - 0.5f;
+        return (float) (Math.hypot(x, y) * (blades == 0 ? 1 : meanStretch(x, y, blades))) - 0.5f;
     }
 
-    /** The radius of the shape whose outline passes through a point. A polygon has a corner at the top. */
-    private static double radiusThrough(double x, double y, int blades) {
-        if (blades == 0) {
-            return Math.hypot(x, y);
+    /**
+     * Over the 2 x 2 texels that a texel covers once it is enlarged. Taken at its centre alone, a corner that lies on a
+     * row or column would get a whole texel to itself, and show as a pip.
+     */
+    private static double meanStretch(int x, int y, int blades) {
+        double sum = 0;
+        for (double up : FOOTPRINT) {
+            for (double across : FOOTPRINT) {
+                sum += stretchToward(x + across, y + up, blades);
+            }
         }
+        return sum / (FOOTPRINT.length * FOOTPRINT.length);
+    }
+
+    /** The radius of the polygon whose outline is one unit away in a direction. It has a corner at the top. */
+    private static double stretchToward(double x, double y, int blades) {
         double sector = 2 * Math.PI / blades;
         double fromNormal = Math.abs(Math.atan2(x, y)) % sector - sector / 2;
-        double apothem = Math.hypot(x, y) * Math.cos(fromNormal);
-        return apothem * Math.sqrt(blades * Math.tan(sector / 2) / Math.PI);
+        return Math.cos(fromNormal) * Math.sqrt(blades * Math.tan(sector / 2) / Math.PI);
     }
 }

@@ -84,12 +84,12 @@ final class FieldBlur {
         LensPlan plan = lens.plan();
         int columns = level == 0 ? LensPlan.COLUMNS : Field.BOTH.length;
         RenderTarget target = lens.target(content, level, columns * plan.width(level), plan.height(level));
-        double shrink = level == 0 ? plan.strategy().shrink() : 0;
-        readCoarser(lens.withAperture(gather), level, coarser).clear();
+        double shrink = plan.shrink(level);
+        lens.withAperture(gather).clear();
         for (Field field : Field.BOTH) {
             // Level 0 is drawn even if no radius is large enough for it, since the last pass reads it.
             if (level == 0 || plan.holds(field, level)) {
-                lens.readLevel(gather, chain[level], level, field, shrink)
+                lens.readLevel(readCoarser(gather, level, field, coarser), chain[level], level, field, shrink)
                         .setFloat("LeastRadius", (plan.takesOverFrom(field, level) - shrink) / plan.texel(level))
                         .setFloat("LargestRadius", (plan.largestRadius(field, level) - shrink) / plan.texel(level));
                 tiles.cover(gather, field, level, 0, field.column, 0).draw(target);
@@ -97,17 +97,20 @@ final class FieldBlur {
             }
         }
         if (level == 0 && plan.holds(Field.NEAR, 0)) {
-            readCoarser(lens.readLevel(fill, chain[0], 0, Field.NEAR, 0), 0, coarser);
+            readCoarser(lens.readLevel(fill, chain[0], 0, Field.NEAR, 0), 0, Field.NEAR, coarser);
             tiles.cover(fill, Field.NEAR, 0, 0, columns - 1, 0).keep().draw(target);
         }
         return target.image();
     }
 
     /** Sets what Coarse.glsllib reads. At the top any picture will do, and with one, no driver compiles anew. */
-    private Pass readCoarser(Pass pass, int level, @Nullable Image coarser) {
+    private Pass readCoarser(Pass pass, int level, Field field, @Nullable Image coarser) {
+        double width = lens.plan().width(level + 1);
+        double height = lens.plan().height(level + 1);
+        int columns = Field.BOTH.length;
         return pass.read("Coarse", coarser == null ? tiles.image() : coarser, Bilinear)
                 .setBoolean("HasCoarse", coarser != null)
-                .setVector2(
-                        "CoarseSize", lens.plan().width(level + 1), lens.plan().height(level + 1));
+                .setVector2("CoarseFirst", (field.column + 0.5 / width) / columns, 0.5 / height)
+                .setVector2("CoarseLast", (field.column + 1 - 0.5 / width) / columns, 1 - 0.5 / height);
     }
 }

@@ -74,6 +74,14 @@ final class LensContext {
         return pass.setArray("Taps", taps);
     }
 
+    /** Sets how Combine.frag blurs the smallest discs, and where it hands them to the fields. */
+    Pass withOwnDiscs(Pass pass) {
+        double slope = 1 / (plan.showsFarFieldBy() - plan.showsFarFieldFrom());
+        return withAperture(pass)
+                .setFloat("FieldsBy", plan.strategy().fieldsBy())
+                .setVector2("FarRamp", slope, -slope * plan.showsFarFieldFrom());
+    }
+
     /** Sets what Radius.glsllib and Block.glsllib read, for radii in pixels. */
     Pass withRadii(Pass pass) {
         return withRadii(pass, 1, 0);

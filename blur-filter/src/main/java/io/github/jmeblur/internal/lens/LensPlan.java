@@ -31,6 +31,12 @@ record LensPlan(int viewWidth, int viewHeight, double sigma, double nearScale, B
     /** Past level 0, this many texels round the picture hold what lies beyond its border. */
     private static final int MARGIN = (int) Math.ceil(Aperture.CORNER * (TOP_RADIUS + 0.5));
 
+    /** In pixels. Over so many more, a far pixel goes from its own disc to the far field. */
+    private static final double FAR_HANDOVER = 0.5;
+
+    /** In texels. Level 1's smallest discs come out a little large; this is fitted to chequered walls at radius 8. */
+    private static final double SECOND_SHRINK = 0.02;
+
     LensStrategy strategy() {
         return LensStrategy.of(quality);
     }
@@ -98,6 +104,23 @@ record LensPlan(int viewWidth, int viewHeight, double sigma, double nearScale, B
     /** The radius by which it has taken over. */
     double takesOverBy(Field field, int level) {
         return level == 0 ? strategy().fieldsBy() : takesOverFrom(field, level) + texel(level - 1);
+    }
+
+    /**
+     * The radius from which a pixel behind the focus shows the far field. It spreads by way of that field from a smaller
+     * one, but its own disc is more exact.
+     */
+    double showsFarFieldFrom() {
+        return strategy().fieldsBy();
+    }
+
+    double showsFarFieldBy() {
+        return showsFarFieldFrom() + FAR_HANDOVER;
+    }
+
+    /** By how many pixels a level's discs are made smaller, for the blur that its texels add. */
+    double shrink(int level) {
+        return level == 0 ? strategy().shrink() : level == 1 ? SECOND_SHRINK * texel(level) : 0;
     }
 
     /** The largest radius that a level has a share in. */

@@ -133,8 +133,7 @@ public final class LensRenderer implements FreezableEffect {
         LensPlan plan = lens.plan();
         double blocksAcross = (double) plan.viewWidth() / plan.block();
         double blocksUp = (double) plan.viewHeight() / plan.block();
-        lens.withAperture(readScene(combine, depth))
-                .setFloat("FieldsBy", plan.strategy().fieldsBy())
+        lens.withOwnDiscs(readScene(combine, depth))
                 .setFloat("SeamRadius", plan.block() > 1 ? SEAM_RADIUS : 0)
                 .setVector2("FieldsScale", blocksAcross / (LensPlan.COLUMNS * plan.width(0)), blocksUp / plan.height(0))
                 .read("Fields", fields.draw(blocks, Content.BLURRED), Bilinear);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LensBlurFilter;
@@ -13,6 +14,7 @@ import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -71,6 +73,32 @@ class HighlightTest {
         assertTrue(up > 0.6 && down < 0.45, up + " toward a corner and " + down + " toward a side");
     }
 
+    /** The light is on a texel of every level, so its top corner lies on a column of them. A pip has a dent beside it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {8, 10, 11, 12, 13, 14, 16, 18, 20, 24, 32, 40})
+    void hexagonHasNoPip(double radius) {
+        View view = GlWindow.open().offScreen(SIZE, SIZE, Format.RGBA32F);
+        ColorRGBA light = ColorRGBA.White.mult((float) (Math.PI * radius * radius / 4));
+        Scenes.covering(view, new int[] {96, 96, 2, 2}, 20, view.unshaded(light));
+        Scenes.covering(view, new int[] {0, 0, SIZE, SIZE}, 20.01f, view.unshaded(ColorRGBA.Black));
+        LensBlurFilter lens = Blurs.lensInPixels(radius, 10);
+        lens.setBlades(6);
+        view.filter(Format.RGBA16F, samples, lens);
+        Pixels hexagon = view.render();
+
+        List<Vector2f> side = IntStream.rangeClosed(0, 20)
+                .mapToObj(step -> outlineAt(hexagon, 96.5, Math.toRadians(2 * step)))
+                .toList();
+        Vector2f corner = side.get(0);
+        for (int end = 2; end < side.size(); end++) {
+            double slope = (side.get(end).y - corner.y) / side.get(end).x;
+            for (Vector2f point : side.subList(1, end)) {
+                double dent = corner.y + slope * point.x - point.y;
+                assertTrue(dent < 0.2, "a dent of " + dent + " pixels at " + point);
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {3, 8, 25, 60})
     void doesNotFlickerAsItMoves(double radius) {
@@ -82,6 +110,16 @@ class HighlightTest {
                     + shift % 1 * moved.at(101 + (int) shift, 100, 0);
             assertEquals(1, centre / first.at(100, 100, 0), radius < 5 ? 0.15 : 0.06, "brightness at " + shift);
         }
+    }
+
+    /** Where a shape of brightness 1 falls to a half, from its centre, at an angle clockwise from the top. */
+    private static Vector2f outlineAt(Pixels shape, double centre, double angle) {
+        Vector2f step = new Vector2f((float) Math.sin(angle), (float) Math.cos(angle)).mult(0.02f);
+        Vector2f point = new Vector2f();
+        while (shape.between(centre + point.x, centre + point.y, 0) > 0.5) {
+            point.addLocal(step);
+        }
+        return point;
     }
 
     /** A light of 2 x 2 pixels on black. In front, what lies behind it is in focus. */

@@ -35,14 +35,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TracedLensTest {
     private static final int VIEWS = 64;
 
-    /** The last figure is what MEDIUM must score. */
+    /** The last three figures are what each quality must score. */
     @ParameterizedTest
-    @CsvSource({"1, 8, 3, 29.5", "2, 20, 2, 29.5", "3, 8, 6, 29.5"})
-    void everyQualityIsCloseAndMultisamplingNoFurther(int seed, float focus, double sigma, double least) {
+    @CsvSource({"1, 8, 3, 30.5, 32.4, 32.8", "2, 20, 2, 29.6, 30.2, 30.4", "3, 8, 6, 30.9, 32, 32.7"})
+    void everyQualityIsCloseAndMultisamplingNoFurther(
+            int seed, float focus, double sigma, double low, double medium, double high) {
         View view = LensScene.build(GlWindow.open().offScreen(960, 540, Format.RGBA16F), seed);
         double[] plain = scores(view, 1, focus, sigma);
         String all = Arrays.toString(plain);
-        assertTrue(plain[1] >= least && plain[0] >= least - 2 && plain[2] >= plain[1] + 0.3, all);
+        assertTrue(plain[0] >= low && plain[1] >= medium && plain[2] >= high, all);
+        assertTrue(plain[0] < plain[1] && plain[1] < plain[2], all);
         for (int samples : new int[] {2, 4}) {
             double[] smooth = scores(view, samples, focus, sigma);
             for (int i = 0; i < plain.length; i++) {
