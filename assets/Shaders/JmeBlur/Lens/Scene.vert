@@ -5,11 +5,14 @@ uniform sampler2D m_Focus;
 uniform bool m_FollowsFocus;
 uniform float m_FocusDistance;
 uniform float m_FocusRange;
+uniform float m_ReferenceDistance;
+uniform float m_RadiusOfSigma;
 uniform vec2 m_UnprojectOffset;
 
 attribute vec2 inPosition;
 
 varying vec2 viewCoord;
+varying float radiusAtInfinity;
 varying float sharpFrom;
 varying float sharpTo;
 varying vec2 unprojectOffset;
@@ -24,6 +27,8 @@ void main() {
         focus = backsAway ? 1.0 : 1.0 / nearness;
         unprojectOffset.y += backsAway ? (nearness - 1.0) * unprojectOffset.x : 0.0;
     }
+    // With a fixed aperture it falls as focus moves away. The limit keeps it finite.
+    radiusAtInfinity = m_RadiusOfSigma * (m_ReferenceDistance > 0.0 ? min(m_ReferenceDistance / focus, 1e9) : 1.0);
     sharpFrom = focus - m_FocusRange;
     sharpTo = focus + m_FocusRange;
     viewCoord = inPosition;

@@ -106,6 +106,21 @@ public class FocusBlurFilter extends AbstractBlurFilter {
         settings.angle.set(angle);
     }
 
+    /** {@return whether distance is the same along both axes} */
+    public boolean isRound() {
+        return settings.round.get();
+    }
+
+    /**
+     * Measures distance in halves of the view's height along both axes, so that {@code RADIAL} is a circle in any
+     * window, as a scope is. Otherwise it stretches with the view. It does not affect {@code MAP}.
+     *
+     * @param round false by default
+     */
+    public void setRound(boolean round) {
+        settings.round.set(round);
+    }
+
     /** {@return the strength map, or null} */
     public @Nullable Texture2D getStrengthMap() {
         return settings.strengthMap.get();

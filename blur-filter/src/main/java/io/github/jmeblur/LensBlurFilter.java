@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Depth of field from a thin lens. A point at distance z along the view becomes an even disc of radius {@code 2 * sigma
  * * |1 - focusDistance / z|}. So sigma is the strength at infinity, and as strong there as a {@link BlurFilter}'s. In
- * front, the radius stops growing at 8 times that. Tint, saturation and noise cover the whole picture.
+ * front, the radius stops growing at 8 times that. If focus moves far, see {@link #setReferenceDistance}. Tint, saturation and noise cover the whole picture.
  */
 public class LensBlurFilter extends AbstractBlurFilter {
     private static final double SENSOR_HEIGHT_MM = 24;
@@ -70,7 +70,29 @@ public class LensBlurFilter extends AbstractBlurFilter {
      * @param focusDistance along the view, in world units, above 0; 10 by default
      */
     public void setFocusDistance(float focusDistance) {
+        if (focusDistance == 0) {
+            // The engine's DepthOfFieldFilter takes 0, and games that move from it often pass that.
+            throw new IllegalArgumentException("focusDistance is " + focusDistance
+                    + " but must be finite and above 0. To blur only what is far, call setNearScale(0), and focus"
+                    + " where the blur should start. See \"Blurring only what is far\" in docs/lens.md.");
+        }
         settings.focusDistance.set(focusDistance);
+    }
+
+    /** {@return the focus distance at which sigma is the strength, or 0 if it is that at any} */
+    public float getReferenceDistance() {
+        return settings.referenceDistance.get();
+    }
+
+    /**
+     * Keeps the aperture fixed as focus moves, as a real lens does. Sigma is then the strength when focused at this
+     * distance, and the radius is {@code 2 * sigma * referenceDistance * |1 / focus - 1 / z|}, up to {@code 16 * sigma}.
+     * Without it, focusing on something far melts all that is near. Give it the distance that {@link #sigmaFor} got.
+     *
+     * @param referenceDistance in world units; 0, the default, for none
+     */
+    public void setReferenceDistance(float referenceDistance) {
+        settings.referenceDistance.set(referenceDistance);
     }
 
     /** {@return how far to either side of the focus stays sharp} */

@@ -126,6 +126,7 @@ public final class Beans {
                 Map.entry("opacity", 0.875f),
                 Map.entry("alpha", 0.5f),
                 Map.entry("focusDistance", 7f),
+                Map.entry("referenceDistance", 9f),
                 Map.entry("focusRange", 1.25f),
                 Map.entry("nearScale", 0.5f),
                 Map.entry("focusSeconds", 2f),
@@ -150,7 +151,7 @@ public final class Beans {
             case "blades", "padding" -> 6;
 
             case "tint", "color", "borderColor" -> new ColorRGBA(0.25f, 0.5f, 0.75f, 0.125f);
-            case "frozen", "haloFree", "autoFocus", "overridesTint", "overridesSaturation" -> true;
+            case "frozen", "round", "haloFree", "autoFocus", "overridesTint", "overridesSaturation" -> true;
             case "shape" -> bean instanceof BlurVolume ? VolumeShape.SPHERE : FocusShape.MAP;
             case "center", "margin", "focusPoint", "normalScale" -> new Vector2f(0.25f, 0.625f);
             case "waterPlane" -> new Plane(new Vector3f(0, 0.6f, 0.8f), -2);

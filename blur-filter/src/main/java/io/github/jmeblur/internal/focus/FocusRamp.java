@@ -28,6 +28,7 @@ final class FocusRamp {
                 settings.center.get(1),
                 settings.angle.get(),
                 (double) spec.width() / spec.height(),
+                settings.round.get(),
                 settings.inner.get(),
                 settings.outer.get());
     }
@@ -55,6 +56,7 @@ final class FocusRamp {
                         })
                 .setVector2("Center", ramp.centreX, ramp.centreY)
                 .setVector2("LineNormal", ramp.normalX, ramp.normalY)
+                .setFloat("Stretch", ramp.stretch)
                 .setFloat("RampStart", ramp.inner)
                 .setFloat("RampSlope", ramp.slope);
     }

@@ -19,6 +19,7 @@ public final class FocusSettings extends FilterSettings implements KernelSetting
     public final FloatSetting inner = add(new FloatSetting("inner", 0, -FARTHEST, FARTHEST));
     public final FloatSetting outer = add(new FloatSetting("outer", 0.8f, -FARTHEST, FARTHEST));
     public final FloatSetting angle = add(new FloatSetting("angle", 0, -Float.MAX_VALUE, Float.MAX_VALUE));
+    public final FlagSetting round = add(new FlagSetting("round"));
     public final TextureSetting strengthMap = add(new TextureSetting("strengthMap"));
     public final FlagSetting haloFree = add(new FlagSetting("haloFree"));
 

@@ -60,8 +60,10 @@ final class Isoband {
         double halfHeight = 0.5 + overhang / grid.pictureHeight();
         allOrNothing(false);
         if (ramp.shape == FocusShape.RADIAL) {
-            double farthest =
-                    2 * length(Math.abs(ramp.centreX - 0.5) + halfWidth, Math.abs(ramp.centreY - 0.5) + halfHeight);
+            double farthest = 2
+                    * length(
+                            (Math.abs(ramp.centreX - 0.5) + halfWidth) * ramp.stretch,
+                            Math.abs(ramp.centreY - 0.5) + halfHeight);
             whole = near <= 0 && far >= farthest;
             ring(ramp, Math.max(near, 0), Math.min(far, farthest));
         } else if (ramp.shape == FocusShape.GRADIENT || near <= 0) {
@@ -90,12 +92,12 @@ final class Isoband {
      * which makes them nest.
      */
     private int stride(Ramp ramp) {
-        double radius = ramp.inner * Math.max(grid.width(), grid.height()) / 2;
+        double radius = ramp.inner * Math.max(grid.width() / ramp.stretch, grid.height()) / 2;
         return radius > 600 ? 1 : radius > 200 ? 2 : radius > 50 ? 4 : 6;
     }
 
     private void onRing(Ramp ramp, double radius, int index) {
-        add(ramp.centreX + radius * COSINES[index], ramp.centreY + radius * SINES[index]);
+        add(ramp.centreX + radius * COSINES[index] / ramp.stretch, ramp.centreY + radius * SINES[index]);
     }
 
     private void stripe(Ramp ramp, double near, double far, double halfWidth, double halfHeight) {

@@ -19,18 +19,35 @@ final class Ramp {
     double normalY;
     double inner;
     double slope;
+    /** What a horizontal distance from the centre counts for, beside a vertical one. Only RADIAL has other than 1. */
+    double stretch = 1;
 
-    /** The angle is as seen in a view of this aspect ratio. */
-    void set(FocusShape newShape, double x, double y, double angle, double aspect, double from, double to) {
-        // Distance is in units in which the view is square.
+    /**
+     * The angle is as seen in a view of this aspect ratio.
+     *
+     * @param round whether the two ends are in halves of the view's height, whatever their direction
+     */
+    void set(
+            FocusShape newShape,
+            double x,
+            double y,
+            double angle,
+            double aspect,
+            boolean round,
+            double from,
+            double to) {
+        // Distance from a line is kept in units in which the view is square. One of those is so many half heights.
         double length = Math.hypot(Math.sin(angle) * aspect, Math.cos(angle));
+        boolean fromLine = newShape == FocusShape.BAND || newShape == FocusShape.GRADIENT;
+        double unit = round && fromLine ? length : 1;
         shape = newShape;
         centreX = x;
         centreY = y;
         normalX = -Math.sin(angle) * aspect / length;
         normalY = Math.cos(angle) / length;
-        inner = from;
-        slope = Math.abs(to - from) < 1 / STEEPEST ? STEEPEST : 1 / (to - from);
+        stretch = round && newShape == FocusShape.RADIAL ? aspect : 1;
+        inner = from / unit;
+        slope = Math.abs(to - from) < 1 / STEEPEST ? STEEPEST : unit / (to - from);
     }
 
     /** Whether its strength can be told beforehand, as exactly as a shader will find it. A map may hold anything. */
@@ -40,7 +57,7 @@ final class Ramp {
 
     /** The most that it changes by, were it not clamped, within so many pixels along either axis. */
     double riseWithin(double pixels, Grid grid) {
-        double across = 1.0 / grid.pictureWidth();
+        double across = stretch / grid.pictureWidth();
         double up = 1.0 / grid.pictureHeight();
         return 2 * pixels * Math.sqrt(across * across + up * up) * Math.abs(slope);
     }

@@ -51,7 +51,7 @@ final class FocusTracker {
 
     /** Moves focus on by one frame. A fixed focus needs no pass, and no buffer. */
     void draw(Image depth) {
-        if (!follows() && !gpu.isWarmingUp()) {
+        if (!settings.follows() && !gpu.isWarmingUp()) {
             if (texels[current].isOnGpu()) {
                 release();
             }
@@ -94,8 +94,9 @@ final class FocusTracker {
     Pass readFocus(Pass reader, Image depth, EdgeMode edge) {
         return readDepth(reader, depth, edge)
                 .read("Focus", texels[current].image(), Nearest)
-                .setBoolean("FollowsFocus", follows())
+                .setBoolean("FollowsFocus", settings.follows())
                 .setFloat("FocusDistance", settings.focusDistance.get())
+                .setFloat("ReferenceDistance", settings.referenceDistance.get())
                 .setFloat("FocusRange", settings.focusRange.get());
     }
 
@@ -106,10 +107,6 @@ final class FocusTracker {
             }
             texels[i] = new RenderTarget(1, 1, Format.RGBA8, ColorSpace.Linear);
         }
-    }
-
-    private boolean follows() {
-        return settings.focusTarget != null || settings.autoFocus.get();
     }
 
     private Pass readDepth(Pass reader, Image depth, EdgeMode edge) {

@@ -29,7 +29,7 @@ final class LensContext {
 
     private final GpuContext gpu;
     private final LensSettings settings;
-    private LensPlan plan = new LensPlan(0, 0, 0, 0, BlurQuality.MEDIUM, Integer.MAX_VALUE);
+    private LensPlan plan = new LensPlan(0, 0, 0, 0, 0, BlurQuality.MEDIUM, Integer.MAX_VALUE);
     private Vector4f[] taps = Aperture.taps(0);
     private int blades;
 
@@ -42,13 +42,14 @@ final class LensContext {
         return new Pass(gpu, "Lens").technique(technique);
     }
 
-    void plan(int width, int height, double sigma, double nearScale) {
+    void plan(int width, int height, double sigma, double nearScale, double farScale) {
         if (plan.viewWidth() != width
                 || plan.viewHeight() != height
                 || plan.sigma() != sigma
                 || plan.nearScale() != nearScale
+                || plan.farScale() != farScale
                 || plan.quality() != settings.quality()) {
-            plan = new LensPlan(width, height, sigma, nearScale, settings.quality(), gpu.sizeLimit());
+            plan = new LensPlan(width, height, sigma, nearScale, farScale, settings.quality(), gpu.sizeLimit());
         }
         if (blades != settings.blades.get()) {
             blades = settings.blades.get();

@@ -6,9 +6,16 @@ import io.github.jmeblur.BlurQuality;
  * The levels of a lens's chain: their sizes, and the radii that each one blurs. Level 0 has a texel for each block of
  * pixels. Each further level has a texel on every second texel of the one before. Radii are in pixels of the picture.
  */
-record LensPlan(int viewWidth, int viewHeight, double sigma, double nearScale, BlurQuality quality, int sizeLimit) {
-    /** In front of the focus, the radius stops growing at this many times that at infinity. */
-    private static final int NEAREST = 8;
+record LensPlan(
+        int viewWidth,
+        int viewHeight,
+        double sigma,
+        double nearScale,
+        double farScale,
+        BlurQuality quality,
+        int sizeLimit) {
+    /** A radius stops growing at this many times that of sigma. */
+    private static final int LARGEST_SCALE = 8;
 
     /** In pixels. A larger sigma looks no different. */
     private static final double LARGEST_SIGMA = 4096;
@@ -84,12 +91,13 @@ record LensPlan(int viewWidth, int viewHeight, double sigma, double nearScale, B
         return (viewHeight + TILE - 1) / TILE;
     }
 
-    double radiusAtInfinity() {
+    /** At infinity, when focus is at the reference distance or there is none. */
+    double radiusOfSigma() {
         return 2 * Math.min(sigma, LARGEST_SIGMA);
     }
 
     double largestRadius(Field field) {
-        return radiusAtInfinity() * (field == Field.NEAR ? NEAREST * nearScale : 1);
+        return radiusOfSigma() * (field == Field.NEAR ? LARGEST_SCALE * nearScale : Math.min(farScale, LARGEST_SCALE));
     }
 
     double largestRadius() {

@@ -57,7 +57,7 @@ public final class LensRenderer implements FreezableEffect {
 
     @Override
     public void plan(int width, int height) {
-        lens.plan(width, height, settings.pixelSigma(height), settings.nearScale.get());
+        lens.plan(width, height, settings.pixelSigma(height), settings.nearScale.get(), settings.farScale());
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class LensRenderer implements FreezableEffect {
 
     @Override
     public void warmUp(WarmUp warmUp, Image standIn) {
-        lens.plan(lens.plan().viewWidth(), lens.plan().viewHeight(), WARM_UP_SIGMA, 1);
+        lens.plan(lens.plan().viewWidth(), lens.plan().viewHeight(), WARM_UP_SIGMA, 1, 1);
         presentSnapshot(standIn, warmUp);
         warmUpOn(warmUp, standIn);
         // It gets the samples only while it is the first filter, which may change in any frame.
@@ -169,7 +169,8 @@ public final class LensRenderer implements FreezableEffect {
         }
         return focus.readFocus(lens.withRadii(pass), depth, lens.edge())
                 .read("Source", input, Nearest, lens.edge())
-                .setFloat("RadiusAtInfinity", plan.radiusAtInfinity())
+                .setFloat("RadiusOfSigma", plan.radiusOfSigma())
+                .setFloat("LargestFarRadius", plan.largestRadius(Field.FAR))
                 .setFloat("LargestNearRadius", plan.largestRadius(Field.NEAR))
                 .setFloat("FieldsFrom", plan.strategy().fieldsFrom())
                 .setFloat("NearScale", plan.nearScale());

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class LensSettings extends FilterSettings {
     public final FloatSetting focusDistance =
             add(new FloatSetting("focusDistance", 10, Float.MIN_VALUE, Float.MAX_VALUE));
+    public final FloatSetting referenceDistance = add(new FloatSetting("referenceDistance", 0, 0, Float.MAX_VALUE));
     public final FloatSetting focusRange = add(new FloatSetting("focusRange", 0, 0, Float.MAX_VALUE));
     public final FloatSetting nearScale = add(new FloatSetting("nearScale", 1, 0, 1));
     public final IntSetting blades =
@@ -25,6 +26,18 @@ public final class LensSettings extends FilterSettings {
 
     /** Not saved. */
     public @Nullable Spatial focusTarget;
+
+    boolean follows() {
+        return focusTarget != null || autoFocus.get();
+    }
+
+    /** The most that the radius at infinity can be, in those of sigma. Only the GPU knows where a moving focus is. */
+    double farScale() {
+        if (referenceDistance.get() == 0) {
+            return 1;
+        }
+        return follows() ? Double.POSITIVE_INFINITY : (double) referenceDistance.get() / focusDistance.get();
+    }
 
     @Override
     public int shaderKey() {

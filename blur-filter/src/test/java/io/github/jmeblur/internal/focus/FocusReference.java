@@ -11,11 +11,12 @@ public final class FocusReference {
 
     public static ExactBlur.SigmaField sigmas(FocusBlurFilter filter, int width, int height, Pixels map) {
         Vector2f center = filter.getCenter();
+        double aspect = filter.isRound() ? (double) width / height : 1;
         // A step along the line on screen, in the units of p.
-        double alongX = Math.cos(filter.getAngle()) / width;
+        double alongX = Math.cos(filter.getAngle()) * aspect / width;
         double alongY = Math.sin(filter.getAngle()) / height;
         return (x, y) -> {
-            double px = 2 * ((x + 0.5) / width - center.x);
+            double px = 2 * aspect * ((x + 0.5) / width - center.x);
             double py = 2 * ((y + 0.5) / height - center.y);
             double signed = (alongX * py - alongY * px) / Math.hypot(alongX, alongY);
             double d =

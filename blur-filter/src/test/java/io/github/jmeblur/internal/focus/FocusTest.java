@@ -67,6 +67,28 @@ class FocusTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"401, 151", "151, 301"})
+    void roundMeasuresInHalfHeightsAlongBothAxes(int width, int height) {
+        Pixels sharp = TestPictures.detailed(width, height);
+        Pixels map = Pixels.opaque(width, height, (x, y, c) -> (double) x / width);
+        FocusBlurFilter filter = Blurs.focusInPixels(9);
+        filter.setRound(true);
+        filter.setAngle(1);
+        filter.setInner(0.3f);
+        filter.setCenter(new Vector2f(0.45f, 0.55f));
+        filter.setStrengthMap(map.toTexture());
+        View view = Blurs.viewOf(sharp, Format.RGBA8, filter);
+        for (FocusShape shape : FocusShape.values()) {
+            filter.setShape(shape);
+            Pixels exact = ExactBlur.varying(
+                    sharp, FocusReference.sigmas(filter, width, height, map), ExactBlur.Edge.CLAMP, 3);
+            Pixels actual = ExactBlur.everyNth(view.render(), 3);
+            assertPsnr(45, exact, actual, "round " + shape);
+            assertWithin(10, exact, actual, "round " + shape);
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "0.9, 0.2, 10, CLAMP",
         "0.5, 0.5, 10, MIRROR",

@@ -23,7 +23,7 @@ class ZonePlanTest {
     @Test
     void theLastZoneDrawnOverAPixelCanShadeIt() {
         Random random = new Random(1);
-        for (int trial = 0; trial < 200; trial++) {
+        for (int trial = 0; trial < 400; trial++) {
             BlurSpec spec = Blurs.spec(
                     random.nextInt(64, 4096),
                     random.nextInt(64, 2160),
@@ -41,6 +41,7 @@ class ZonePlanTest {
                     random.nextDouble(),
                     random.nextDouble(7),
                     (double) spec.width() / spec.height(),
+                    trial % 2 == 1,
                     inner,
                     outer);
             check(spec, ramp, random, "trial " + trial);
@@ -74,7 +75,7 @@ class ZonePlanTest {
         double along = (x - ramp.centreX) * ramp.normalX + (y - ramp.centreY) * ramp.normalY;
         double distance =
                 switch (ramp.shape) {
-                    case RADIAL -> Math.hypot(x - ramp.centreX, y - ramp.centreY);
+                    case RADIAL -> Math.hypot((x - ramp.centreX) * ramp.stretch, y - ramp.centreY);
                     case BAND -> Math.abs(along);
                     default -> along;
                 };

@@ -84,6 +84,47 @@ class FocusingTest {
         assertRadii(0, 0);
     }
 
+    /** The aperture is 2 * 6 * 6 = 72, so the radius is 72 * |1 / focus - 1 / z|. */
+    @Test
+    void referenceDistanceKeepsTheApertureAsFocusMoves() {
+        view.filter(Format.RGBA16F, samples, lens);
+        lens.setReferenceDistance(NEAR_WALL);
+        assertRadii(0, 9);
+        lens.setFocusDistance(FAR_WALL);
+        assertRadii(9, 0);
+        lens.setFocusDistance(3);
+        assertRadii(12, 21);
+        lens.setFocusDistance(200);
+        assertRadii(11.64, 2.64);
+        lens.setNearScale(0.5f);
+        assertRadii(5.82, 1.32);
+    }
+
+    @Test
+    void referenceDistanceHoldsForAFocusThatOnlyTheGpuKnows() {
+        view.filter(Format.RGBA16F, samples, lens);
+        lens.setReferenceDistance(NEAR_WALL);
+        lens.setAutoFocus(true);
+        lens.setFocusPoint(new Vector2f(0.75f, 0.3f));
+        wait(1f, 4);
+        assertRadii(9, 0);
+        Node target = new Node();
+        view.scene().attachChild(target.move(0, 0, view.camera().getLocation().z - 3));
+        lens.setFocusTarget(target);
+        wait(2f, 4);
+        assertRadii(12, 21);
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0.1f, Float.MIN_VALUE})
+    void radiusStopsAtSixteenSigmasBehindACloseFocus(float focus) {
+        view.filter(Format.RGBA16F, samples, lens);
+        lens.setSigma(1);
+        lens.setReferenceDistance(NEAR_WALL);
+        lens.setFocusDistance(focus);
+        assertRadii(16, 16);
+    }
+
     @Test
     void autofocusSettlesAndHoldsOverTheSky() {
         view.filter(Format.RGBA16F, samples, lens);

@@ -113,7 +113,7 @@ class HandOverTest {
     }
 
     private LensPlan plan() {
-        return new LensPlan(WIDTH, HEIGHT, LARGEST_RADIUS, 1, quality, Integer.MAX_VALUE);
+        return new LensPlan(WIDTH, HEIGHT, LARGEST_RADIUS, 1, 1, quality, Integer.MAX_VALUE);
     }
 
     /** Negative in front. They come from the plan, so that they follow it if it is tuned. */

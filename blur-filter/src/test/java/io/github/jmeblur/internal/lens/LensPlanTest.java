@@ -21,6 +21,7 @@ class LensPlanTest {
                 side(random, limit),
                 Math.pow(10, random.nextDouble(-1, 7)),
                 random.nextInt(3) / 2.0,
+                Math.pow(10, random.nextInt(-2, 3)),
                 BlurQuality.values()[random.nextInt(3)],
                 limit);
         assertTrue(plan.top() < LensPlan.MOST_LEVELS, plan.toString());

@@ -27,6 +27,9 @@ import io.github.jmeblur.harness.View;
 import io.github.jmeblur.lemur.FrostedBackground;
 import io.github.jmeblur.panel.FrostedMaterial;
 import java.beans.PropertyDescriptor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +57,7 @@ class PropertiesTest {
             Map.entry("halfExtents", List.of(new Vector3f(1, 1, -1))),
             Map.entry("radius", List.of(-1f)),
             Map.entry("focusDistance", List.of(0f)),
+            Map.entry("referenceDistance", List.of(-1f)),
             Map.entry("focusRange", List.of(-1f)),
             Map.entry("nearScale", List.of(-0.01f, 1.01f)),
             Map.entry("blades", List.of(-1, 4, 10)),
@@ -114,12 +118,13 @@ class PropertiesTest {
                 Beans.values(new BlurFilter()).toString());
         assertEquals(
                 "{angle=0.0, center=(0.5, 0.5), edgeMode=CLAMP, frozen=false,"
-                        + " haloFree=false, inner=0.0, noise=0.0, outer=0.8, " + look
+                        + " haloFree=false, inner=0.0, noise=0.0, outer=0.8, " + look.replace("sat", "round=false, sat")
                         + "shape=RADIAL, sigma=8.0, strengthMap=null, " + tint,
                 Beans.values(new FocusBlurFilter()).toString());
         assertEquals(
                 "{autoFocus=false, blades=0, edgeMode=CLAMP, focusDistance=10.0, focusPoint=(0.5, 0.5), focusRange=0.0,"
-                        + " focusSeconds=0.25, frozen=false, nearScale=1.0, noise=0.0, " + look + "sigma=8.0, "
+                        + " focusSeconds=0.25, frozen=false, nearScale=1.0, noise=0.0, "
+                        + look.replace("ref", "referenceDistance=0.0, ref") + "sigma=8.0, "
                         + tint.replace("}", ", waterPlane=null}"),
                 Beans.values(new LensBlurFilter()).toString());
         assertEquals(
@@ -171,6 +176,14 @@ class PropertiesTest {
                     Beans.comparable(Beans.otherValue(bean, property.getName())),
                     Beans.comparable(Beans.get(bean, property)));
         }
+    }
+
+    @Test
+    void focusDistanceOfZeroPointsToItsRecipe() throws IOException {
+        String message = assertThrows(IllegalArgumentException.class, () -> new LensBlurFilter().setFocusDistance(0))
+                .getMessage();
+        String heading = message.split("\"")[1];
+        assertTrue(Files.readAllLines(Path.of("..", "docs", "lens.md")).contains("## " + heading), message);
     }
 
     @Test

@@ -58,8 +58,9 @@ class SavingTest {
     private static final Map<String, String> ADDED_AFTER = Map.of("0.1.0", """
             LensBlurFilter haloFree streak streakAngle overridesTint overridesSaturation BlurVolume.tint
             BlurVolume.saturation refraction normalMap normalScale bevel dispersion rimLight borderWidth borderColor
-            cornerRadii FrostedGroup MotionBlurFilter gradientStart gradientEnd""", "0.2.0", """
-            waterPlane MotionBlurFilter gradientStart gradientEnd""");
+            cornerRadii FrostedGroup MotionBlurFilter gradientStart gradientEnd round""", "0.2.0", """
+            waterPlane MotionBlurFilter gradientStart gradientEnd round referenceDistance""", "0.3.0", """
+            round referenceDistance""");
 
     enum FileFormat {
         BINARY,

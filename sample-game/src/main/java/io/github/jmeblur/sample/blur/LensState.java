@@ -28,6 +28,7 @@ public final class LensState extends SampleState {
         lens.setAutoFocus(true);
         lens.setFocusRange(0.25f);
         lens.setSigma(sigma());
+        lens.setReferenceDistance(SUBJECT_METRES);
         keys.onClick(this::focusOnCursor, Mode.PHOTO);
         keys.onPress(KeyInput.KEY_Z, () -> stopDown(-1), Mode.PHOTO);
         keys.onPress(KeyInput.KEY_X, () -> stopDown(1), Mode.PHOTO);
