@@ -3,13 +3,18 @@ package io.github.jmeblur.internal.lens;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.ExactBlur;
+import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
+import io.github.jmeblur.harness.View;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,6 +33,19 @@ class EvenWallTest {
         for (double radius = 2; radius <= 3; radius += 0.125) {
             assertPsnr(55, exact(wall, radius), blurred(wall, radius, quality), quality + " wall at radius " + radius);
         }
+    }
+
+    /** In front it must spread over what is sharp, which takes the near field, and that has half the size. */
+    @ParameterizedTest
+    @ValueSource(doubles = {2.25, 2.5, 2.75, 3})
+    void smallDiscsInFrontKeepMostOfIt(double radius) {
+        Pixels wall = TestPictures.detailed(WIDTH, HEIGHT);
+        View view = GlWindow.open().offScreen(WIDTH, HEIGHT, Format.RGBA16F);
+        Material paint = view.unshaded(ColorRGBA.White);
+        paint.setTexture("ColorMap", wall.toTexture());
+        Scenes.covering(view, new int[] {0, 0, WIDTH, HEIGHT}, 5, paint);
+        view.filter(Blurs.lensInPixels(radius / 2, 10));
+        assertPsnr(34, exact(wall, radius), inner(view.render()), "near wall at radius " + radius);
     }
 
     /** Radius 8 is the smallest that MEDIUM gathers wholly at a quarter of the size. */

@@ -94,8 +94,9 @@ class FocusingTest {
         assertRadii(9, 0);
         lens.setFocusDistance(3);
         assertRadii(12, 21);
+        lens.setFocusDistance(48);
+        assertRadii(10.5, 1.5);
         lens.setFocusDistance(200);
-        assertRadii(11.64, 2.64);
         lens.setNearScale(0.5f);
         assertRadii(5.82, 1.32);
     }
