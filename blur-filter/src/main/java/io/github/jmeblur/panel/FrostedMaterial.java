@@ -9,6 +9,7 @@ import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.TechniqueDef;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
+import io.github.jmeblur.internal.engine.SceneLoading;
 import io.github.jmeblur.internal.glass.Glass;
 import io.github.jmeblur.internal.glass.GlassSettings;
 import io.github.jmeblur.internal.settings.Checks;
@@ -90,6 +91,10 @@ public class FrostedMaterial extends Material implements MaterialGlass {
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        settings.read(importer, this);
+        try {
+            settings.read(importer, this);
+        } catch (IOException e) {
+            SceneLoading.failOrLog(importer, e, "what could not be read has its default");
+        }
     }
 }

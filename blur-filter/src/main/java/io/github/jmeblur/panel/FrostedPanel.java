@@ -1,6 +1,7 @@
 package io.github.jmeblur.panel;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.material.Material;
@@ -9,6 +10,7 @@ import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
 import com.jme3.util.clone.Cloner;
+import io.github.jmeblur.internal.engine.SceneLoading;
 import io.github.jmeblur.internal.glass.PanelSettings;
 import java.io.IOException;
 
@@ -39,8 +41,7 @@ public class FrostedPanel extends Geometry implements MaterialGlass {
      * @param height likewise
      */
     public FrostedPanel(AssetManager assets, float width, float height) {
-        this(new FrostedMaterial(assets));
-        glass.getAdditionalRenderState().setFaceCullMode(RenderState.FaceCullMode.Off);
+        this(newGlass(assets));
         setSize(width, height);
     }
 
@@ -146,13 +147,36 @@ public class FrostedPanel extends Geometry implements MaterialGlass {
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        size.read(importer, this);
+        try {
+            size.read(importer, this);
+        } catch (IOException e) {
+            SceneLoading.failOrLog(importer, e, "the panel has the size of its mesh");
+            takeSizeFromMesh();
+        }
         if (getLocalBatchHint() == BatchHint.Inherit) {
             setBatchHint(BatchHint.Never);
         }
-        if (!(importer.getCapsule(this).readSavable(SAVED_GLASS, material) instanceof FrostedMaterial saved)) {
-            throw new IOException("Cannot load FrostedPanel: its FrostedMaterial is missing or could not be read");
+        if (importer.getCapsule(this).readSavable(SAVED_GLASS, material) instanceof FrostedMaterial saved) {
+            glass = saved;
+        } else {
+            IOException missing =
+                    new IOException("Cannot load FrostedPanel: its FrostedMaterial is missing or could not be read");
+            SceneLoading.failOrLog(importer, missing, "the panel has new glass");
+            glass = newGlass(importer.getAssetManager());
+            material = material == null ? glass : material;
         }
-        glass = saved;
+    }
+
+    private void takeSizeFromMesh() {
+        if (getModelBound() instanceof BoundingBox box) {
+            size.width.set(2 * box.getXExtent());
+            size.height.set(2 * box.getYExtent());
+        }
+    }
+
+    private static FrostedMaterial newGlass(AssetManager assets) {
+        FrostedMaterial glass = new FrostedMaterial(assets);
+        glass.getAdditionalRenderState().setFaceCullMode(RenderState.FaceCullMode.Off);
+        return glass;
     }
 }

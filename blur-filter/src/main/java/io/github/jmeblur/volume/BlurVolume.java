@@ -7,6 +7,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.control.AbstractControl;
+import io.github.jmeblur.internal.engine.SceneLoading;
 import io.github.jmeblur.internal.settings.Checks;
 import java.io.IOException;
 
@@ -217,7 +218,13 @@ public class BlurVolume extends AbstractControl {
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        settings.read(importer, this);
+        try {
+            settings.read(importer, this);
+        } catch (IOException e) {
+            // With the default shape it would blur the whole game.
+            SceneLoading.failOrLog(importer, e, "the volume is disabled");
+            setEnabled(false);
+        }
         VolumeRegistry.priorityChanged();
     }
 

@@ -5,7 +5,7 @@ import java.util.logging.Logger;
 
 /** A message that is logged once, however many frames run into its cause. */
 public final class Warning {
-    private static final Logger LOGGER = Logger.getLogger("io.github.jmeblur");
+    static final Logger LOGGER = Logger.getLogger("io.github.jmeblur");
 
     private final String message;
     private final AtomicBoolean given = new AtomicBoolean();

@@ -78,6 +78,7 @@ public abstract class SettingGroup {
         }
     }
 
+    /** If it throws for a bad value, the other settings have still been read, and that one is as it was. */
     public final void read(JmeImporter importer, Savable owner) throws IOException {
         InputCapsule in = importer.getCapsule(owner);
         String failure = "Cannot load " + owner.getClass().getSimpleName() + ": ";
@@ -86,12 +87,16 @@ public abstract class SettingGroup {
             throw new IOException(failure + "it has format version " + version + ", and this jme-blur reads up to "
                     + VERSION + ". Use a newer jme-blur.");
         }
-        try {
-            for (Setting member : members) {
+        List<String> faults = new ArrayList<>();
+        for (Setting member : members) {
+            try {
                 member.read(in);
+            } catch (IllegalArgumentException | ClassCastException e) {
+                faults.add(e.getMessage());
             }
-        } catch (IllegalArgumentException e) {
-            throw new IOException(failure + e.getMessage(), e);
+        }
+        if (!faults.isEmpty()) {
+            throw new IOException(failure + String.join("; ", faults));
         }
     }
 }

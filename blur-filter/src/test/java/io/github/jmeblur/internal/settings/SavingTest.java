@@ -10,15 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.jme3.asset.AssetInfo;
 import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
-import com.jme3.export.binary.BinaryExporter;
-import com.jme3.export.binary.BinaryImporter;
-import com.jme3.export.xml.XMLExporter;
-import com.jme3.export.xml.XMLImporter;
 import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
@@ -36,10 +30,7 @@ import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.volume.BlurVolume;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,27 +52,6 @@ class SavingTest {
             cornerRadii FrostedGroup MotionBlurFilter gradientStart gradientEnd round""", "0.2.0", """
             waterPlane MotionBlurFilter gradientStart gradientEnd round referenceDistance""", "0.3.0", """
             round referenceDistance""");
-
-    enum FileFormat {
-        BINARY,
-        XML;
-
-        byte[] save(Savable savable) throws IOException {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            (this == XML ? new XMLExporter() : new BinaryExporter()).save(savable, bytes);
-            return bytes.toByteArray();
-        }
-
-        Savable load(byte[] bytes) throws IOException {
-            JmeImporter importer = this == XML ? new XMLImporter() : new BinaryImporter();
-            return (Savable) importer.load(new AssetInfo(Beans.assets(), null) {
-                @Override
-                public InputStream openStream() {
-                    return new ByteArrayInputStream(bytes);
-                }
-            });
-        }
-    }
 
     /** Saves one field and no other, as another release or a damaged file might. */
     public static class Forged extends BlurFilter {
