@@ -205,6 +205,7 @@
             <include>FadeTest</include>
             <include>HeadlessTest</include>
             <include>MultisampleTest</include>
+            <include>PresetTest</include>
             <include>ViewTest</include>
             <include>WorldGlassTest</include>
           </includes>
@@ -359,6 +360,60 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
+              <execution>
+                <id>jme-3.5</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <engine>3.5.2-stable</engine>
+                  </systemPropertyVariables>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-desktop</artifactId>
+                      <version>3.5.2-stable</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-lwjgl3</artifactId>
+                      <version>3.5.2-stable</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-effects</artifactId>
+                      <version>3.5.2-stable</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lwjgl-2</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <includes combine.self="override">
+                    <include>Lwjgl2IT</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <engine>3.5.2-stable</engine>
+                  </systemPropertyVariables>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-desktop</artifactId>
+                      <version>3.5.2-stable</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.jmonkeyengine</groupId>
+                      <artifactId>jme3-lwjgl</artifactId>
+                      <version>3.5.2-stable</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
               <execution>
                 <id>jme-3.6</id>
                 <goals>

@@ -1,18 +1,7 @@
 package io.github.jmeblur.sample;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.jme3.material.Material;
-import com.jme3.math.ColorRGBA;
-import com.jme3.math.Vector3f;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
-import com.jme3.scene.Geometry;
-import com.jme3.scene.shape.CenterQuad;
-import io.github.jmeblur.harness.GlWindow;
-import io.github.jmeblur.harness.Pixels;
-import io.github.jmeblur.harness.TestPictures;
-import io.github.jmeblur.harness.View;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +9,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The presets that the library ships. */
 class PresetsTest {
@@ -35,32 +22,5 @@ class PresetsTest {
         for (String name : names) {
             assertEquals(-1, Files.mismatch(folder.resolve(name), SHIPPED.resolve(name)), name);
         }
-    }
-
-    @Test
-    void motionPresetLoadsAndBlursATurn() {
-        Pixels picture = TestPictures.detailed(640, 540);
-        View view = GlWindow.open().offScreen(640, 540).show(picture);
-        view.viewPort().addProcessor(view.window().assets().loadFilter("Filters/JmeBlur/MotionBlur.j3f"));
-        assertTrue(view.render().psnr(picture) > 35, "at rest");
-        view.camera().lookAt(Vector3f.UNIT_X, Vector3f.UNIT_Y);
-        assertTrue(view.render().psnr(picture) < 20, "turning");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"Blur, false", "DepthOfField, true", "PauseMenu, false", "EdgeBlur, true", "TiltShift, true"})
-    void presetLoadsFromTheJarAndBlurs(String name, boolean sharpCentre) {
-        Pixels picture = TestPictures.detailed(640, 540);
-        View view = GlWindow.open().offScreen(640, 540).show(picture);
-        // Something for a lens to focus on, which leaves the picture as it is.
-        Material unseen = view.unshaded(ColorRGBA.White);
-        unseen.getAdditionalRenderState().setColorWrite(false);
-        Geometry subject = new Geometry("subject", new CenterQuad(3, 3), unseen);
-        subject.setQueueBucket(Bucket.Transparent);
-        view.scene().attachChild(subject);
-        view.viewPort().addProcessor(view.window().assets().loadFilter("Filters/JmeBlur/" + name + ".j3f"));
-        Pixels actual = view.render();
-        assertTrue(actual.crop(0, 490, 50, 50).psnr(picture.crop(0, 490, 50, 50)) < 20, "the corner is blurred");
-        assertEquals(sharpCentre, actual.crop(290, 255, 30, 50).psnr(picture.crop(290, 255, 30, 50)) > 35);
     }
 }

@@ -29,7 +29,7 @@ public final class RenderTarget implements Target {
         image = new Image(format, width, height, null, colorSpace);
         texture.setImage(image);
         frameBuffer = new WatchedFrameBuffer(width, height);
-        frameBuffer.setName("JmeBlur");
+        frameBuffer.label("JmeBlur");
         frameBuffer.setSrgb(colorSpace == ColorSpace.sRGB);
         if (format.isDepthFormat()) {
             frameBuffer.setDepthTarget(FrameBufferTarget.newTarget(texture));

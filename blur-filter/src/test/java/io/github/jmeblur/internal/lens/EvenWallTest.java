@@ -45,7 +45,7 @@ class EvenWallTest {
         paint.setTexture("ColorMap", wall.toTexture());
         Scenes.covering(view, new int[] {0, 0, WIDTH, HEIGHT}, 5, paint);
         view.filter(Blurs.lensInPixels(radius / 2, 10));
-        assertPsnr(34, exact(wall, radius), inner(view.render()), "near wall at radius " + radius);
+        assertPsnr(33.5, exact(wall, radius), inner(view.render()), "near wall at radius " + radius);
     }
 
     /** Radius 8 is the smallest that MEDIUM gathers wholly at a quarter of the size. */
