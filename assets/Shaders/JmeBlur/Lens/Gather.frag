@@ -132,8 +132,10 @@ const float VARIANCE = 7.0 / 16.0;
 const float OF_THE_WAY = 0.1;
 const float OF_THE_DARKEST = 0.12;
 
-// It keeps this share of the darkest, so that a light has no black ring.
-const float LEAST_KEPT = 0.3;
+// A texel may sink well below its samples only in a trough, by so many times its depth. At the foot of a slope that
+// would draw a dark ring round every light, so there it keeps nearly all. Both are fitted to chequered walls.
+const float OF_THE_TROUGH = 8.0;
+const float LEAST_KEPT = 0.92;
 
 // An unsharp mask takes that variance back.
 vec4 coarserLayers() {
@@ -145,11 +147,12 @@ vec4 coarserLayers() {
     vec4 right = texture2D(m_Coarse, vec2(high.x, centre.y));
     vec4 below = texture2D(m_Coarse, vec2(centre.x, low.y));
     vec4 above = texture2D(m_Coarse, vec2(centre.x, high.y));
-    vec4 least = min(min(min(min(middle, left), right), below), above);
+    vec4 rim = min(min(left, right), min(below, above));
     vec4 most = max(max(max(max(middle, left), right), below), above);
     vec4 sharpened = (1.0 + 2.0 * VARIANCE) * middle - 0.5 * VARIANCE * (left + right + below + above);
-    vec4 brightest = mix(middle, most, OF_THE_WAY) + OF_THE_DARKEST * least;
-    return min(max(sharpened, LEAST_KEPT * least), brightest);
+    vec4 brightest = mix(middle, most, OF_THE_WAY) + OF_THE_DARKEST * min(middle, rim);
+    vec4 darkest = LEAST_KEPT * min(rim, middle - OF_THE_TROUGH * (rim - middle));
+    return min(max(sharpened, darkest), brightest);
 }
 #else
 // Four bilinear samples give a cubic B-spline, which leaves no creases.

@@ -42,7 +42,7 @@ record LensPlan(
     private static final double FAR_HANDOVER = 0.5;
 
     /** In texels. Level 1's smallest discs come out a little large; this is fitted to chequered walls at radius 8. */
-    private static final double SECOND_SHRINK = 0.02;
+    private static final double SECOND_SHRINK = 0.045;
 
     LensStrategy strategy() {
         return LensStrategy.of(quality);

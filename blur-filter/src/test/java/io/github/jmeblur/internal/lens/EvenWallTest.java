@@ -50,7 +50,7 @@ class EvenWallTest {
 
     /** Radius 8 is the smallest that MEDIUM gathers wholly at a quarter of the size. */
     @ParameterizedTest
-    @CsvSource({"8, 35", "12, 34", "16, 31", "24, 36"})
+    @CsvSource({"8, 33.5", "12, 34", "16, 30", "24, 36"})
     void chequerKeepsItsContrast(int side, double least) {
         Pixels wall = Pixels.opaque(WIDTH, HEIGHT, (x, y, c) -> ((x + 1) / side + (y + 1) / side) % 2);
         assertPsnr(least, exact(wall, 8), blurred(wall, 8, BlurQuality.MEDIUM), "chequer of side " + side);
@@ -63,6 +63,16 @@ class EvenWallTest {
         Pixels wall = Pixels.opaque(WIDTH, HEIGHT, (x, y, c) -> x < 79 ? 0.1 : 0.8);
         Pixels actual = blurred(wall, radius, BlurQuality.MEDIUM);
         assertWithin(2, actual.map(value -> Math.max(0.1, Math.min(0.8, value))), actual, "edge at radius " + radius);
+    }
+
+    /** Nor a dark ring round a light, whose edge has many times the contrast. */
+    @ParameterizedTest
+    @ValueSource(doubles = {6, 8, 10, 12, 16, 20})
+    void lightHasNoDarkRing(double radius) {
+        double light = Math.PI * radius * radius;
+        Pixels wall = Pixels.opaque(WIDTH, HEIGHT, (x, y, c) -> x / 2 == 40 && y / 2 == 30 ? light : 0.05);
+        Pixels actual = blurred(wall, radius, BlurQuality.MEDIUM);
+        assertWithin(3, actual.map(value -> Math.max(0.05, value)).toSrgb(), actual.toSrgb(), "ring " + radius);
     }
 
     private static Pixels blurred(Pixels wall, double radius, BlurQuality quality) {
