@@ -5,15 +5,19 @@ import com.jme3.post.filters.DepthOfFieldFilter;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.harness.Bust;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.LensScene;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.harness.WorstPatch;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,6 +30,10 @@ final class LensBench {
 
     private static final int SCORED_HEIGHT = Stage.HEIGHT / 2;
     private static final int VIEWS = 200;
+
+    private static final int PORTRAIT_SIZE = 280;
+    private static final float PORTRAIT_SIGMA = 12;
+    private static final int PULL_STEPS = 25;
 
     /** Nearer than anything, so that the whole view is at full strength. */
     private static final float VERY_NEAR = 0.01f;
@@ -63,6 +71,7 @@ final class LensBench {
                 entries.keySet().stream()
                         .map(name -> Report.row(name, times.of(name), scores.getOrDefault(name, "")))
                         .toList());
+        report.table("Focus pulled through a face", List.of("Quality", "Worst patch, of 255"), portraits());
         Timing medium = times.of(name(BlurQuality.MEDIUM));
         report.atMost("Lens MEDIUM's time over TWO_PASS LOW's", medium.over(times.of(TWO_PASS)), 1);
         report.atMost(
@@ -103,6 +112,28 @@ final class LensBench {
                                 .orElseThrow(),
                         1));
         return scores;
+    }
+
+    /** The worst of a pull in small steps, from well before the face to well behind it. */
+    private static List<List<String>> portraits() {
+        View view = Bust.build(GlWindow.open().offScreen(PORTRAIT_SIZE, PORTRAIT_SIZE, Format.RGBA16F));
+        UnaryOperator<Pixels> inner = picture -> picture.crop(20, 20, PORTRAIT_SIZE - 40, PORTRAIT_SIZE - 40);
+        Map<BlurQuality, Double> worst = new EnumMap<>(BlurQuality.class);
+        for (double focus : Bust.focusPull(PULL_STEPS)) {
+            view.viewPort().clearProcessors();
+            Pixels real = inner.apply(LensScene.photograph(view, (float) focus, PORTRAIT_SIGMA, VIEWS / 2));
+            LensBlurFilter lens = lens(PORTRAIT_SIGMA, BlurQuality.MEDIUM);
+            lens.setFocusDistance((float) focus);
+            view.filter(lens);
+            for (BlurQuality quality : BlurQuality.values()) {
+                lens.setQuality(quality);
+                worst.merge(
+                        quality, WorstPatch.of(real, inner.apply(view.render())).error(), Math::max);
+            }
+        }
+        return worst.entrySet().stream()
+                .map(entry -> Report.row(entry.getKey(), Report.number(entry.getValue(), 0)))
+                .toList();
     }
 
     private static LensBlurFilter lens(float sigma, BlurQuality quality) {

@@ -8,16 +8,15 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.shape.Sphere;
+import java.util.stream.IntStream;
 
 /**
  * A lit head and shoulders before a bright sky. It is solid and curved, so its distance varies smoothly across it and
  * steps where one part hides another, which flat cards never show.
  */
 public final class Bust {
-    /** From the camera to the middle of the head. Its parts lie within {@link #DEPTH} of that. */
+    /** From the camera to the middle of the head. Its parts lie within half a unit of that. */
     public static final float DISTANCE = 5;
-
-    public static final float DEPTH = 0.5f;
 
     private static final ColorRGBA SKY = new ColorRGBA(0.55f, 0.7f, 1, 1);
     private static final ColorRGBA SKIN = new ColorRGBA(0.45f, 0.2f, 0.08f, 1);
@@ -43,6 +42,13 @@ public final class Bust {
                 .setFrustumPerspective(
                         15, (float) view.camera().getWidth() / view.camera().getHeight(), 1, 100);
         return view;
+    }
+
+    /** Focus distances in even steps, from well before the nose to well behind the shoulders. */
+    public static double[] focusPull(int steps) {
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(step -> DISTANCE + 2.5 * step / steps - 1.25)
+                .toArray();
     }
 
     private void addParts() {

@@ -15,7 +15,6 @@ import io.github.jmeblur.harness.LensScene;
 import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -42,7 +41,7 @@ class PortraitTest {
     @Test
     void worstPatchIsHardToTellFromARealLens() {
         view.filter(Format.RGBA16F, samples, lens, new PassThroughFilter());
-        for (double focus : pull(10)) {
+        for (double focus : Bust.focusPull(10)) {
             lens.setEnabled(false);
             Pixels real = inner(LensScene.photograph(view, (float) focus, SIGMA, VIEWS));
             lens.setEnabled(true);
@@ -65,7 +64,7 @@ class PortraitTest {
         view.filter(Format.RGBA16F, samples, lens);
         for (BlurQuality quality : BlurQuality.values()) {
             lens.setQuality(quality);
-            for (double focus : pull(30)) {
+            for (double focus : Bust.focusPull(30)) {
                 lens.setFocusDistance((float) focus);
                 Pixels actual = view.render();
                 Pixels inside =
@@ -74,13 +73,6 @@ class PortraitTest {
                 assertWithin(2, Pixels.flat(SIZE, SIZE, ColorRGBA.Black), inside, what);
             }
         }
-    }
-
-    /** From well before the nose to well behind the shoulders. */
-    private static double[] pull(int steps) {
-        return IntStream.rangeClosed(0, steps)
-                .mapToDouble(step -> Bust.DISTANCE + 2.5 * Bust.DEPTH * (2.0 * step / steps - 1))
-                .toArray();
     }
 
     private static Pixels inner(Pixels picture) {

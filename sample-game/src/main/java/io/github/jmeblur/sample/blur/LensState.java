@@ -13,9 +13,9 @@ import io.github.jmeblur.sample.ui.Screen;
 /** Photo mode's camera lens: a click focuses, and keys change the aperture and its blades. */
 public final class LensState extends SampleState {
     /** A long lens on a near subject, whatever the view's real angle is. */
-    private static final float FOCAL_LENGTH_MM = 85;
+    private static final float FOCAL_LENGTH_MM = 70;
 
-    private static final float SUBJECT_METRES = 3;
+    private static final float SUBJECT_METRES = 2;
     private static final float[] F_NUMBERS = {1.4f, 2, 2.8f, 4, 5.6f, 8};
 
     private final LensBlurFilter lens;
