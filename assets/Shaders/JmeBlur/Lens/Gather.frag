@@ -129,8 +129,11 @@ const float VARIANCE = 7.0 / 16.0;
 
 // What sharpening cannot take from the dark round a light, it must not add to its disc either. So a texel gains at most
 // a share of the way to the brightest sample, and one of the darkest. They are fitted so that a disc keeps its light.
-const float OF_THE_WAY = 0.1;
+const float OF_THE_WAY = 0.09;
 const float OF_THE_DARKEST = 0.12;
+
+// The top of a slope rings a little. So of what would take a texel past its brightest sample, the first 1% is dropped.
+const float CORING = 0.99;
 
 // A texel may sink well below its samples only in a trough, by so many times its depth. At the foot of a slope that
 // would draw a dark ring round every light, so there it keeps nearly all. Both are fitted to chequered walls.
@@ -150,7 +153,7 @@ vec4 coarserLayers() {
     vec4 rim = min(min(left, right), min(below, above));
     vec4 most = max(max(max(max(middle, left), right), below), above);
     vec4 sharpened = (1.0 + 2.0 * VARIANCE) * middle - 0.5 * VARIANCE * (left + right + below + above);
-    vec4 brightest = mix(middle, most, OF_THE_WAY) + OF_THE_DARKEST * min(middle, rim);
+    vec4 brightest = min(mix(middle, most, OF_THE_WAY) + OF_THE_DARKEST * rim, max(most, CORING * sharpened));
     vec4 darkest = LEAST_KEPT * min(rim, middle - OF_THE_TROUGH * (rim - middle));
     return min(max(sharpened, darkest), brightest);
 }

@@ -39,7 +39,7 @@ record LensPlan(
     private static final int MARGIN = (int) Math.ceil(Aperture.CORNER * (TOP_RADIUS + 0.5));
 
     /** In pixels. Over so many more, a far pixel goes from its own disc to the far field. */
-    private static final double FAR_HANDOVER = 0.5;
+    private static final double FAR_HANDOVER = 0.4;
 
     /** In texels. Level 1's smallest discs come out a little large; this is fitted to chequered walls at radius 8. */
     private static final double SECOND_SHRINK = 0.045;

@@ -25,7 +25,7 @@ record LensStrategy(
         double shrink) {
     private static final LensStrategy LOW = new LensStrategy(4, 2, 3.25, 2.4, 3, 4, 1.4);
     private static final LensStrategy MEDIUM = new LensStrategy(2, 2, 3, 2.6, 4, 6, 0.2);
-    private static final LensStrategy HIGH = new LensStrategy(1, 0.5, 1.5, 4.55, 6, 7, 0);
+    private static final LensStrategy HIGH = new LensStrategy(1, 0.5, 1.5, 4.5, 6, 7, 0);
 
     static LensStrategy of(BlurQuality quality) {
         return switch (quality) {
