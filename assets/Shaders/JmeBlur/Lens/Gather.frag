@@ -88,8 +88,8 @@ void addNeighbours(float reach, Window window, bool near, bool even, inout Sums 
     }
 }
 
-// This level's layer, as colour times opacity, and opacity. Scatter as gather, and a rear that shows only as far as
-// the front is soft, follow Jimenez, "Next Generation Post Processing in Call of Duty: Advanced Warfare" (2014).
+// This level's layer, as colour times opacity, and opacity. Gathering an opacity along with the colour follows
+// Jimenez, "Next Generation Post Processing in Call of Duty: Advanced Warfare" (2014).
 vec4 layer(Texel centre) {
     Range range = rangeOfRadii();
     bool present = range.most > m_LeastRadius && range.least < m_LargestRadius;
