@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Depth of field from a thin lens. A point at distance z along the view becomes an even disc of radius {@code 2 * sigma
  * * |1 - focusDistance / z|}. So sigma is the strength at infinity, and as strong there as a {@link BlurFilter}'s. In
- * front, the radius stops growing at 8 times that. If focus moves far, see {@link #setReferenceDistance}. Tint, saturation and noise cover the whole picture.
+ * front, the radius stops growing at 8 times that. If focus moves far, see {@link #setReferenceDistance}. Tint,
+ * saturation and noise cover the whole picture.
  */
 public class LensBlurFilter extends AbstractBlurFilter {
     private static final double SENSOR_HEIGHT_MM = 24;
@@ -86,7 +87,7 @@ public class LensBlurFilter extends AbstractBlurFilter {
 
     /**
      * Keeps the aperture fixed as focus moves, as a real lens does. Sigma is then the strength when focused at this
-     * distance, and the radius is {@code 2 * sigma * referenceDistance * |1 / focus - 1 / z|}, up to {@code 16 * sigma}.
+     * distance, and the radius is {@code 2 * sigma * referenceDistance * |1 / focus - 1 / z|}, up to 16 sigmas.
      * Without it, focusing on something far melts all that is near. Give it the distance that {@link #sigmaFor} got.
      *
      * @param referenceDistance in world units; 0, the default, for none

@@ -115,8 +115,8 @@ record LensPlan(
     }
 
     /**
-     * The radius from which a pixel behind the focus shows the far field. It spreads by way of that field from a smaller
-     * one, but its own disc is more exact.
+     * The radius from which a pixel behind the focus shows the far field. It spreads by way of that field from a
+     * smaller one, but its own disc is more exact.
      */
     double showsFarFieldFrom() {
         return strategy().fieldsBy();

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** A black wall before white, at every radius where one layer hands it to the next. Each has only a share of it then. */
+/** A black wall before white, at every radius where one layer hands it to the next. */
 @ParameterizedClass(name = "{0}, {1} samples")
 @CsvSource({"LOW, 1", "LOW, 4", "MEDIUM, 1", "MEDIUM, 4", "HIGH, 1", "HIGH, 4"})
 class HandOverTest {

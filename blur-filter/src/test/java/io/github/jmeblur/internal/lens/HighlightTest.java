@@ -73,7 +73,7 @@ class HighlightTest {
         assertTrue(up > 0.6 && down < 0.45, up + " toward a corner and " + down + " toward a side");
     }
 
-    /** The light is on a texel of every level, so its top corner lies on a column of them. A pip has a dent beside it. */
+    /** The light is on a texel of every level, and its top corner on a column. A pip has a dent beside it. */
     @ParameterizedTest
     @ValueSource(doubles = {8, 10, 11, 12, 13, 14, 16, 18, 20, 24, 32, 40})
     void hexagonHasNoPip(double radius) {
