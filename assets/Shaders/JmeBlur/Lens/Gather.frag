@@ -69,7 +69,11 @@ void add(Texel texel, float away, Window window, bool near, bool even, inout Sum
 
 // Where the range is even, all texels have the given radius.
 Texel texelAt(vec2 coord, bool near, bool even, float radius) {
-    return even ? Texel(texture2D(m_Source, coord), 1.0, radius, false) : texelAt(coord, near);
+    // Some ANGLE builds refuse ?: on structs.
+    if (even) {
+        return Texel(texture2D(m_Source, coord), 1.0, radius, false);
+    }
+    return texelAt(coord, near);
 }
 
 // Scatter as gather: visits every texel whose disc may reach this one. It is called with constant flags, so that

@@ -1,6 +1,11 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "Shaders/JmeBlur/Lens/FocusTexel.glsllib"
 
+// The default, lowp, need not tell all the values of a byte apart.
+#ifdef GL_ES
+precision highp sampler2D;
+#endif
+
 uniform sampler2D m_Focus;
 uniform bool m_FollowsFocus;
 uniform float m_FocusDistance;

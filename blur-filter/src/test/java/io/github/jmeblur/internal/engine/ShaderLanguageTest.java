@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -56,27 +58,45 @@ class ShaderLanguageTest {
                 "SRGB 1")) {
             assertTrue(sources.keySet().stream().anyMatch(source -> source.contains("#define " + variant)), variant);
         }
-        List<String> command = new ArrayList<>(List.of("glslangValidator"));
-        for (Map.Entry<String, Boolean> source : sources.entrySet()) {
-            assertTrue(Pattern.compile("#version " + version)
-                    .matcher(source.getKey())
-                    .lookingAt());
-            assertTrue(uniformVectors(source.getKey()) <= ES_UNIFORM_VECTORS);
-            command.add(command.size() + (source.getValue() ? ".vert" : ".frag"));
-            String text = asSeenBy(source.getKey(), gpuShader5);
-            Files.writeString(folder.resolve(command.get(command.size() - 1)), text);
+        for (String source : sources.keySet()) {
+            assertTrue(Pattern.compile("#version " + version).matcher(source).lookingAt());
+            assertTrue(uniformVectors(source) <= ES_UNIFORM_VECTORS);
         }
+        assertEquals(List.of(), findInOutput("ERROR.*", sources, gpuShader5, folder));
+    }
+
+    /** Mesa minds neither. Some ANGLE builds refuse the first, and a phone reads the second with eight bits or so. */
+    @Test
+    void noVariantPicksAStructWithTheTernaryOperatorOrHasALowPrecisionSampler(@TempDir Path folder) throws Exception {
+        Map<String, Boolean> sources = new ShaderVariants(Caps.GLSL100, Caps.GLSL300, Caps.OpenGLES30).sources();
+        String faults = "select \\( temp (structure|\\d+-element array).*|'m_\\w+' \\( uniform lowp sampler2D\\)";
+        assertEquals(List.of(), findInOutput(faults, sources, false, folder, "-i"));
+    }
+
+    /** Has the validator compile the sources, which it must accept. With -i, it prints their syntax trees. */
+    private static List<String> findInOutput(
+            String regex, Map<String, Boolean> sources, boolean gpuShader5, Path folder, String... flags)
+            throws Exception {
         assumeValidator();
+        List<String> command = new ArrayList<>(List.of("glslangValidator"));
+        command.addAll(List.of(flags));
+        for (Map.Entry<String, Boolean> source : sources.entrySet()) {
+            command.add(command.size() + (source.getValue() ? ".vert" : ".frag"));
+            Files.writeString(folder.resolve(command.get(command.size() - 1)), asSeenBy(source.getKey(), gpuShader5));
+        }
         Process validator = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
-        String output = new String(validator.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, validator.waitFor(), () -> output.lines()
-                .filter(line -> line.contains("ERROR"))
+        Pattern wanted = Pattern.compile(regex);
+        List<String> found = validator
+                .inputReader(StandardCharsets.UTF_8)
+                .lines()
+                .flatMap(line -> wanted.matcher(line).results().map(MatchResult::group))
                 .distinct()
-                .toList()
-                .toString());
+                .toList();
+        assertEquals(0, validator.waitFor(), found::toString);
+        return found;
     }
 
     /**
