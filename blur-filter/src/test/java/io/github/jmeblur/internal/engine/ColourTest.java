@@ -58,7 +58,7 @@ class ColourTest {
     @ValueSource(booleans = {false, true})
     void tintMatchesAnUnshadedMaterial(boolean gamma) {
         ColorRGBA colour = new ColorRGBA(0.7f, 0.25f, 0.05f, 1);
-        for (Subject subject : EnumSet.complementOf(EnumSet.of(Subject.MOTION))) {
+        for (Subject subject : EnumSet.complementOf(EnumSet.of(Subject.MOTION, Subject.MOTION_AND_CARD))) {
             View view = Scenes.shapes(GlWindow.open(WindowFormat.of(0, gamma)).onScreen());
             Filter filter = subject.join(view, 6);
             view.filter(filter);
@@ -76,11 +76,21 @@ class ColourTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LENS_AND_CARD")
     void brightPixelsKeepTheirEnergy(Subject subject) {
         // Where the focus filter is at full strength.
         Pixels spot = Pixels.opaque(400, 400, (x, y, c) -> x == 74 && y == 75 ? 5000 : 0);
         assertEquals(spot.mean(), render(subject, spot, 4.5).mean(), 0.01 * spot.mean());
+    }
+
+    /** A disc is made of whole texels, so its energy ripples with its radius. */
+    @ParameterizedTest
+    @EnumSource(names = {"LENS", "LENS_AND_CARD"})
+    void discsKeepTheirEnergyAsTheyGrow(Subject subject) {
+        Pixels spot = Pixels.opaque(96, 96, (x, y, c) -> x == 22 && y == 23 ? 5000 : 0);
+        for (double sigma = 3.5; sigma <= 6; sigma += 0.25) {
+            assertEquals(1, render(subject, spot, sigma).mean() / spot.mean(), 0.02, "sigma " + sigma);
+        }
     }
 
     @Tag("desktop")

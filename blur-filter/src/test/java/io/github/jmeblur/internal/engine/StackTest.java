@@ -60,18 +60,20 @@ class StackTest {
     }
 
     static Stream<Arguments> pairs() {
-        return Stream.of(Subject.values())
-                .flatMap(subject -> Stream.of(Neighbour.values()).map(other -> Arguments.of(subject, other)));
+        return withEachNeighbour(Stream.of(Subject.values()));
     }
 
     static Stream<Arguments> filterPairs() {
-        return pairs().filter(pair -> ((Subject) pair.get()[0]).isFilter());
+        return withEachNeighbour(Subject.filters());
     }
 
     @ParameterizedTest
     @MethodSource("pairs")
     void blursWhatTheNeighbourBeforeItMade(Subject subject, Neighbour neighbour) {
-        Pixels sharp = render(view -> List.of(neighbour.create.apply(view), new PassThroughFilter()));
+        Pixels sharp = render(view -> {
+            subject.layOut(view);
+            return List.of(neighbour.create.apply(view), new PassThroughFilter());
+        });
         Pixels actual = render(view -> List.of(neighbour.create.apply(view), subject.join(view, SIGMA)));
         subject.assertBlurs(sharp, actual, SIGMA, "after " + neighbour);
         assertTrue(sharp.psnr(render(view -> List.of(new PassThroughFilter()))) < 45, "the neighbour does something");
@@ -97,7 +99,8 @@ class StackTest {
     @EnumSource(Subject.class)
     void defaultBufferIsDarkenedNoMoreThanByAPassThrough(Subject subject) {
         // A wide lens continues a softer border than its reference does, which moves the mean too.
-        for (double sigma : new double[] {2, subject == Subject.LENS ? 3 : 40}) {
+        boolean lens = subject == Subject.LENS || subject == Subject.LENS_AND_CARD;
+        for (double sigma : new double[] {2, lens ? 3 : 40}) {
             View view = GlWindow.open().offScreen(320, 180, Format.RGBA32F).show(TestPictures.detailed(320, 180));
             view.filter(null, 1, new PassThroughFilter(), new PassThroughFilter());
             double expected = subject.exact(view.render(), sigma).mean();
@@ -121,6 +124,10 @@ class StackTest {
                 subject.exact(picture, SIGMA),
                 subject.compared(view.render()),
                 subject + " copied back");
+    }
+
+    private static Stream<Arguments> withEachNeighbour(Stream<Subject> subjects) {
+        return subjects.flatMap(subject -> Stream.of(Neighbour.values()).map(other -> Arguments.of(subject, other)));
     }
 
     /** The second frame, which shows what the first left behind. */

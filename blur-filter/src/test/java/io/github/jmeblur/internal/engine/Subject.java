@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.engine;
 
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
+import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 
 import com.jme3.post.Filter;
 import com.jme3.renderer.Camera;
@@ -29,6 +30,10 @@ public enum Subject {
     LENS,
     /** An even smear from side to side. */
     MOTION,
+    /** A lens focused on a {@link NearCard}. */
+    LENS_AND_CARD,
+    /** The same smear, behind a {@link NearCard} that is kept sharp. */
+    MOTION_AND_CARD,
     /** A GUI panel over the middle three quarters of the view. */
     PANEL,
     /** The same area, as four panels in a group. */
@@ -41,8 +46,9 @@ public enum Subject {
     private static final int STREAK_SIGMA = 7;
     private static final int PRISM_SHIFT = 6;
 
+    /** The filters that need nothing in the scene. */
     public static Stream<Subject> filters() {
-        return Stream.of(values()).filter(Subject::isFilter);
+        return Stream.of(values()).filter(subject -> subject.isFilter() && !subject.hasCard());
     }
 
     /** The filters that have a sigma, and so a look, fades and freezing. */
@@ -55,7 +61,7 @@ public enum Subject {
     }
 
     public Filter filter(double sigma) {
-        return this == MOTION ? new SteadyMotion(sigma) : blur(sigma);
+        return this == MOTION || this == MOTION_AND_CARD ? new SteadyMotion(sigma) : blur(sigma);
     }
 
     /** For one of those that are {@link #fading}. */
@@ -64,6 +70,7 @@ public enum Subject {
             case STREAK -> Blurs.streakInPixels(sigma, STREAK_SIGMA, Math.PI / 2);
             case FOCUS -> Blurs.focusInPixels(sigma);
             case LENS -> Blurs.lensInPixels(sigma, 1e-4f);
+            case LENS_AND_CARD -> NearCard.lens(sigma);
             default -> Blurs.inPixels(sigma);
         };
     }
@@ -71,6 +78,7 @@ public enum Subject {
     /** Puts the subject in a view, and returns what takes its place in the view's chain of filters. */
     public Filter join(View view, double sigma) {
         if (isFilter()) {
+            layOut(view);
             return filter(sigma);
         }
         for (int i = 0; i < (this == GROUP ? 4 : 1); i++) {
@@ -108,6 +116,9 @@ public enum Subject {
 
     /** Does what a game does after a resize. */
     public void layOut(View view) {
+        if (hasCard()) {
+            NearCard.place(view);
+        }
         Camera camera = view.guiViewPort().getCamera();
         int across = this == GROUP ? 2 : 1;
         float width = camera.getWidth() * 0.75f / across;
@@ -127,12 +138,15 @@ public enum Subject {
     /** The display turns the exact result into what should have been read back. */
     public void assertBlurs(Pixels sharp, Pixels actual, double sigma, UnaryOperator<Pixels> display, String what) {
         assertPsnr(promisedPsnr(), display.apply(exact(sharp, sigma)), compared(actual), this + " " + what);
+        if (hasCard()) {
+            assertWithin(1.5, display.apply(NearCard.crop(sharp)), NearCard.crop(actual), this + " card " + what);
+        }
     }
 
     double promisedPsnr() {
         return switch (this) {
-            case LENS -> 31;
-            case MOTION -> 43;
+            case LENS, LENS_AND_CARD -> 31;
+            case MOTION, MOTION_AND_CARD -> 43;
             case FOCUS, PROGRESSIVE -> 45;
             case STREAK -> 48;
             default -> 50;
@@ -158,6 +172,8 @@ public enum Subject {
             case LENS -> ExactBlur.disc(withHalvedBorder(sharp), 2 * sigma, ExactBlur.Edge.CLAMP, 7);
             case MOTION ->
                 ExactBlur.convolve(sharp, ExactBlur.boxKernel(sigma), new double[] {1}, ExactBlur.Edge.CLAMP);
+            case LENS_AND_CARD -> NearCard.blurBehind(sharp, picture -> LENS.exact(picture, sigma), 7);
+            case MOTION_AND_CARD -> NearCard.blurBehind(sharp, picture -> MOTION.exact(picture, sigma), 1);
             case PRISM -> compared(Panels.shifted(ExactBlur.gaussian(sharp, sigma), PRISM_SHIFT, -PRISM_SHIFT));
             case PROGRESSIVE -> {
                 ExactBlur.SigmaField rising =
@@ -169,11 +185,15 @@ public enum Subject {
 
     Pixels compared(Pixels picture) {
         return switch (this) {
-            case FILTER, STREAK, MOTION -> picture;
-            case FOCUS, LENS -> ExactBlur.everyNth(picture, 7);
+            case FILTER, STREAK, MOTION, MOTION_AND_CARD -> picture;
+            case FOCUS, LENS, LENS_AND_CARD -> ExactBlur.everyNth(picture, 7);
             case PANEL, GROUP, PRISM -> withinPanel(picture, 1);
             case PROGRESSIVE -> withinPanel(ExactBlur.everyNth(picture, 7), 2);
         };
+    }
+
+    private boolean hasCard() {
+        return this == LENS_AND_CARD || this == MOTION_AND_CARD;
     }
 
     private static Pixels withinPanel(Pixels picture, int inset) {
