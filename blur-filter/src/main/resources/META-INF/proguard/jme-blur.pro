@@ -23,6 +23,7 @@
 
 -keepclassmembers class com.jme3.post.FilterPostProcessor {
     *** outputBuffer;
+    *** renderFrameBufferMS;
 }
 
 -keepclassmembers class com.jme3.renderer.queue.RenderQueue {

@@ -57,6 +57,15 @@ public final class EngineInternals {
         return (FrameBuffer) valueOf(PrivateField.OUTPUT_BUFFER, processor);
     }
 
+    /**
+     * Whether the scene is drawn to a multisampled buffer. getNumSamples() is only what was last asked for, and on
+     * OpenGL ES a filter is handed a resolved copy.
+     */
+    public static boolean isMultisampled(FilterPostProcessor processor) {
+        return processor.getFilterTexture().getImage().getMultiSamples() > 1
+                || valueOf(PrivateField.MULTISAMPLED_BUFFER, processor) != null;
+    }
+
     /** What has been queued in the opaque, transparent or sky bucket, or null if that is not known. */
     public static @Nullable GeometryList listOf(RenderQueue queue, Bucket bucket) {
         Field known = QUEUE_LISTS.get(bucket);

@@ -20,6 +20,7 @@ enum PrivateField {
     CLIP_WIDTH(GLRenderer.class, "clipW"),
     CLIP_HEIGHT(GLRenderer.class, "clipH"),
     OUTPUT_BUFFER(FilterPostProcessor.class, "outputBuffer"),
+    MULTISAMPLED_BUFFER(FilterPostProcessor.class, "renderFrameBufferMS"),
     OPAQUE_LIST(RenderQueue.class, "opaqueList"),
     TRANSPARENT_LIST(RenderQueue.class, "transparentList"),
     SKY_LIST(RenderQueue.class, "skyList"),

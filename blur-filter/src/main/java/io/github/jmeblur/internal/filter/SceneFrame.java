@@ -5,6 +5,7 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
+import io.github.jmeblur.internal.engine.EngineInternals;
 import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.BufferReader;
 import io.github.jmeblur.internal.gpu.GpuContext;
@@ -50,7 +51,7 @@ public final class SceneFrame {
     /** A processor takes a new number of samples only when it starts its filters again. */
     void setSamples(FilterPostProcessor processor) {
         counted = null;
-        multisampled = processor.getNumSamples() > 1;
+        multisampled = EngineInternals.isMultisampled(processor);
         readableSamples = processor.getFilterTexture().getImage().getMultiSamples();
     }
 

@@ -1,9 +1,13 @@
 package io.github.jmeblur.internal.engine;
 
 import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
+import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.post.Filter;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.Caps;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.Scenes;
@@ -12,6 +16,7 @@ import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
 import io.github.jmeblur.harness.WindowFormat;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +61,38 @@ class MultisampleTest {
         Pixels resolved = sharp(4, new BlurFilter(0));
         assertWithin(1.01, sharp(4, new PassThroughFilter()), resolved, "resolved");
         assertDifferent(sharp(1, new PassThroughFilter()), resolved, "multisampling has an effect");
+    }
+
+    /** As jME 3.9 does where a driver does not list the old extension, such as macOS's. */
+    @ParameterizedTest
+    @EnumSource(names = {"LENS_AND_CARD", "MOTION_AND_CARD"})
+    void samplesThatTheEngineDidNotGiveDoNotCount(Subject subject) {
+        Pixels single = framed(subject, 1, 1);
+        Set<Caps> caps = GlWindow.open().renderer().getCaps();
+        assertTrue(caps.remove(Caps.FrameBufferMultisample));
+        try {
+            assertIdentical(single, framed(subject, 4, 4), subject + " with one sample for four");
+        } finally {
+            caps.add(Caps.FrameBufferMultisample);
+        }
+    }
+
+    /** A running processor keeps its buffers until it is resized. */
+    @ParameterizedTest
+    @EnumSource(names = {"LENS_AND_CARD", "MOTION_AND_CARD"})
+    void samplesThatWereAskedForTooLateDoNotCount(Subject subject) {
+        assertIdentical(framed(subject, 1, 1), framed(subject, 1, 4), subject + " with four asked for late");
+        assertIdentical(framed(subject, 4, 4), framed(subject, 4, 1), subject + " with one asked for late");
+    }
+
+    /** The subject joins a running processor, which has been given a second number of samples. */
+    private static Pixels framed(Subject subject, int atFirst, int later) {
+        View view = Scenes.shapes(GlWindow.open().offScreen(280, 200));
+        FilterPostProcessor processor = view.filter(Format.RGBA16F, atFirst, new PassThroughFilter());
+        view.render();
+        processor.setNumSamples(later);
+        processor.addFilter(subject.join(view, 5));
+        return view.render();
     }
 
     private static Pixels sharp(int samples, Filter resolver) {
