@@ -4,10 +4,12 @@ import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
 import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.Caps;
+import com.jme3.system.JmeVersion;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.Scenes;
@@ -67,6 +69,7 @@ class MultisampleTest {
     @ParameterizedTest
     @EnumSource(names = {"LENS_AND_CARD", "MOTION_AND_CARD"})
     void samplesThatTheEngineDidNotGiveDoNotCount(Subject subject) {
+        assumeFalse(JmeVersion.VERSION_NUMBER.matches("3\\.[5-8]\\..*"), "An older engine throws, with any filter");
         Pixels single = framed(subject, 1, 1);
         Set<Caps> caps = GlWindow.open().renderer().getCaps();
         assertTrue(caps.remove(Caps.FrameBufferMultisample));
