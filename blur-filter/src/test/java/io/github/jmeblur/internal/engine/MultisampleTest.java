@@ -39,7 +39,7 @@ class MultisampleTest {
                 View view = Scenes.shapes(GlWindow.open().offScreen(280, 200));
                 chain[place] = subject.join(view, 5);
                 view.filter(Format.RGBA16F, samples, chain);
-                subject.assertBlurs(sharp, view.render(), 5, samples + " samples, place " + place);
+                subject.assertBlursMultisampled(sharp, view.render(), 5, samples + " samples, place " + place);
             }
         }
     }

@@ -58,9 +58,9 @@ final class NearCard {
         return lens;
     }
 
-    /** Sharp on the card, and elsewhere blurred without it. The blur may keep only every so many pixels. */
-    static Pixels blurBehind(Pixels sharp, UnaryOperator<Pixels> blur, int step) {
-        Pixels.Source behind = (x, y, c) -> covers(sharp, x, y) ? 0 : 1;
+    /** Sharp on the card and its fringe, and elsewhere blurred without them. The blur may keep every nth pixel. */
+    static Pixels blurBehind(Pixels sharp, UnaryOperator<Pixels> blur, int step, int fringe) {
+        Pixels.Source behind = (x, y, c) -> covers(sharp, x, y, fringe) ? 0 : 1;
         Pixels weights = blur.apply(Pixels.opaque(sharp.width(), sharp.height(), behind));
         Pixels sums = blur.apply(
                 Pixels.opaque(sharp.width(), sharp.height(), (x, y, c) -> behind.at(x, y, c) * sharp.at(x, y, c)));
@@ -68,8 +68,9 @@ final class NearCard {
         return Pixels.opaque(
                 kept.width(),
                 kept.height(),
-                (x, y, c) ->
-                        covers(sharp, step * x, step * y) ? kept.at(x, y, c) : sums.at(x, y, c) / weights.at(x, y, c));
+                (x, y, c) -> covers(sharp, step * x, step * y, fringe)
+                        ? kept.at(x, y, c)
+                        : sums.at(x, y, c) / weights.at(x, y, c));
     }
 
     /** The pixels that are wholly on the card. */
@@ -79,9 +80,10 @@ final class NearCard {
         return picture.crop(isTall(picture) ? 0 : picture.width() - width, picture.height() - height, width, height);
     }
 
-    private static boolean covers(Pixels picture, int x, int y) {
-        boolean right = 2 * x + 1 >= picture.width();
-        return 2 * y + 1 >= picture.height() && right != isTall(picture);
+    private static boolean covers(Pixels picture, int x, int y, int fringe) {
+        boolean onItsSide =
+                isTall(picture) ? 2 * (x - fringe) + 1 < picture.width() : 2 * (x + fringe) + 1 >= picture.width();
+        return onItsSide && 2 * (y + fringe) + 1 >= picture.height();
     }
 
     private static boolean isTall(Pixels picture) {

@@ -8,6 +8,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.Blurs;
+import io.github.jmeblur.harness.Driver;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
@@ -137,7 +138,17 @@ public enum Subject {
 
     /** The display turns the exact result into what should have been read back. */
     public void assertBlurs(Pixels sharp, Pixels actual, double sigma, UnaryOperator<Pixels> display, String what) {
-        assertPsnr(promisedPsnr(), display.apply(exact(sharp, sigma)), compared(actual), this + " " + what);
+        assertMatches(exact(sharp, sigma), sharp, actual, display, what);
+    }
+
+    /** OpenGL ES keeps the depth of one sample, so a fringe of one pixel round the card counts as part of it. */
+    void assertBlursMultisampled(Pixels sharp, Pixels actual, double sigma, String what) {
+        Pixels exact = exact(sharp, sigma, Driver.CURRENT.isEs() ? 1 : 0);
+        assertMatches(exact, sharp, actual, UnaryOperator.identity(), what);
+    }
+
+    private void assertMatches(Pixels exact, Pixels sharp, Pixels actual, UnaryOperator<Pixels> display, String what) {
+        assertPsnr(promisedPsnr(), display.apply(exact), compared(actual), this + " " + what);
         if (hasCard()) {
             assertWithin(1.5, display.apply(NearCard.crop(sharp)), NearCard.crop(actual), this + " card " + what);
         }
@@ -155,6 +166,10 @@ public enum Subject {
 
     /** The right result, in the pixels that {@link #compared} keeps. */
     Pixels exact(Pixels sharp, double sigma) {
+        return exact(sharp, sigma, 0);
+    }
+
+    private Pixels exact(Pixels sharp, double sigma, int fringe) {
         return switch (this) {
             case FILTER, PANEL, GROUP -> compared(ExactBlur.gaussian(sharp, sigma));
             case STREAK ->
@@ -172,8 +187,8 @@ public enum Subject {
             case LENS -> ExactBlur.disc(withHalvedBorder(sharp), 2 * sigma, ExactBlur.Edge.CLAMP, 7);
             case MOTION ->
                 ExactBlur.convolve(sharp, ExactBlur.boxKernel(sigma), new double[] {1}, ExactBlur.Edge.CLAMP);
-            case LENS_AND_CARD -> NearCard.blurBehind(sharp, picture -> LENS.exact(picture, sigma), 7);
-            case MOTION_AND_CARD -> NearCard.blurBehind(sharp, picture -> MOTION.exact(picture, sigma), 1);
+            case LENS_AND_CARD -> NearCard.blurBehind(sharp, picture -> LENS.exact(picture, sigma), 7, fringe);
+            case MOTION_AND_CARD -> NearCard.blurBehind(sharp, picture -> MOTION.exact(picture, sigma), 1, fringe);
             case PRISM -> compared(Panels.shifted(ExactBlur.gaussian(sharp, sigma), PRISM_SHIFT, -PRISM_SHIFT));
             case PROGRESSIVE -> {
                 ExactBlur.SigmaField rising =
