@@ -134,7 +134,7 @@ const float VARIANCE = 7.0 / 16.0;
 // What sharpening cannot take from the dark round a light, it must not add to its disc either. So a texel gains at most
 // a share of the way to the brightest sample, and one of the darkest. They are fitted so that a disc keeps its light.
 const float OF_THE_WAY = 0.09;
-const float OF_THE_DARKEST = 0.12;
+const float OF_THE_DARKEST = 0.1;
 
 // The top of a slope rings a little. So of what would take a texel past its brightest sample, the first 1% is dropped.
 const float CORING = 0.99;

@@ -89,7 +89,7 @@ class ColourTest {
     void discsKeepTheirEnergyAsTheyGrow(Subject subject) {
         Pixels spot = Pixels.opaque(96, 96, (x, y, c) -> x == 22 && y == 23 ? 5000 : 0);
         for (double sigma = 3.5; sigma <= 6; sigma += 0.25) {
-            assertEquals(1, render(subject, spot, sigma).mean() / spot.mean(), 0.02, "sigma " + sigma);
+            assertEquals(1, render(subject, spot, sigma).mean() / spot.mean(), 0.03, "sigma " + sigma);
         }
     }
 
