@@ -78,8 +78,10 @@ public enum Subject {
 
     /** Puts the subject in a view, and returns what takes its place in the view's chain of filters. */
     public Filter join(View view, double sigma) {
+        if (hasCard()) {
+            NearCard.place(view);
+        }
         if (isFilter()) {
-            layOut(view);
             return filter(sigma);
         }
         for (int i = 0; i < (this == GROUP ? 4 : 1); i++) {
