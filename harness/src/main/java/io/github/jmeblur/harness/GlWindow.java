@@ -214,9 +214,10 @@ public final class GlWindow {
     }
 
     private void endFrame() {
-        renderer().postFrame();
         if (Driver.CURRENT.isEs()) {
-            RendererParts.forgetRenderBuffer(context.getRenderer());
+            RendererParts.postFrameAndForgetDeleted(context.getRenderer());
+        } else {
+            renderer().postFrame();
         }
     }
 

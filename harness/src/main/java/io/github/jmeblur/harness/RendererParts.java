@@ -8,11 +8,14 @@ import com.jme3.renderer.opengl.GL;
 import com.jme3.renderer.opengl.GLDebug;
 import com.jme3.renderer.opengl.GLFbo;
 import com.jme3.renderer.opengl.GLRenderer;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.shader.Shader;
+import com.jme3.util.NativeObjectManager;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.Collection;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -55,12 +58,34 @@ public final class RendererParts {
         }
     }
 
-    /** The engine goes on believing that a deleted render buffer is bound, and ANGLE gives its name to the next. */
-    static void forgetRenderBuffer(Renderer renderer) {
-        replace(renderer, "context", context -> {
-            ((RenderContext) context).boundRB = 0;
-            return context;
-        });
+    /**
+     * Ends a frame. The engine goes on believing that a deleted render buffer or vertex buffer is bound, and ANGLE
+     * gives its name to the next. A vertex buffer that was disposed of is not forgotten here: its owner must see to that.
+     */
+    static void postFrameAndForgetDeleted(Renderer renderer) {
+        RenderContext context = (RenderContext) read(GLRenderer.class, renderer, "context");
+        Object manager = read(GLRenderer.class, renderer, "objManager");
+        boolean disposed = ((Collection<?>) read(NativeObjectManager.class, manager, "userDeletionQueue"))
+                .stream()
+                        .anyMatch(object -> object instanceof VertexBuffer buffer
+                                && (buffer.getId() == context.boundArrayVBO
+                                        || buffer.getId() == context.boundElementArrayVBO));
+        renderer.postFrame();
+        context.boundRB = 0;
+        if (!disposed) {
+            context.boundArrayVBO = 0;
+            context.boundElementArrayVBO = 0;
+        }
+    }
+
+    private static Object read(Class<?> type, Object owner, String name) {
+        try {
+            Field field = type.getDeclaredField(name);
+            field.setAccessible(true);
+            return field.get(owner);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Returns the part that was there. */
