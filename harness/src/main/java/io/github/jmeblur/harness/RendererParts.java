@@ -60,7 +60,7 @@ public final class RendererParts {
 
     /**
      * Ends a frame. The engine goes on believing that a deleted render buffer or vertex buffer is bound, and ANGLE
-     * gives its name to the next. A vertex buffer that was disposed of is not forgotten here: its owner must see to that.
+     * gives its name to the next. A vertex buffer that was disposed of is left for its owner to see to.
      */
     static void postFrameAndForgetDeleted(Renderer renderer) {
         RenderContext context = (RenderContext) read(GLRenderer.class, renderer, "context");
