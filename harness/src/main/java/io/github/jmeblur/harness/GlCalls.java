@@ -33,7 +33,7 @@ public final class GlCalls {
 
     public static GlCalls during(GlWindow window, Runnable work) {
         Renderer renderer = window.renderer();
-        GlCalls calls = new GlCalls((RenderContext) RendererParts.replace(renderer, "context", same -> same));
+        GlCalls calls = new GlCalls(RendererParts.contextOf(renderer));
         Object gl = RendererParts.replace(renderer, "gl", calls::watched);
         Object frameBuffers = RendererParts.replace(renderer, "glfbo", calls::watched);
         try {

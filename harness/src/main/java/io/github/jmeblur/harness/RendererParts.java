@@ -63,7 +63,7 @@ public final class RendererParts {
      * gives its name to the next. A vertex buffer that was disposed of is left for its owner to see to.
      */
     static void postFrameAndForgetDeleted(Renderer renderer) {
-        RenderContext context = (RenderContext) read(GLRenderer.class, renderer, "context");
+        RenderContext context = contextOf(renderer);
         Object manager = read(GLRenderer.class, renderer, "objManager");
         boolean disposed = ((Collection<?>) read(NativeObjectManager.class, manager, "userDeletionQueue"))
                 .stream()
@@ -78,26 +78,32 @@ public final class RendererParts {
         }
     }
 
-    private static Object read(Class<?> type, Object owner, String name) {
+    static RenderContext contextOf(Renderer renderer) {
+        return (RenderContext) read(GLRenderer.class, renderer, "context");
+    }
+
+    /** Returns the part that was there. */
+    static Object replace(Renderer renderer, String name, UnaryOperator<Object> change) {
+        Object part = read(GLRenderer.class, renderer, name);
         try {
-            Field field = type.getDeclaredField(name);
-            field.setAccessible(true);
-            return field.get(owner);
+            open(GLRenderer.class, name).set(renderer, change.apply(part));
+            return part;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    /** Returns the part that was there. */
-    static Object replace(Renderer renderer, String name, UnaryOperator<Object> change) {
+    private static Object read(Class<?> type, Object owner, String name) {
         try {
-            Field field = GLRenderer.class.getDeclaredField(name);
-            field.setAccessible(true);
-            Object part = field.get(renderer);
-            field.set(renderer, change.apply(part));
-            return part;
+            return open(type, name).get(owner);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    private static Field open(Class<?> type, String name) throws NoSuchFieldException {
+        Field field = type.getDeclaredField(name);
+        field.setAccessible(true);
+        return field;
     }
 }
