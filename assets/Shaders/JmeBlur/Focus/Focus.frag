@@ -7,7 +7,6 @@ uniform sampler2D m_Source;
 uniform sampler2D m_GatherSource;
 uniform vec2 m_GatherSourceTexelSize;
 uniform sampler2D m_AlphaAtlas;
-uniform vec2 m_AlphaAtlasUvScale;
 
 varying vec2 viewCoord;
 
@@ -27,7 +26,7 @@ vec4 gatheredColour(vec4 mean, float sigma) {
 vec4 atlasAt(vec2 atlasCoord) {
     vec4 colour = texture2D(m_Atlas, atlasCoord);
     #ifdef WEIGHTED
-    colour = vec4(colour.rgb, texture2D(m_AlphaAtlas, atlasCoord * m_AlphaAtlasUvScale).a) / max(colour.a, 1e-4);
+    colour = vec4(colour.rgb, texture2D(m_AlphaAtlas, atlasCoord).a) / max(colour.a, 1e-4);
     #endif
     return colour;
 }

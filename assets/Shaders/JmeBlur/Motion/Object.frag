@@ -1,26 +1,21 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
 #import "Shaders/JmeBlur/Gpu/Depth.glsllib"
 #import "Shaders/JmeBlur/Motion/Camera.glsllib"
+#import "Shaders/JmeBlur/Scene/Shown.glsllib"
 
 uniform vec2 m_DepthTexelSize;
-// How far the scene's depth may be from that of this surface: by itself, and in pixels of the surface's slope.
-uniform float m_DepthTolerance;
-uniform float m_SlopeTolerance;
 uniform float m_ObjectScale;
 uniform bool m_KeptSharp;
-uniform bool m_CoversWhatIsBehind;
 
 varying vec4 clipPosition;
 varying vec4 clipChange;
 
-// The velocity of something that has moved, wherever it is what the scene shows. Its material is never asked: a part
-// that is cut out or hidden has left another depth.
+// The velocity of something that has moved, wherever it is what the scene shows.
 void main() {
     vec2 coord = gl_FragCoord.xy * m_DepthTexelSize;
     float depth = gl_FragCoord.z;
-    float tolerance = m_DepthTolerance + m_SlopeTolerance * fwidth(depth);
     float shown = depthAt(coord, 0);
-    if (depth - shown > tolerance || (!m_CoversWhatIsBehind && (shown - depth > tolerance || shown == 1.0))) {
+    if (!isShown(shown)) {
         discard;
     }
 

@@ -5,10 +5,10 @@
 
 uniform sampler2D m_Source;
 
-varying vec2 viewCoord;
+varying vec2 sourceCoord;
 
 void main() {
-    vec4 colour = texture2D(m_Source, viewCoord);
+    vec4 colour = texture2D(m_Source, sourceCoord);
     #ifdef PREMULTIPLIED
     colour = unpremultiply(colour);
     #endif

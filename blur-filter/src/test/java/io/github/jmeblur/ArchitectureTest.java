@@ -26,13 +26,14 @@ class ArchitectureTest {
     private static final String INTERNAL = "io.github.jmeblur.internal";
 
     /** What a folder that is not named below may use, and so any new filter. */
-    private static final Set<String> FILTER_EFFECT = Set.of("filter", "gpu", "engine", "settings");
+    private static final Set<String> FILTER_EFFECT = Set.of("filter", "scene", "gpu", "engine", "settings");
 
     private static final Map<String, Set<String>> ARROWS = Map.of(
             "engine", Set.of(),
             "settings", Set.of(),
             "gpu", Set.of("engine", "settings"),
             "filter", Set.of("gpu", "engine", "settings"),
+            "scene", Set.of("gpu", "engine"),
             "gaussian", Set.of("gpu", "engine", "settings"),
             "focus", Set.of("gaussian", "gpu", "engine", "settings"),
             "glass", Set.of("focus", "gaussian", "gpu", "engine", "settings"),

@@ -16,6 +16,9 @@ public final class ExactBlur {
         REPEAT;
 
         int fold(int index, int size) {
+            if (index >= 0 && index < size) {
+                return index;
+            }
             return switch (this) {
                 case CLAMP -> Math.max(0, Math.min(size - 1, index));
                 case MIRROR -> Math.min(Math.floorMod(index, 2 * size), Math.floorMod(-1 - index, 2 * size));
@@ -105,17 +108,25 @@ public final class ExactBlur {
         }
         double total = taps.stream().mapToDouble(tap -> tap[2]).sum();
         taps.removeIf(tap -> tap[2] < 1e-8 * total);
-        return new Pixels(picture.width() / step, picture.height() / step, (x, y, c) -> {
-            double sum = 0;
-            for (double[] tap : taps) {
-                sum += tap[2]
-                        * picture.at(
-                                edge.fold(x * step + (int) tap[0], picture.width()),
-                                edge.fold(y * step + (int) tap[1], picture.height()),
-                                c);
+        int width = picture.width() / step;
+        double[][] colours = IntStream.range(0, width * (picture.height() / step))
+                .parallel()
+                .mapToObj(i -> weightedSum(picture, i % width * step, i / width * step, taps, edge))
+                .toArray(double[][]::new);
+        return new Pixels(width, picture.height() / step, (x, y, c) -> colours[y * width + x][c] / total);
+    }
+
+    /** A tap is its offset in x and y, and its weight. */
+    private static double[] weightedSum(Pixels picture, int x, int y, List<double[]> taps, Edge edge) {
+        double[] sum = new double[Pixels.CHANNELS];
+        for (double[] tap : taps) {
+            int column = edge.fold(x + (int) tap[0], picture.width());
+            int row = edge.fold(y + (int) tap[1], picture.height());
+            for (int c = 0; c < sum.length; c++) {
+                sum[c] += tap[2] * picture.at(column, row, c);
             }
-            return sum / total;
-        });
+        }
+        return sum;
     }
 
     /** A Gaussian whose covariance is sigma's plus a streak's along an angle, in what {@link #everyNth} keeps. */

@@ -3,11 +3,15 @@ package io.github.jmeblur.harness;
 import com.jme3.renderer.RenderContext;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.opengl.GLFbo;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL30;
@@ -16,6 +20,7 @@ import org.lwjgl.opengl.GL30;
 public final class GlCalls {
     private final RenderContext context;
     private final List<RenderPass> passes = new ArrayList<>();
+    private final Map<Integer, Long> blurBuffers = new HashMap<>();
     private int boundBuffer = -1;
     private int stateQueries;
     private long bytesRead;
@@ -58,6 +63,11 @@ public final class GlCalls {
         return passes.stream().filter(RenderPass::loads).toList();
     }
 
+    /** The memory of the library's buffers that were drawn to, which {@link GpuObjects} tells by their attachments. */
+    public long bytesDrawnTo() {
+        return blurBuffers.values().stream().mapToLong(Long::longValue).sum();
+    }
+
     /** Questions that a threaded driver must catch up to answer. */
     public int stateQueries() {
         return stateQueries;
@@ -95,6 +105,12 @@ public final class GlCalls {
         int bound = GL11.glGetInteger(GL30.GL_DRAW_FRAMEBUFFER_BINDING);
         if (bound != boundBuffer) {
             boundBuffer = bound;
+            FrameBuffer buffer = context.boundFB;
+            if (buffer != null && (buffer.getColorTarget() == null) != (buffer.getDepthTarget() == null)) {
+                boolean halves = buffer.getColorTarget() != null
+                        && buffer.getColorTarget().getFormat() == Format.RGBA16F;
+                blurBuffers.put(bound, (halves ? 8L : 4L) * width() * height());
+            }
             passes.add(new RenderPass(width(), height(), !clearsAll));
         }
     }

@@ -28,33 +28,42 @@ public final class GlWindow {
     public static final int HEIGHT = 360;
     public static final float FRAME_SECONDS = 1 / 60f;
 
+    private static final float IDLE_SECONDS = 5;
+
     /** Held, because the logging system forgets the level of a logger that nobody refers to. */
     private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
 
     private static final Logger LOADER_LOG = Logger.getLogger("com.jme3.asset.AssetConfig");
 
+    /** Held, so that the garbage collector deletes none of their shaders while a test counts. */
+    private static final List<GlWindow> SET_ASIDE = new ArrayList<>();
+
     private static @Nullable GlWindow current;
+    private static @Nullable GlWindow usual;
 
     private final WindowFormat format;
     private final Context context;
     private final AssetManager assets;
     private final RenderManager renderManager;
     private final List<View> views = new ArrayList<>();
+    private boolean discarding;
     private int textures;
     private int newFrameBuffers;
 
-    private GlWindow(WindowFormat format, UnaryOperator<Renderer> wrapper) {
-        this.format = format;
+    static {
         ENGINE_LOG.setLevel(Level.WARNING);
         // It lists every optional model and sound loader that is absent.
         LOADER_LOG.setLevel(Level.SEVERE);
-        context = Driver.CURRENT.open(format);
+    }
+
+    private GlWindow(WindowFormat format, Context context, UnaryOperator<Renderer> wrapper) {
+        this.format = format;
+        this.context = context;
         assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
         // The next engine's own loader needs a library that its core does not bring.
         assets.registerLoader(AWTLoader.class, "png");
         renderManager = new RenderManager(wrapper.apply(context.getRenderer()));
         renderManager.setTimer(new NanoTimer());
-        renderer().getStatistics().setEnabled(true);
     }
 
     public static GlWindow open() {
@@ -63,25 +72,41 @@ public final class GlWindow {
 
     /** Returns a window with no views. Throws if OpenGL is missing. */
     public static GlWindow open(WindowFormat format) {
-        if (current == null || !current.format.equals(format)) {
+        if (current == null || usual == null || !current.format.equals(format)) {
             close();
-            current = new GlWindow(format, UnaryOperator.identity());
+            usual = new GlWindow(format, Driver.CURRENT.open(format), UnaryOperator.identity());
+            current = usual;
         }
-        current.removeViews();
+        current.reset();
+        current = usual;
         return current;
     }
 
-    /** A new window whose renderer is seen through a wrapper. Close it afterwards. */
-    public static GlWindow open(WindowFormat format, UnaryOperator<Renderer> wrapper) {
-        close();
-        current = new GlWindow(format, wrapper);
+    /** Returns a window in which nothing but shaders is left of earlier tests, for those that count objects. */
+    public static GlWindow openEmpty() {
+        GlWindow window = open();
+        RendererParts.deleteAllButShaders(window.context.getRenderer());
+        return window;
+    }
+
+    /** Returns a window that must compile its shaders anew. The next {@link #open} has the earlier ones again. */
+    public static GlWindow openWithoutShaders() {
+        return openWithoutShaders(WindowFormat.PLAIN, UnaryOperator.identity());
+    }
+
+    /** The same, with a renderer that is seen through a wrapper. */
+    public static GlWindow openWithoutShaders(WindowFormat format, UnaryOperator<Renderer> wrapper) {
+        current = new GlWindow(format, open(format).context, wrapper);
+        SET_ASIDE.add(current);
         return current;
     }
 
+    /** For a test that changes the context itself. Later ones must then compile all their shaders again. */
     public static void close() {
         if (current != null) {
             current.context.close();
             current = null;
+            SET_ASIDE.clear();
         }
     }
 
@@ -126,6 +151,22 @@ public final class GlWindow {
     public void removeViews() {
         List.copyOf(views).forEach(this::remove);
         endFrame();
+    }
+
+    /** Draws two frames that last so long that the library frees what neither has used. */
+    public void idle() {
+        frame(IDLE_SECONDS);
+        frame(IDLE_SECONDS);
+    }
+
+    /** Makes frames nearly free, for tests that only count. Glass must have been drawn once, to try its copies. */
+    public void discardPixels(boolean discards) {
+        if (discards) {
+            GL11.glEnable(GL30.GL_RASTERIZER_DISCARD);
+        } else if (discarding) {
+            GL11.glDisable(GL30.GL_RASTERIZER_DISCARD);
+        }
+        discarding = discards;
     }
 
     /** Draws every view once, and throws if OpenGL reports an error. */
@@ -211,6 +252,14 @@ public final class GlWindow {
         int[] data = new int[statistics.getLabels().length];
         statistics.getData(data);
         return data[List.of(statistics.getLabels()).indexOf(label)];
+    }
+
+    private void reset() {
+        discardPixels(false);
+        removeViews();
+        takeErrors();
+        idle();
+        renderer().getStatistics().setEnabled(true);
     }
 
     private void endFrame() {

@@ -2,7 +2,10 @@ package io.github.jmeblur.harness;
 
 import java.nio.file.Path;
 
-/** Comparisons that, when they fail, leave the actual, expected and difference pictures in target/failures. */
+/**
+ * Comparisons that, when they fail, leave the actual, expected and difference pictures in target/failures. Alpha is
+ * held to the same limit as the colours, by itself.
+ */
 public final class PictureAssertions {
     private static final double DIFFERENCE_GAIN = 16;
 
@@ -13,13 +16,19 @@ public final class PictureAssertions {
         if (!(psnr >= leastDecibels)) {
             fail(what, "%.2f dB, below %.1f".formatted(psnr, leastDecibels), expected, actual);
         }
+        if (!(actual.alphaPsnr(expected) >= leastDecibels)) {
+            assertPsnr(leastDecibels, expected.alpha(), actual.alpha(), what + ", alpha");
+        }
     }
 
-    /** No colour channel differs by more than this many steps of 1/255. */
+    /** No channel differs by more than this many steps of 1/255. */
     public static void assertWithin(double steps, Pixels expected, Pixels actual, String what) {
         double worst = actual.errors(expected).max().orElseThrow();
         if (worst > steps) {
             fail(what, "differs by %.2f of 255, more than %.2f".formatted(worst, steps), expected, actual);
+        }
+        if (actual.alphaErrors(expected).max().orElseThrow() > steps) {
+            assertWithin(steps, expected.alpha(), actual.alpha(), what + ", alpha");
         }
     }
 
@@ -30,6 +39,9 @@ public final class PictureAssertions {
             String problem = "the patch at (%d, %d) is off by %.1f of 255, more than %.1f"
                     .formatted(worst.left(), worst.bottom(), worst.error(), most);
             fail(what, problem, WorstPatch.shown(expected), WorstPatch.shown(actual));
+        }
+        if (actual.alphaErrors(expected).max().orElseThrow() > most) {
+            assertWorstPatch(most, expected.alpha().toLinear(), actual.alpha().toLinear(), what + ", alpha");
         }
     }
 

@@ -15,10 +15,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** A picture in floating-point RGBA, with row 0 at the bottom as in OpenGL. */
@@ -49,6 +49,13 @@ public final class Pixels {
         }
     }
 
+    /** It keeps the array. */
+    Pixels(int width, int height, float[] values) {
+        this.width = width;
+        this.height = height;
+        this.values = values;
+    }
+
     public static Pixels opaque(int width, int height, Source colour) {
         return new Pixels(width, height, (x, y, c) -> c == ALPHA ? 1 : colour.at(x, y, c));
     }
@@ -70,7 +77,9 @@ public final class Pixels {
         double[] sum = new double[width * first.height() * CHANNELS];
         for (int i = 0; i < count; i++) {
             Pixels next = i == 0 ? first : pictures.apply(i);
-            Arrays.setAll(sum, at -> sum[at] + next.at(at / CHANNELS % width, at / CHANNELS / width, at % CHANNELS));
+            for (int at = 0; at < sum.length; at++) {
+                sum[at] += next.values[at];
+            }
         }
         return new Pixels(width, first.height(), (x, y, c) -> sum[(y * width + x) * CHANNELS + c] / count);
     }
@@ -101,12 +110,27 @@ public final class Pixels {
     }
 
     public Pixels crop(int left, int bottom, int cropWidth, int cropHeight) {
-        return new Pixels(cropWidth, cropHeight, (x, y, c) -> at(left + x, bottom + y, c));
+        Objects.checkFromIndexSize(left, cropWidth, width);
+        float[] part = new float[cropWidth * cropHeight * CHANNELS];
+        for (int y = 0; y < cropHeight; y++) {
+            int from = ((bottom + y) * width + left) * CHANNELS;
+            System.arraycopy(values, from, part, y * cropWidth * CHANNELS, cropWidth * CHANNELS);
+        }
+        return new Pixels(cropWidth, cropHeight, part);
     }
 
     /** Changes red, green and blue. */
     public Pixels map(DoubleUnaryOperator change) {
-        return new Pixels(width, height, (x, y, c) -> c == ALPHA ? at(x, y, c) : change.applyAsDouble(at(x, y, c)));
+        float[] changed = values.clone();
+        for (int i = 0; i < changed.length; i++) {
+            changed[i] = i % CHANNELS == ALPHA ? values[i] : (float) change.applyAsDouble(values[i]);
+        }
+        return new Pixels(width, height, changed);
+    }
+
+    /** For a comparison in which alpha means nothing. */
+    public Pixels withoutAlpha() {
+        return opaque(width, height, this::at);
     }
 
     /** The alpha channel as a grey picture. */
@@ -133,19 +157,45 @@ public final class Pixels {
 
     /** How far each colour channel is from the other picture's, in steps of 1/255. NaN counts as infinitely far. */
     public DoubleStream errors(Pixels other) {
+        return Arrays.stream(errors(other, 0, ALPHA));
+    }
+
+    /** The same for alpha. */
+    public DoubleStream alphaErrors(Pixels other) {
+        return Arrays.stream(errors(other, ALPHA, CHANNELS));
+    }
+
+    /** Of the colours. */
+    public double psnr(Pixels reference) {
+        return psnr(errors(reference, 0, ALPHA));
+    }
+
+    public double alphaPsnr(Pixels reference) {
+        return psnr(errors(reference, ALPHA, CHANNELS));
+    }
+
+    private static double psnr(double[] errors) {
+        double sum = 0;
+        for (double error : errors) {
+            sum += error * error;
+        }
+        return 10 * Math.log10(255.0 * 255 * errors.length / sum);
+    }
+
+    private double[] errors(Pixels other, int fromChannel, int toChannel) {
         if (width != other.width || height != other.height) {
             throw new IllegalArgumentException(
                     "Cannot compare " + width + "x" + height + " with " + other.width + "x" + other.height);
         }
-        return IntStream.range(0, values.length)
-                .filter(i -> i % CHANNELS != ALPHA)
-                .mapToDouble(i -> Math.abs(values[i] - other.values[i]) * 255.0)
-                .map(error -> Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
-    }
-
-    public double psnr(Pixels reference) {
-        double meanSquare = errors(reference).map(e -> e * e).average().orElseThrow();
-        return 10 * Math.log10(255 * 255 / meanSquare);
+        double[] errors = new double[width * height * (toChannel - fromChannel)];
+        int count = 0;
+        for (int pixel = 0; pixel < values.length; pixel += CHANNELS) {
+            for (int i = pixel + fromChannel; i < pixel + toChannel; i++) {
+                double error = Math.abs(values[i] - other.values[i]) * 255.0;
+                errors[count++] = Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+            }
+        }
+        return errors;
     }
 
     public Texture2D toTexture() {

@@ -10,12 +10,19 @@ import com.jme3.renderer.opengl.GLFbo;
 import com.jme3.renderer.opengl.GLRenderer;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.shader.Shader;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.util.NativeObject;
 import com.jme3.util.NativeObjectManager;
+import java.lang.ref.ReferenceQueue;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +82,52 @@ public final class RendererParts {
         if (!disposed) {
             context.boundArrayVBO = 0;
             context.boundElementArrayVBO = 0;
+        }
+    }
+
+    /** Leaves nothing for the garbage collector to delete later. What is still in use is uploaded again. */
+    static void deleteAllButShaders(Renderer renderer) {
+        renderer.setFrameBuffer(null);
+        Object manager = read(GLRenderer.class, renderer, "objManager");
+        while (!((Collection<?>) read(NativeObjectManager.class, manager, "userDeletionQueue")).isEmpty()) {
+            renderer.postFrame();
+        }
+        for (Object reference :
+                List.copyOf(((Map<?, ?>) read(NativeObjectManager.class, manager, "refMap")).values())) {
+            Object clone = read(reference.getClass(), reference, "objClone");
+            if (clone instanceof FrameBuffer || clone instanceof Image || clone instanceof VertexBuffer) {
+                delete(manager, renderer, clone, reference);
+            }
+        }
+        // It may have been in the queue already, and must not be deleted twice.
+        ReferenceQueue<?> collected = (ReferenceQueue<?>) read(NativeObjectManager.class, manager, "refQueue");
+        for (Object reference = collected.poll(); reference != null; reference = collected.poll()) {
+            Object clone = read(reference.getClass(), reference, "objClone");
+            if (((NativeObject) clone).getId() > 0) {
+                delete(manager, renderer, clone, reference);
+            }
+        }
+        RenderContext context = contextOf(renderer);
+        Arrays.fill(context.boundTextures, null);
+        Arrays.fill(context.boundAttribs, null);
+        context.boundRB = 0;
+        context.boundArrayVBO = 0;
+        context.boundElementArrayVBO = 0;
+    }
+
+    private static void delete(Object manager, Renderer renderer, Object clone, Object reference) {
+        try {
+            Method delete = NativeObjectManager.class.getDeclaredMethod(
+                    "deleteNativeObject",
+                    Object.class,
+                    NativeObject.class,
+                    reference.getClass(),
+                    boolean.class,
+                    boolean.class);
+            delete.setAccessible(true);
+            delete.invoke(manager, renderer, clone, reference, true, false);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -1,11 +1,16 @@
 package io.github.jmeblur.harness;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Seeded pictures that are hard to blur well. Their values are whole steps of 1/255. */
 public final class TestPictures {
     private static final int GLYPH_WIDTH = 7;
     private static final int GLYPH_HEIGHT = 11;
+
+    private static final Map<List<Integer>, Pixels> DETAILED = new HashMap<>();
 
     private TestPictures() {}
 
@@ -15,6 +20,10 @@ public final class TestPictures {
     }
 
     public static Pixels detailed(int width, int height, int seed) {
+        return DETAILED.computeIfAbsent(List.of(width, height, seed), key -> drawDetailed(width, height, seed));
+    }
+
+    private static Pixels drawDetailed(int width, int height, int seed) {
         return Pixels.opaque(width, height, (x, y, c) -> {
             boolean border = x == 0 || y == 0 || x == width - 1 || y == height - 1;
             return Math.round(255 * (border ? (c == 2 ? 0.4 : 1) : detail(x, y, c, width, height, seed))) / 255.0;

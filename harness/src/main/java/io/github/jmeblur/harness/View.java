@@ -146,10 +146,14 @@ public final class View {
         try {
             GL11.glReadPixels(
                     left, bottom, width, height, GL11.GL_RGBA, floats ? GL11.GL_FLOAT : GL11.GL_UNSIGNED_BYTE, data);
-            return new Pixels(width, height, (x, y, c) -> {
-                int index = (y * width + x) * Pixels.CHANNELS + c;
-                return floats ? data.getFloat(index * Float.BYTES) : (data.get(index) & 255) / 255.0;
-            });
+            float[] values = new float[count];
+            if (floats) {
+                data.asFloatBuffer().get(values);
+            }
+            for (int i = 0; i < count && !floats; i++) {
+                values[i] = (float) ((data.get(i) & 255) / 255.0);
+            }
+            return new Pixels(width, height, values);
         } finally {
             // The overload for ByteBuffer is missing from the LWJGL of older engines.
             MemoryUtil.memFree((Buffer) data);

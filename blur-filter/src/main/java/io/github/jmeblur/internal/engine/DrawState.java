@@ -8,7 +8,6 @@ import com.jme3.shader.Shader;
 import com.jme3.shader.Uniform;
 import com.jme3.shader.UniformBinding;
 import com.jme3.texture.FrameBuffer;
-import com.jme3.util.NativeObject;
 import org.jspecify.annotations.Nullable;
 
 /** Where the engine is drawing at one moment, and the way back there. */
@@ -38,9 +37,7 @@ public final class DrawState {
         clip.set(view.set((int) box.x, (int) box.y, (int) (box.x + box.z), (int) (box.y + box.w)));
         internals.readViewPort(view);
         clipped = internals.readClip(clip);
-        FrameBuffer bound = internals.boundBuffer();
-        // Between frames it may name a buffer that has been deleted, which binding would bring back.
-        buffer = bound == null || bound.getId() == NativeObject.INVALID_ID ? null : bound;
+        buffer = internals.boundLiveBuffer();
     }
 
     public void restore() {

@@ -96,6 +96,13 @@ public final class EngineInternals {
         }
     }
 
+    /** Between frames the bound buffer may be one that has been deleted, which binding again would bring back. */
+    @Nullable
+    FrameBuffer boundLiveBuffer() {
+        FrameBuffer bound = boundBuffer();
+        return bound == null || bound.getId() == NativeObject.INVALID_ID ? null : bound;
+    }
+
     /** Leaves the area as it is if the viewport is not known. */
     void readViewPort(Area store) {
         if (parts != null) {

@@ -25,15 +25,6 @@ public final class WatchedFrameBuffer extends FrameBuffer {
         super(width, height, 1);
     }
 
-    /** Names it for a graphics debugger, on an engine that can. */
-    public void label(String name) {
-        try {
-            setName(name);
-        } catch (NoSuchMethodError olderEngine) {
-            // Buffers have had names since 3.6.
-        }
-    }
-
     /**
      * The task runs once, on the render thread, and may leave this buffer bound. If the context was lost without
      * warning, the pixels have gone already, and reading them is an OpenGL error.

@@ -9,11 +9,10 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
 import io.github.jmeblur.internal.engine.EngineInternals;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.BufferReader;
 import io.github.jmeblur.internal.gpu.Effect;
-import io.github.jmeblur.internal.gpu.FrameClock;
 import io.github.jmeblur.internal.gpu.FreezableEffect;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.RenderTarget;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An effect's place in a processor's chain: its input, its output, its frozen frame and the life of its buffers. */
 public final class FilterStage {
-    /** A new clock may tick once before the first frame. */
+    /** A filter that is added between two frames sees one end before it is drawn. */
     private static final int TICKS_TO_LOAD = 2;
 
     private final GpuContext gpu;
@@ -33,10 +32,14 @@ public final class FilterStage {
     private final Effect effect;
     private final WarmUpCache warmedUp;
     private final Material lastPass;
-    private final FrameClock clock;
     private final FilterChain chain = new FilterChain();
 
     private @Nullable FrozenFrame frozen;
+
+    /** Of this frame. The input is the filter's before, if that draws to a texture. */
+    private @Nullable Image input;
+
+    private @Nullable RenderTarget output;
     private Format inputFormat = Format.RGBA8;
     private Format outputFormat = Format.RGBA8;
     private int width = 1;
@@ -57,7 +60,7 @@ public final class FilterStage {
         effect = factory.create(gpu, scene);
         warmedUp = new WarmUpCache(gpu);
         lastPass = new CallbackMaterial(assets, this::present);
-        clock = new FrameClock(renderManager, this::endFrame, this::release);
+        gpu.follow(this::endFrame, this::releaseOwn);
     }
 
     Effect effect() {
@@ -70,15 +73,18 @@ public final class FilterStage {
 
     /** Gets ready for a view of this size. Every resize comes here too. */
     public void start(FilterPostProcessor processor, Filter filter, ViewPort viewPort, int newWidth, int newHeight) {
-        FrameBuffer output = EngineInternals.outputOf(processor);
-        scene.setView(viewPort, output);
+        FrameBuffer finalOutput = EngineInternals.outputOf(processor);
+        scene.setView(viewPort, finalOutput);
         scene.setSamples(processor);
         chain.join(processor, filter);
-        gpu.pool().releaseAll();
-        clock.runWith(viewPort);
+        gpu.freeBuffers();
+        // The clock adds a pre-view, and the engine may be going through those now.
+        if (!gpu.renderManager().getPreViews().contains(viewPort)) {
+            gpu.markUsed();
+        }
         inputFormat = processor.getFilterTexture().getImage().getFormat();
         plan(newWidth, newHeight);
-        warmUp(output, Integer.MAX_VALUE);
+        warmUp(finalOutput, Integer.MAX_VALUE);
         loadingTicks = TICKS_TO_LOAD;
     }
 
@@ -88,7 +94,12 @@ public final class FilterStage {
      * @param freeze whether to keep this frame, and show it until {@link #thaw}
      */
     public Material render(FrameBuffer previous, FrameBuffer sceneBuffer, float seconds, boolean freeze) {
-        clock.runWith(scene.viewPort());
+        gpu.markUsed();
+        // A game may draw a viewport twice in one frame.
+        gpu.giveBackAllBut(null);
+        output = null;
+        Texture handed = previous.getColorTarget().getTexture();
+        input = handed == null ? null : handed.getImage();
         passesBeforeFrame = gpu.passes();
         reader.recheckGamma();
         scene.setFrame(sceneBuffer, seconds);
@@ -102,7 +113,7 @@ public final class FilterStage {
             thaw();
         }
         if (frozen == null) {
-            effect.render(input(previous));
+            effect.render(read(previous));
             if (freeze && effect instanceof FreezableEffect freezable) {
                 frozen = new FrozenFrame(gpu, freezable);
             }
@@ -112,9 +123,16 @@ public final class FilterStage {
         return lastPass;
     }
 
-    /** Where the last pass goes when another filter follows. */
+    /**
+     * Where the last pass goes when another filter follows. One of ours gives it back. Any other may keep it for later,
+     * so then it is held until the frame ends.
+     */
     public RenderTarget output() {
-        return gpu.pool().get(Role.OUTPUT, width, height, outputFormat);
+        if (output == null) {
+            output = gpu.take("Filter output", width, height, outputFormat);
+            output.setMayHoldNaN(true);
+        }
+        return output;
     }
 
     public void thaw() {
@@ -126,15 +144,17 @@ public final class FilterStage {
 
     /** Frees all that is on the GPU. A frozen frame comes back if the filter does. */
     public void release() {
-        clock.stop();
         gpu.release();
+    }
+
+    private void releaseOwn() {
         effect.release();
         if (frozen != null) {
             frozen.unload();
         }
     }
 
-    private Image input(FrameBuffer previous) {
+    private Image read(FrameBuffer previous) {
         Image samples = effect.readsSamples() ? BufferReader.multisampledColour(previous) : null;
         return samples != null
                 ? samples
@@ -147,6 +167,11 @@ public final class FilterStage {
         } else {
             frozen.present(Target.CURRENT);
         }
+        gpu.giveBackAllBut(output);
+        if (input != null) {
+            gpu.giveBack(input);
+            input = null;
+        }
         // Only now is it certain where the last pass goes. In play, a warm-up may at most double a frame's passes.
         int passes = gpu.passes() - passesBeforeFrame + 1;
         warmUp(gpu.internals().boundBuffer(), loadingTicks > 0 ? Integer.MAX_VALUE : passes);
@@ -155,7 +180,6 @@ public final class FilterStage {
 
     private void endFrame() {
         loadingTicks = Math.max(0, loadingTicks - 1);
-        gpu.endFrame();
         if (frozen != null) {
             frozen.endFrame();
         }
@@ -171,10 +195,11 @@ public final class FilterStage {
     }
 
     /** So that no fade waits for a shader. */
-    private void warmUp(@Nullable FrameBuffer output, int mostDraws) {
-        WarmUp.Progress progress = warmedUp.progressOf(effect.shaderKey(), inputFormat, output);
+    private void warmUp(@Nullable FrameBuffer target, int mostDraws) {
+        WarmUp.Progress progress =
+                warmedUp.progressOf(scene.extendKey(effect.settings().shaderKey()), inputFormat, target);
         if (!progress.isFinished()) {
-            try (WarmUp warmUp = new WarmUp(gpu, output, progress, mostDraws)) {
+            try (WarmUp warmUp = new WarmUp(gpu, target, progress, mostDraws)) {
                 effect.warmUp(warmUp, warmUp.standIn(inputFormat));
             } finally {
                 effect.plan(width, height);

@@ -28,7 +28,6 @@ final class FrozenFrame {
     /** Null until it is complete. */
     private @Nullable Image copy;
 
-    private boolean firstFrame = true;
     private boolean disposed;
 
     /** Keeps what the effect has just rendered. */
@@ -50,12 +49,11 @@ final class FrozenFrame {
     }
 
     void endFrame() {
-        if (!firstFrame && copy == null && snapshot.isOnGpu()) {
+        if (copy == null && snapshot.isOnGpu()) {
             state.capture();
             read(TEXELS_PER_FRAME);
             state.restore();
         }
-        firstFrame = false;
     }
 
     /** Frees what is on the GPU. Showing the frame again uploads the copy. */

@@ -4,7 +4,6 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 
 import com.jme3.material.RenderState;
 import com.jme3.texture.Image;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 
@@ -13,6 +12,8 @@ import io.github.jmeblur.internal.gpu.Pass;
  * the depth of any one sample it might carry the light of something near at the distance of what lies behind.
  */
 final class NearestDepth {
+    static final String NAME = "Nearest depth";
+
     private final GpuContext gpu;
     private final Pass pass;
 
@@ -29,7 +30,7 @@ final class NearestDepth {
     Image draw(Image depth, int samples) {
         return pass.read("Depth", depth, Nearest)
                 .setInt("Multisamples", samples)
-                .draw(gpu.pool().get(Role.SCRATCH, depth.getWidth(), depth.getHeight(), depth.getFormat()))
+                .draw(gpu.take(NAME, depth.getWidth(), depth.getHeight(), depth.getFormat()))
                 .image();
     }
 }

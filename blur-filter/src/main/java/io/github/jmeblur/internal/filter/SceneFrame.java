@@ -82,8 +82,8 @@ public final class SceneFrame {
         return readableSamples;
     }
 
-    /** Adds what decides which shaders read the scene to an {@link Effect#shaderKey}. */
-    public int extendKey(int key) {
+    /** Adds what decides which shaders read the scene to that of the settings. */
+    int extendKey(int key) {
         return MOST_SAMPLES * key + (multisampled ? readableSamples : 0);
     }
 
@@ -111,7 +111,7 @@ public final class SceneFrame {
             depth = scene.getDepthTarget().getTexture().getImage();
             countSamples(scene);
         } else if (Objects.equals(attachedDepth, scene.getDepthTarget())) {
-            depth = needed ? reader.depth(scene, null) : null;
+            depth = needed || scene.getDepthTarget().getTexture() != null ? reader.depth(scene, null) : null;
         } else {
             depth = reader.copyOfDepth(scene, null);
             attachedDepth = scene.getDepthTarget();
@@ -119,6 +119,13 @@ public final class SceneFrame {
         }
         depthFormat = depth == null ? depthFormat : depth.getFormat();
         return needed && depth != null ? matching(depth, colour) : null;
+    }
+
+    /** In a frame that needs no depth, keeps the buffer that the next may need for it. */
+    public void reserveDepth(Image colour) {
+        if (needsNearest(colour)) {
+            gpu.reserve(NearestDepth.NAME, colour.getWidth(), colour.getHeight(), depthFormat);
+        }
     }
 
     /** Stands in for the depth that would go with this colour. */
@@ -134,8 +141,12 @@ public final class SceneFrame {
         }
     }
 
+    private boolean needsNearest(Image colour) {
+        return multisampled && colour.getMultiSamples() <= 1;
+    }
+
     private Image matching(Image depth, Image colour) {
-        if (!multisampled || colour.getMultiSamples() > 1) {
+        if (!needsNearest(colour)) {
             return depth;
         }
         nearestDepth = nearestDepth == null ? new NearestDepth(gpu) : nearestDepth;

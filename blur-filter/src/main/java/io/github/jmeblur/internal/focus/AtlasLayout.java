@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Where the levels lie in their atlas: a window on each, in rows. Packing it again allocates nothing. */
 public final class AtlasLayout {
+    private static final int MARGIN_ROWS = 16;
+
     private final List<Area> windows = new ArrayList<>();
     private final List<Area> cells = new ArrayList<>();
     private int width;
@@ -52,6 +54,20 @@ public final class AtlasLayout {
 
     public int height() {
         return height;
+    }
+
+    /**
+     * The height of a buffer for an atlas of whole levels. A fade meets three or four, which are fitted to hold the
+     * usual packings closely: each is half as high again as the one before, and has room for another margin.
+     */
+    int heightClass(FocusPlan plan) {
+        double rows = plan.resultOf(0).height();
+        int margins = 0;
+        while (rows + margins < height) {
+            rows *= 1.5;
+            margins += MARGIN_ROWS;
+        }
+        return Math.min((int) rows + margins, plan.spec().sizeLimit());
     }
 
     /** Where a level's whole grid would start, which may be outside the atlas. */

@@ -8,10 +8,9 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture.MagFilter;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.focus.ZonePlan.Zone;
-import io.github.jmeblur.internal.gaussian.BlurPasses;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
+import io.github.jmeblur.internal.gaussian.StepRenderer;
 import io.github.jmeblur.internal.gpu.BufferFormats;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.FreezableEffect;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
@@ -19,6 +18,7 @@ import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
 import io.github.jmeblur.internal.settings.BlurSettings;
+import io.github.jmeblur.internal.settings.SettingGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +29,13 @@ import org.jspecify.annotations.Nullable;
  * the end. A picture's own alpha then needs an atlas to itself.
  */
 public final class FocusRenderer implements FreezableEffect {
-    private static final int COLOUR_SLOT = 0;
-    private static final int ALPHA_SLOT = 1;
     private static final Vector4f SAME_UV = new Vector4f(1, 1, 0, 0);
 
     private final GpuContext gpu;
     private final FocusSettings settings;
     private final FocusRamp ramp;
     private final IsobandMesh bands = new IsobandMesh();
-    private final BlurPasses blurs;
+    private final StepRenderer steps;
     private final LevelRenderer levels;
     private final LevelAtlas atlas = new LevelAtlas();
     private final Pass weight;
@@ -52,8 +50,8 @@ public final class FocusRenderer implements FreezableEffect {
         this.gpu = gpu;
         this.settings = settings;
         ramp = new FocusRamp(settings, gpu.linearImages());
-        blurs = new BlurPasses(gpu);
-        levels = new LevelRenderer(gpu, blurs);
+        steps = new StepRenderer(gpu);
+        levels = new LevelRenderer(gpu, steps);
         weight = new Pass(gpu, "Focus").technique("Weight");
         copy = new Pass(gpu, "Focus").technique("Copy");
         mix = new Pass(gpu, "Focus");
@@ -70,19 +68,23 @@ public final class FocusRenderer implements FreezableEffect {
 
     @Override
     public void render(Image newInput) {
-        if (!gpu.isWarmingUp()) {
-            ramp.requireMap();
-        }
+        ramp.requireMap();
+        drawAtlases(newInput);
+    }
+
+    private void drawAtlases(Image newInput) {
         input = newInput;
         boolean weighted = settings.haloFree.get();
-        boolean blursAlpha = weighted
+        Image alphaAtlas = null;
+        if (weighted
                 && BufferFormats.hasAlpha(input.getFormat())
-                && !plan.levels().isEmpty();
-
-        // The weighted alpha goes first, since the weighted colours must stay for the last pass.
-        Image alphaAtlas = blursAlpha ? drawLevels(drawWeighted(true), ALPHA_SLOT) : null;
+                && !plan.levels().isEmpty()) {
+            Image alpha = drawWeighted(true);
+            alphaAtlas = drawLevels("Focus alpha atlas", alpha);
+            gpu.giveBack(alpha);
+        }
         Image picture = weighted ? drawWeighted(false) : input;
-        atlas.set(plan, coverage.layout(), drawLevels(picture, COLOUR_SLOT));
+        atlas.set(plan, coverage.layout(), drawLevels("Focus atlas", picture));
         setUpMix(picture, weighted && alphaAtlas == null ? atlas.image() : alphaAtlas);
     }
 
@@ -93,7 +95,8 @@ public final class FocusRenderer implements FreezableEffect {
 
     @Override
     public RenderTarget snapshot() {
-        RenderTarget target = gpu.newTarget(plan.spec().width(), plan.spec().height());
+        RenderTarget target =
+                gpu.newTarget(SNAPSHOT, plan.spec().width(), plan.spec().height());
         drawZones(target, null);
         return target;
     }
@@ -105,40 +108,36 @@ public final class FocusRenderer implements FreezableEffect {
     }
 
     @Override
-    public int shaderKey() {
-        return settings.shaderKey();
+    public SettingGroup settings() {
+        return settings;
     }
 
     @Override
     public void warmUp(WarmUp warmUp, Image standIn) {
         BlurSpec present = plan.spec();
-        blurs.warmUp(present, () -> {
-            for (double sigma : FocusPlan.warmUpSigmas()) {
-                BlurSpec trial = present.withSigma(sigma);
-                warmUp.step(() -> {
-                    plan(trial);
-                    render(standIn);
-                    present(warmUp);
-                });
-            }
-        });
+        for (double sigma : FocusPlan.warmUpSigmas()) {
+            warmUp.step(() -> {
+                plan(present.withSigma(sigma));
+                drawAtlases(standIn);
+                present(warmUp);
+            });
+        }
     }
 
     private void plan(BlurSpec spec) {
         plan = FocusPlan.of(spec);
         coverage = new IsobandCoverage(plan, new ZonePlan(ramp.ramp(), plan), AtlasLayout.ofWhole(plan), bands);
-        blurs.use(spec);
+        steps.use(spec);
     }
 
     /** With no levels to draw, it returns the picture. */
-    private Image drawLevels(Image picture, int slot) {
+    private Image drawLevels(String name, Image picture) {
         if (plan.levels().isEmpty()) {
             return picture;
         }
         AtlasLayout layout = coverage.layout();
-        RenderTarget target =
-                gpu.pool().atLeast(Role.RESULT, slot, layout.width(), layout.height(), gpu.format(), null);
-        levels.draw(plan, coverage, picture, 0, 0, target);
+        RenderTarget target = gpu.take(name, layout.width(), layout.heightClass(plan));
+        levels.draw(plan, coverage, picture, target);
         return target.image();
     }
 
@@ -146,8 +145,8 @@ public final class FocusRenderer implements FreezableEffect {
         return ramp.applyTo(weight)
                 .read("Source", input, Nearest)
                 .setBoolean("KeepsAlpha", keepsAlpha)
-                .draw(gpu.pool()
-                        .get(Role.WEIGHTED, plan.spec().width(), plan.spec().height(), gpu.format()))
+                .draw(gpu.take(
+                        "Focus weighted", plan.spec().width(), plan.spec().height()))
                 .image();
     }
 
@@ -182,11 +181,5 @@ public final class FocusRenderer implements FreezableEffect {
                 .read("Source", input, Bilinear, plan.spec().edge())
                 .read("GatherSource", picture, Bilinear, plan.spec().edge())
                 .read("AlphaAtlas", alphaAtlas, Bilinear, atlasEdge);
-        if (alphaAtlas != null) {
-            mix.setVector2(
-                    "AlphaAtlasUvScale",
-                    (double) atlas.image().getWidth() / alphaAtlas.getWidth(),
-                    (double) atlas.image().getHeight() / alphaAtlas.getHeight());
-        }
     }
 }

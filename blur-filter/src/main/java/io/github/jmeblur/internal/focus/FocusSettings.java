@@ -22,9 +22,4 @@ public final class FocusSettings extends FilterSettings implements KernelSetting
     public final FlagSetting round = add(new FlagSetting("round"));
     public final TextureSetting strengthMap = add(new TextureSetting("strengthMap"));
     public final FlagSetting haloFree = add(new FlagSetting("haloFree"));
-
-    @Override
-    public int shaderKey() {
-        return extendKey(extendKey(super.shaderKey(), shape.get()), haloFree.get());
-    }
 }

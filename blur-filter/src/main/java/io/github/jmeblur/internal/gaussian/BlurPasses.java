@@ -6,21 +6,18 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 import com.jme3.material.TechniqueDef;
 import com.jme3.math.Vector4f;
 import com.jme3.texture.Image;
-import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.EdgeMode;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
-import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.settings.BlurSettings;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each {@link BlurStep} into a pass of Blur.j3md, which is good until the next is asked for. */
-public final class BlurPasses {
+final class BlurPasses {
     /** Passes on finer grids take most of the time, so their usual loop lengths each have a shader. */
     private static final int FINEST_DYNAMIC_FACTOR = 16;
 
@@ -35,7 +32,7 @@ public final class BlurPasses {
     /** A sum of floats may fall just short, and a buffer that cuts bits off would then lose a whole step of white. */
     private static final double FLOAT_GAIN = 1.000002;
 
-    private final GpuContext gpu;
+    private final ScratchSizes sizes;
     private final Pass pass;
 
     /** By length, because the engine uploads the whole array and each shader declares just what it loops over. */
@@ -49,67 +46,20 @@ public final class BlurPasses {
     /** HIGH has no accuracy to spare for the darkening that a gain leaves. */
     private boolean rounds;
 
-    private boolean varyingMargins;
-
-    /** A warm-up's buffers have one size, so it has to say when they stand for oversized ones. */
-    private boolean assumesOversized;
-
-    public BlurPasses(GpuContext gpu) {
-        this.gpu = gpu;
+    BlurPasses(GpuContext gpu, ScratchSizes sizes) {
+        this.sizes = sizes;
         pass = new Pass(gpu, "Blur");
     }
 
     /** Says which plans the next steps come from, and so which of the 10, 30 and 100-sample shaders they take. */
-    public void use(BlurSpec spec) {
-        varyingMargins = spec.hasVaryingMargins();
+    void use(BlurSpec spec) {
         maxSamples = spec.maxSamples();
         rounds = spec.quality() == BlurQuality.HIGH;
         longLoops = spec.method() != BlurMethod.AUTO || spec.quality() == BlurQuality.HIGH;
     }
 
-    /** A pooled buffer for a step's result. If its size varies with sigma, it may be larger than the step needs. */
-    public RenderTarget targetFor(BlurStep step, Role role, Image source) {
-        Grid grid = step.target();
-        return varyingMargins && grid.margin() > 0
-                ? gpu.pool().atLeast(role, 0, grid.width(), grid.height(), gpu.format(), source)
-                : gpu.pool().get(role, grid.width(), grid.height(), gpu.format(), ColorSpace.Linear, source);
-    }
-
-    /** Draws all of a step to a scratch buffer. */
-    Image draw(BlurStep step, Image source) {
-        return step(step, source, 0, 0)
-                .draw(targetFor(step, Role.SCRATCH, source))
-                .image();
-    }
-
-    /** A pass that draws in the corner of its target. The step's source grid starts at the given texel of the image. */
-    public Pass step(BlurStep step, Image source, int left, int bottom) {
-        return setUp(step, source, left, bottom, null).viewport(0, 0, step.targetWidth(), step.targetHeight());
-    }
-
-    /** Runs a warm-up, and where a fade would meet oversized buffers, runs it again as if they were. */
-    public void warmUp(BlurSpec spec, Runnable allPlans) {
-        allPlans.run();
-        if (spec.hasVaryingMargins()) {
-            assumesOversized = true;
-            try {
-                allPlans.run();
-            } finally {
-                assumesOversized = false;
-            }
-        }
-    }
-
-    boolean assumesOversized() {
-        return assumesOversized;
-    }
-
-    /** A pass that fills its target's viewport. */
-    Pass lastStep(BlurStep step, Image source, @Nullable BlurSettings look) {
-        return setUp(step, source, 0, 0, look);
-    }
-
-    private Pass setUp(BlurStep step, Image source, int left, int bottom, @Nullable BlurSettings look) {
+    /** The source's grid starts at the given texel of the image, and the viewport holds so many of the target's. */
+    Pass pass(BlurStep step, Image source, int left, int bottom, int columns, int rows, @Nullable BlurSettings look) {
         Grid from = step.source();
         Grid to = step.target();
         double width = source.getWidth();
@@ -124,7 +74,7 @@ public final class BlurPasses {
                     (float) (step.offsetX(i) / width), (float) (step.offsetY(i) / height), (float) step.weight(i), 0);
         }
         read(step, source, left, bottom);
-        return pass.setVector2("UvScale", to.width() * scale / width, to.height() * scale / height)
+        return pass.setVector2("UvScale", columns * scale / width, rows * scale / height)
                 .setVector2("UvOffset", (left + origin) / width, (bottom + origin) / height)
                 .setArray("Taps", taps)
                 .setInt("SampleCount", step.samples())
@@ -135,13 +85,13 @@ public final class BlurPasses {
     private void read(BlurStep step, Image source, int left, int bottom) {
         Grid grid = step.source();
         boolean wraps = ShaderWrap.isNeeded(grid, step.edge());
+        boolean inPart =
+                sizes.isInCorner(grid) || grid.width() < source.getWidth() || grid.height() < source.getHeight();
         pass.read("Source", source, step.isCopy() ? Nearest : Bilinear, wraps ? EdgeMode.CLAMP : step.edge());
         if (wraps) {
             ShaderWrap.withinPicture(pass, step.edge(), source, grid);
-        } else if (grid.width() < source.getWidth()
-                || grid.height() < source.getHeight()
-                || (assumesOversized && step.edge() == EdgeMode.CLAMP)) {
-            ShaderWrap.clampTo(pass, source, left, bottom, grid.width(), grid.height());
+        } else if (inPart && !step.staysInside()) {
+            ShaderWrap.toPart(pass, step.edge(), source, left, bottom, grid.width(), grid.height());
         } else {
             pass.setNoWrap();
         }

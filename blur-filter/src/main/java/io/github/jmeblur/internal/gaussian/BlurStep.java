@@ -69,6 +69,11 @@ public record BlurStep(Grid source, Grid target, Axes axes, Taps taps, EdgeMode 
         return Math.abs(offsetY(0));
     }
 
+    /** Whether it only enlarges the picture, and so reads no further than the first texel of a margin. */
+    boolean staysInside() {
+        return taps.count() == 1 && source.margin() > 0 && target.margin() == 0;
+    }
+
     public boolean isCopy() {
         return taps.count() == 1 && source.equals(target);
     }

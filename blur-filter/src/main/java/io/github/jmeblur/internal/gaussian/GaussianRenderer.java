@@ -8,6 +8,7 @@ import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
 import io.github.jmeblur.internal.settings.BlurSettings;
+import io.github.jmeblur.internal.settings.SettingGroup;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +23,18 @@ public final class GaussianRenderer implements FreezableEffect {
 
     private final GpuContext gpu;
     private final GaussianSettings settings;
-    private final BlurPasses blurs;
-    private final StreakPasses streaks;
+    private final StepRenderer steps;
 
     private GaussianPlan plan;
     private Image lastSource = new Image();
-    private Step snapshotStep = BlurStep.presenting(Grid.full(1, 1));
+
+    /** The last of them shows the snapshot. */
+    private List<Step> snapshotSteps = List.of();
 
     public GaussianRenderer(GpuContext gpu, GaussianSettings settings) {
         this.gpu = gpu;
         this.settings = settings;
-        blurs = new BlurPasses(gpu);
-        streaks = new StreakPasses(gpu, blurs);
+        steps = new StepRenderer(gpu);
         plan = GaussianPlan.of(settings.spec(1, 1, gpu.sizeLimit()));
     }
 
@@ -42,28 +43,26 @@ public final class GaussianRenderer implements FreezableEffect {
         if (!settings.asksFor(plan.spec(), width, height)) {
             plan = GaussianPlan.of(settings.spec(width, height, gpu.sizeLimit()));
         }
-        blurs.use(plan.spec());
+        steps.use(plan.spec());
     }
 
     @Override
     public void render(Image input) {
-        Image image = input;
-        Grid grid = null;
-        for (int i = 0; i < plan.steps().size() - 1; i++) {
-            if (plan.steps().get(i) instanceof BlurStep blur) {
-                image = blurs.draw(blur, image);
-                grid = blur.target();
-            } else {
-                image = streaks.draw((StreakStep) plan.steps().get(i), image, grid);
-                grid = null;
-            }
-        }
-        lastSource = image;
+        lastSource = steps.draw(plan.steps(), 0, plan.steps().size() - 1, input, StepRenderer.WHOLE);
+    }
+
+    public ScratchSizes sizes() {
+        return steps.sizes();
+    }
+
+    /** Whether the last pass reads the input itself. */
+    public boolean isOnePass() {
+        return plan.steps().size() == 1;
     }
 
     /** The pass that draws the result at full size, once {@link #render} has run. */
     public Pass lastPass(@Nullable BlurSettings look) {
-        return lastPass(plan.last(), lastSource, look);
+        return steps.lastPass(plan.steps(), lastSource, look);
     }
 
     @Override
@@ -78,43 +77,34 @@ public final class GaussianRenderer implements FreezableEffect {
         Grid source = Grid.full(last.sourceWidth(), last.sourceHeight());
         Grid view = Grid.full(last.targetWidth(), last.targetHeight());
         if ((long) source.width() * source.height() < (long) view.width() * view.height()) {
-            snapshotStep = last;
-            return lastPass(BlurStep.copying(source), lastSource, null)
-                    .draw(gpu.newTarget(source.width(), source.height()));
+            snapshotSteps = plan.steps();
+            return steps.lastPass(List.of(BlurStep.copying(source)), lastSource, null)
+                    .draw(gpu.newTarget(SNAPSHOT, source.width(), source.height()));
         }
-        snapshotStep = BlurStep.presenting(view);
-        return lastPass(null).draw(gpu.newTarget(view.width(), view.height()));
+        snapshotSteps = List.of(BlurStep.presenting(view));
+        return lastPass(null).draw(gpu.newTarget(SNAPSHOT, view.width(), view.height()));
     }
 
     @Override
     public void presentSnapshot(Image snapshot, Target target) {
-        lastPass(snapshotStep, snapshot, settings).draw(target);
+        steps.lastPass(snapshotSteps, snapshot, settings).draw(target);
     }
 
     @Override
-    public int shaderKey() {
-        return settings.shaderKey();
+    public SettingGroup settings() {
+        return settings;
     }
 
     @Override
     public void warmUp(WarmUp warmUp, Image input) {
-        List<BlurSpec> specs = warmUpSpecs(plan.spec());
-        blurs.warmUp(plan.spec(), () -> {
-            for (BlurSpec spec : specs) {
-                warmUp.step(() -> {
-                    plan = GaussianPlan.of(spec);
-                    blurs.use(spec);
-                    render(input);
-                    present(warmUp);
-                });
-            }
-        });
-    }
-
-    private Pass lastPass(Step step, Image source, @Nullable BlurSettings look) {
-        return step instanceof BlurStep blur
-                ? blurs.lastStep(blur, source, look)
-                : streaks.lastStep((StreakStep) step, source, look);
+        for (BlurSpec spec : warmUpSpecs(plan.spec())) {
+            warmUp.step(() -> {
+                plan = GaussianPlan.of(spec);
+                steps.use(spec);
+                render(input);
+                present(warmUp);
+            });
+        }
     }
 
     private static List<BlurSpec> warmUpSpecs(BlurSpec present) {
@@ -124,6 +114,10 @@ public final class GaussianRenderer implements FreezableEffect {
             specs.add(present.withSigma(sigma).withStreak(0));
         }
         if (present.streak() > 0) {
+            // Before a streak, sigma's passes have other margins, and clamp in the shader.
+            for (double sigma : BlurPlanner.warmUpSigmas()) {
+                specs.add(present.withSigma(sigma).withStreak(WARM_UP_STREAKS[1]));
+            }
             for (double streak : WARM_UP_STREAKS) {
                 for (double sigma : WARM_UP_STREAK_SIGMAS) {
                     specs.add(present.withSigma(sigma).withStreak(streak));

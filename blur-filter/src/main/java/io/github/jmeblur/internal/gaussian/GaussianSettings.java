@@ -13,6 +13,10 @@ public class GaussianSettings extends FilterSettings implements KernelSettings {
     public final FloatSetting streak = add(new FloatSetting("streak", 0, 0, 1000));
     public final FloatSetting streakAngle = add(new FloatSetting("streakAngle", 0, -Float.MAX_VALUE, Float.MAX_VALUE));
 
+    public GaussianSettings() {
+        addShaderCondition(() -> streak.get() > 0);
+    }
+
     @Override
     public BlurKernel kernel() {
         return kernel.get();
@@ -21,11 +25,6 @@ public class GaussianSettings extends FilterSettings implements KernelSettings {
     @Override
     public BlurMethod method() {
         return method.get();
-    }
-
-    @Override
-    public int shaderKey() {
-        return extendKey(extendKey(extendKey(super.shaderKey(), kernel()), method()), streak.get() > 0);
     }
 
     @Override

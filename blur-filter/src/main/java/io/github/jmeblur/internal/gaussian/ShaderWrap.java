@@ -11,13 +11,19 @@ import io.github.jmeblur.internal.gpu.Pass;
 public final class ShaderWrap {
     private ShaderWrap() {}
 
-    /** Reads a part of an image as if it were all of it, by stopping at the centres of the part's border texels. */
-    public static void clampTo(Pass pass, Image image, int left, int bottom, int width, int height) {
-        within(pass, EdgeMode.CLAMP, image, left + 0.5, bottom + 0.5, width - 1, height - 1);
+    /**
+     * Reads a part of an image as if it were all of it. Clamping stops at the centres of the part's border texels. The
+     * other modes need it in the corner, and read one texel past it: its overhang, or else the sampler's own wrap.
+     */
+    public static void toPart(Pass pass, EdgeMode edge, Image image, int left, int bottom, int width, int height) {
+        double start = edge == EdgeMode.MIRROR ? 0 : 0.5;
+        int lost = edge == EdgeMode.CLAMP ? 1 : 0;
+        within(pass, edge, image, left + start, bottom + start, width - lost, height - lost);
     }
 
     /** Keeps coordinates within a rectangle, which is given in texels of the image. */
-    static void within(Pass pass, EdgeMode edge, Image image, double left, double bottom, double width, double height) {
+    private static void within(
+            Pass pass, EdgeMode edge, Image image, double left, double bottom, double width, double height) {
         double across = image.getWidth();
         double up = image.getHeight();
         pass.setWrap(edge, left / across, bottom / up, width / across, height / up);

@@ -4,11 +4,8 @@ import static com.jme3.texture.Texture.MagFilter.Bilinear;
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
 import com.jme3.texture.Image;
-import io.github.jmeblur.EdgeMode;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
-import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.settings.BlurSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -17,61 +14,39 @@ final class StreakPasses {
     /** An upsample is the largest pass, and the only one whose loop has a fixed length. */
     private static final int UPSAMPLE_SAMPLES = 3;
 
-    private final GpuContext gpu;
-    private final BlurPasses blurs;
+    private final ScratchSizes sizes;
     private final Pass pass;
 
-    StreakPasses(GpuContext gpu, BlurPasses blurs) {
-        this.gpu = gpu;
-        this.blurs = blurs;
+    StreakPasses(GpuContext gpu, ScratchSizes sizes) {
+        this.sizes = sizes;
         pass = new Pass(gpu, "Blur").technique("Streak").setInt("Samples", UPSAMPLE_SAMPLES);
     }
 
     /**
-     * Draws a step in the corner of a scratch buffer.
+     * The viewport holds so many of the target's texels.
      *
-     * @param sourceGrid what the source holds, if sigma's passes drew it
+     * @param before the step that drew the source, if any did
      */
-    Image draw(StreakStep step, Image source, @Nullable Grid sourceGrid) {
-        RenderTarget target =
-                gpu.pool().atLeast(Role.SCRATCH, 0, step.targetWidth(), step.targetHeight(), gpu.format(), source);
-        // One more row and column where there is room, for bilinear samples on the border to read.
-        int width = Math.min(step.targetWidth() + 1, target.image().getWidth());
-        int height = Math.min(step.targetHeight() + 1, target.image().getHeight());
-        read(step, source, sourceGrid);
-        return setUp(step, source, width, height)
-                .setLook(null)
-                .viewport(0, 0, width, height)
-                .draw(target)
-                .image();
+    Pass pass(
+            StreakStep step, @Nullable Step before, Image source, int columns, int rows, @Nullable BlurSettings look) {
+        read(step, before, source);
+        return setUp(step, source, columns, rows).setLook(look);
     }
 
-    /** A pass that fills its target's viewport. */
-    Pass lastStep(StreakStep step, Image source, @Nullable BlurSettings look) {
-        read(step, source, null);
-        return setUp(step, source, step.targetWidth(), step.targetHeight()).setLook(look);
-    }
-
-    private void read(StreakStep step, Image source, @Nullable Grid grid) {
-        if (grid != null && ShaderWrap.isNeeded(grid, step.edge())) {
+    private void read(StreakStep step, @Nullable Step before, Image source) {
+        if (before instanceof BlurStep blur && ShaderWrap.isNeeded(blur.target(), step.edge())) {
             pass.read("Source", source, Bilinear);
-            ShaderWrap.withinPicture(pass, step.edge(), source, grid);
+            ShaderWrap.withinPicture(pass, step.edge(), source, blur.target());
             return;
         }
         pass.read("Source", source, step.direction().isOblique() ? Bilinear : Nearest, step.edge());
-        int columns = step.sourceWidth();
-        int rows = step.sourceHeight();
-        if (columns < source.getWidth() || rows < source.getHeight() || blurs.assumesOversized()) {
-            // A repeat reads one texel past the grid: the extra one, or the sampler's own wrap where there is none.
-            double start = step.edge() == EdgeMode.MIRROR ? 0 : 0.5;
-            int lost = step.edge() == EdgeMode.CLAMP ? 1 : 0;
-            ShaderWrap.within(pass, step.edge(), source, start, start, columns - lost, rows - lost);
+        if ((before == null ? sizes.variesInSize() : sizes.isInCorner(before)) && !step.staysInside()) {
+            ShaderWrap.toPart(pass, step.edge(), source, 0, 0, step.sourceWidth(), step.sourceHeight());
         } else {
             pass.setNoWrap();
         }
     }
 
-    /** The viewport holds so many of the target's texels. */
     private Pass setUp(StreakStep step, Image source, int viewportWidth, int viewportHeight) {
         StreakGrid.Axis x = step.source().x();
         StreakGrid.Axis y = step.source().y();

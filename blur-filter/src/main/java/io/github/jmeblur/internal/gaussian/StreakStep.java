@@ -51,6 +51,16 @@ public record StreakStep(
         return target.y().count();
     }
 
+    /** Whether the source's margins hold all that it reads, as they do on the way back from a clamped streak. */
+    boolean staysInside() {
+        StreakGrid.Axis columns = direction.columns(source);
+        StreakGrid.Axis rows = direction.rows(source);
+        double reach = (samples + 1) / 2.0 * columns.pitch();
+        double rowReach = direction.isOblique() ? reach * Math.abs(direction.slope()) + rows.pitch() : 0;
+        return columns.start() + reach <= direction.columns(target).start()
+                && rows.start() + rowReach <= direction.rows(target).start();
+    }
+
     /** Not yet divided by the sum of all. */
     double weight(double columns) {
         double x = Math.abs(columns) / width;

@@ -6,11 +6,9 @@ import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.focus.AtlasLayout;
 import io.github.jmeblur.internal.focus.FocusPlan;
 import io.github.jmeblur.internal.focus.LevelRenderer;
-import io.github.jmeblur.internal.gaussian.BlurPasses;
 import io.github.jmeblur.internal.gaussian.BlurPlan;
-import io.github.jmeblur.internal.gaussian.BlurStep;
 import io.github.jmeblur.internal.gaussian.Grid;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
+import io.github.jmeblur.internal.gaussian.StepRenderer;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
@@ -24,23 +22,24 @@ final class BackdropBlur {
     private static final int SIZES_PER_OCTAVE = 4;
 
     private final GpuContext gpu;
-    private final BlurPasses blurs;
+    private final StepRenderer steps;
     private final LevelRenderer levels;
     private final ScissorPlan scissors = new ScissorPlan();
+    private final StepRenderer.Coverage clipped = (pass, step) -> pass.clip(scissors.drawnBy(step));
     private final LevelScissors levelScissors = new LevelScissors();
     private final Regions inResult = new Regions();
     private final Area kept = new Area();
 
     BackdropBlur(GpuContext gpu) {
         this.gpu = gpu;
-        blurs = new BlurPasses(gpu);
-        levels = new LevelRenderer(gpu, blurs);
+        steps = new StepRenderer(gpu);
+        levels = new LevelRenderer(gpu, steps);
     }
 
     /** Prepares the next {@link #draw}, and returns the pixels that it will need. */
     Regions trace(Backdrop backdrop) {
         GlassPlan plan = backdrop.plan();
-        blurs.use(plan.spec());
+        steps.use(plan.spec());
         scissors.trace(plan.base(), backdrop.wanted());
         FocusPlan focus = plan.focus();
         if (focus != null) {
@@ -52,22 +51,24 @@ final class BackdropBlur {
     /**
      * The view starts at the given texel of the picture.
      *
-     * @param keeps whether the result must outlast other blurs, and the picture. Either way, give it back.
+     * @param keeps whether the result must outlast other blurs, and the picture
      */
     void draw(Backdrop backdrop, Image picture, int left, int bottom, boolean keeps) {
+        steps.setOrigin(left, bottom);
         FocusPlan focus = backdrop.plan().focus();
         if (focus == null) {
-            drawBase(backdrop, picture, left, bottom, keeps);
+            drawBase(backdrop, picture, keeps);
             return;
         }
         // The picture is sharp already, and in 8 bits it is quicker to gather from than a copy.
         backdrop.set(picture, -left, -bottom);
-        Image base = keeps ? drawBase(backdrop, picture, left, bottom, true) : picture;
+        Image base = keeps ? drawBase(backdrop, picture, true) : picture;
         AtlasLayout layout = levelScissors.layout();
         Image atlas = base;
         if (!focus.levels().isEmpty()) {
-            RenderTarget target = lease(layout.width(), layout.height(), gpu.sizeLimit(), gpu.sizeLimit());
-            levels.draw(focus, levelScissors, picture, left, bottom, target);
+            RenderTarget target =
+                    take("Glass atlas", layout.width(), layout.height(), gpu.sizeLimit(), gpu.sizeLimit());
+            levels.draw(focus, levelScissors, picture, target);
             atlas = target.image();
         }
         backdrop.atlas.set(focus, layout, atlas);
@@ -75,44 +76,45 @@ final class BackdropBlur {
 
     void giveBack(Backdrop backdrop) {
         if (backdrop.image != null) {
-            gpu.pool().giveBack(backdrop.image);
+            gpu.giveBack(backdrop.image);
             if (backdrop.plan().isProgressive()) {
-                gpu.pool().giveBack(backdrop.atlas.image());
+                gpu.giveBack(backdrop.atlas.image());
             }
             backdrop.image = null;
         }
     }
 
-    private Image drawBase(Backdrop backdrop, Image picture, int left, int bottom, boolean keeps) {
+    private Image drawBase(Backdrop backdrop, Image picture, boolean keeps) {
         BlurPlan plan = backdrop.plan().base();
-        Image image = picture;
+        int count = plan.passes().size() - (keeps ? 1 : 0);
+        Image image = steps.draw(plan.passes(), 0, count, picture, clipped);
         kept.set(0, 0, 0, 0);
-        for (int i = 0; i < plan.passes().size(); i++) {
-            BlurStep step = plan.passes().get(i);
-            Pass pass = blurs.step(step, image, i == 0 ? left : 0, i == 0 ? bottom : 0);
-            RenderTarget target = keeps && scissors.isLast(i)
-                    ? keep(pass, step.target())
-                    : pass.clip(scissors.drawnBy(i)).draw(blurs.targetFor(step, Role.SCRATCH, image));
-            image = target.image();
+        if (keeps) {
+            Image source = image;
+            image = keep(steps.lastPass(plan.passes(), source, null), plan.result());
+            if (count > 0) {
+                gpu.giveBack(source);
+            }
         }
         backdrop.set(image, kept.left, kept.bottom);
         return image;
     }
 
-    private RenderTarget keep(Pass lastPass, Grid grid) {
+    private Image keep(Pass lastPass, Grid grid) {
         Regions drawn = scissors.ofResult();
         drawn.bounds(kept);
         return lastPass.viewport(-kept.left, -kept.bottom, grid.width(), grid.height())
                 .clip(inResult.set(drawn, -kept.left, -kept.bottom))
-                .draw(lease(kept.width(), kept.height(), grid.width(), grid.height()));
+                .draw(take("Glass backdrop", kept.width(), kept.height(), grid.width(), grid.height()))
+                .image();
     }
 
-    private RenderTarget lease(int width, int height, int widest, int tallest) {
-        return gpu.pool().lease(sizeClass(width, widest), sizeClass(height, tallest), gpu.format());
+    private RenderTarget take(String name, int width, int height, int widest, int tallest) {
+        return gpu.takeOrLarger(name, sizeClass(width, widest), sizeClass(height, tallest));
     }
 
     private static int sizeClass(int texels, int most) {
         int step = Math.max(SIZES_PER_OCTAVE, Integer.highestOneBit(texels) / SIZES_PER_OCTAVE);
-        return Math.min(most, (texels + step - 1) / step * step);
+        return Math.max(1, Math.min(most, (texels + step - 1) / step * step));
     }
 }

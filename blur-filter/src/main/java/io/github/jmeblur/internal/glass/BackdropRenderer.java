@@ -39,7 +39,7 @@ final class BackdropRenderer {
     }
 
     /**
-     * The result is good until the next blur.
+     * Give the result back before the next blur.
      *
      * @param occluders null to blur all that has been drawn
      */
@@ -60,14 +60,6 @@ final class BackdropRenderer {
         reader.recheckGamma();
     }
 
-    void endFrame() {
-        gpu.endFrame();
-    }
-
-    void release() {
-        gpu.release();
-    }
-
     private void take(Backdrop backdrop, DrawState state, @Nullable OccluderMask occluders, boolean keeps) {
         Area view = state.view();
         follow(state);
@@ -85,11 +77,29 @@ final class BackdropRenderer {
         Image depths = occluders == null ? null : readDepth(state);
         if (occluders != null && depths != null) {
             backdrop.weighted = true;
-            blur.draw(backdrop, occluders.draw(gpu, picture, depths, view, needed), 0, 0, keeps);
+            Image weighted = occluders.draw(gpu, picture, depths, view, needed);
+            giveBackCopy(state, picture);
+            gpu.giveBack(depths);
+            draw(backdrop, weighted, 0, 0, keeps, state);
         } else {
             // A surface cannot gather from the very texture that it is drawn to.
             boolean feedsBack = backdrop.plan().isProgressive() && BufferReader.isOwnColour(state.buffer(), picture);
-            blur.draw(backdrop, picture, view.left, view.bottom, keeps || feedsBack);
+            draw(backdrop, picture, view.left, view.bottom, keeps || feedsBack, state);
+        }
+    }
+
+    private void draw(Backdrop backdrop, Image picture, int left, int bottom, boolean keeps, DrawState state) {
+        blur.draw(backdrop, picture, left, bottom, keeps);
+        // Otherwise the picture is a part of the backdrop, and goes back with that.
+        if (keeps || !backdrop.plan().isProgressive()) {
+            giveBackCopy(state, picture);
+        }
+    }
+
+    /** The buffer's own texture may be a filter's output, which is still in use. */
+    private void giveBackCopy(DrawState state, Image picture) {
+        if (!BufferReader.isOwnColour(state.buffer(), picture)) {
+            gpu.giveBack(picture);
         }
     }
 
@@ -110,12 +120,11 @@ final class BackdropRenderer {
             known.set(0, 0, view.width(), view.height());
             if (!known.isSameAs(size)) {
                 size.set(known);
-                gpu.release();
-                reader.resetWindow();
+                gpu.freeBuffers();
             }
         }
         if (state.buffer() == null) {
-            reader.coverWindow(view.right, view.top);
+            reader.coverWindow(view, gpu.renderManager().getCurrentCamera());
         }
     }
 }

@@ -15,7 +15,6 @@ import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.focus.FocusPlan;
 import io.github.jmeblur.internal.gaussian.BlurPlanner;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
-import io.github.jmeblur.internal.gpu.FrameClock;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
@@ -38,7 +37,7 @@ final class GlassRenderer {
 
     private final RenderManager renderManager;
 
-    /** For all but the blurs, which each camera draws into buffers of its own. */
+    /** For all but the blurs, for which each camera has a renderer. */
     private final GpuContext gpu;
 
     private final Map<Camera, BackdropRenderer> cameraRenderers = new WeakHashMap<>();
@@ -47,7 +46,6 @@ final class GlassRenderer {
     private final Outline outline = new Outline(meshBounds);
     private final BucketRun run = new BucketRun();
     private final ScreenBounds screenBounds = new ScreenBounds();
-    private final FrameClock clock;
     private final Surface surface;
     private final ForcedTechniques forcedTechniques;
     private final OccluderMask occluders;
@@ -66,7 +64,7 @@ final class GlassRenderer {
         state = new DrawState(renderManager);
         requeue = new TransparentRequeue(renderManager);
         layers = new GroupLayers(state, meshBounds, gpu.sizeLimit());
-        clock = new FrameClock(renderManager, this::endFrame, this::release);
+        gpu.follow(this::endFrame, this::endFrame);
     }
 
     static synchronized GlassRenderer of(RenderManager renderManager, AssetManager assets) {
@@ -96,7 +94,7 @@ final class GlassRenderer {
                         .draw(Target.CURRENT);
             }
         } else if (isInSight()) {
-            clock.run();
+            gpu.markUsed();
             if (run.startsWith(geometry, renderManager.getCurrentCamera())) {
                 cameraRenderer().recheckGamma();
             }
@@ -121,7 +119,7 @@ final class GlassRenderer {
         BackdropBlur blur = new BackdropBlur(gpu);
         Area texel = new Area().set(0, 0, 1, 1);
         boolean inWorld = geometry.getQueueBucket() != Bucket.Gui;
-        clock.run();
+        gpu.markUsed();
         state.capture();
         try (WarmUp warmUp = new WarmUp(gpu, state.buffer())) {
             outline.trace(geometry, rectangle);
@@ -201,14 +199,6 @@ final class GlassRenderer {
     private void endFrame() {
         run.end();
         layers.endFrame();
-        cameraRenderers.forEach((camera, renderer) -> renderer.endFrame());
-        gpu.endFrame();
-    }
-
-    private void release() {
-        layers.endFrame();
-        cameraRenderers.values().forEach(BackdropRenderer::release);
-        gpu.release();
     }
 
     private BackdropRenderer cameraRenderer() {

@@ -10,7 +10,6 @@ import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.gpu.BufferFormats;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
@@ -54,7 +53,7 @@ final class OccluderMask {
 
     /** Returns the weighted picture of the view, drawn within the needed regions, or all of it. */
     Image draw(GpuContext gpu, Image picture, Image depths, Area view, @Nullable Regions needed) {
-        RenderTarget target = gpu.pool().get(Role.WEIGHTED, view.width(), view.height(), gpu.format());
+        RenderTarget target = gpu.take("Glass weighted", view.width(), view.height());
         // So that a surface in the glass's own plane counts as behind it.
         double tolerance = BufferFormats.depthTolerance(depths.getFormat(), gpu.renderer());
         read(aroundMesh, picture, depths, view, tolerance).clip(needed).draw(target);

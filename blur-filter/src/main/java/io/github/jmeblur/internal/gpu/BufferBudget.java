@@ -1,52 +1,51 @@
 package io.github.jmeblur.internal.gpu;
 
-/** How much memory an effect may hold, from what its last frames needed. */
+/** How much memory the pool may hold, from what its recent frames needed. */
 final class BufferBudget {
-    /** What has not been used for this long is let go. */
-    static final int FRAMES = 120;
+    private static final int MOST_FRAMES = (int) (IdleTime.LIMIT_NANOS / FrameClock.LEAST_FRAME_NANOS) + 1;
 
-    private final long[] needs = new long[FRAMES];
+    /** So little is not worth a hitch to save. */
+    private static final long SMALL_BYTES = 1 << 20;
+
+    private final long[] allowances = new long[MOST_FRAMES];
+    private final long[] startTimes = new long[MOST_FRAMES];
     private int latest;
+    private long now;
 
-    /** Digests of the sizes that this frame and the last one asked for. */
-    private long asked;
+    private long used;
+    private long taken;
+    private long mostTaken;
 
-    private long askedBefore;
-
-    /** Frames left until an animation counts as over, or 0 if there has been none. */
-    private int untilRest;
-
-    void ask(int width, int height) {
-        asked = 31 * (31 * asked + width) + height;
+    /** @param firstUse how many of the bytes this frame has not had before */
+    void take(long bytes, long firstUse) {
+        used += firstUse;
+        taken += bytes;
+        mostTaken = Math.max(mostTaken, taken);
     }
 
-    /** Returns true once after each animation: just before the frame that should hold only what it needs. */
-    boolean endFrame(long neededBytes) {
-        latest = (latest + 1) % FRAMES;
-        needs[latest] = neededBytes;
-        if (asked != 0) {
-            untilRest = asked == askedBefore || askedBefore == 0 ? untilRest : FRAMES - 1;
-            askedBefore = asked;
-            asked = 0;
-        }
-        if (untilRest == 0 || --untilRest > 0) {
-            return false;
-        }
-        askedBefore = 0;
-        return true;
+    void giveBack(long bytes) {
+        taken -= bytes;
     }
 
-    /** Whether this is the first frame, or the first after an animation has come to rest. */
-    boolean isFresh() {
-        return askedBefore == 0;
+    void endFrame(long nanos) {
+        latest = (latest + 1) % MOST_FRAMES;
+        allowances[latest] = allowance();
+        startTimes[latest] = now;
+        now += nanos;
+        used = 0;
+        mostTaken = 0;
     }
 
-    /** Twice the dearest frame, which leaves room for the smaller buffers that a fade passes through. */
-    long bytes() {
-        long dearest = 0;
-        for (long need : needs) {
-            dearest = Math.max(dearest, need);
+    boolean allows(long bytes) {
+        boolean allows = bytes <= Math.max(allowance(), allowances[latest]);
+        for (int i = 0; i < MOST_FRAMES && !allows; i++) {
+            allows = bytes <= allowances[i] && now - startTimes[i] < IdleTime.LIMIT_NANOS;
         }
-        return 2 * dearest;
+        return allows;
+    }
+
+    /** What this frame used, and for the other sizes that a fade passes through, as much again as it had at once. */
+    private long allowance() {
+        return used + Math.min(used, Math.max(mostTaken, SMALL_BYTES));
     }
 }

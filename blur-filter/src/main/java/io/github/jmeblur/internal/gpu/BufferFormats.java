@@ -77,7 +77,7 @@ public final class BufferFormats {
     private static boolean canDrawTo(Format format, RenderManager renderManager) {
         Renderer renderer = renderManager.getRenderer();
         DrawState state = new DrawState(renderManager);
-        RenderTarget trial = new RenderTarget(1, 1, format, ColorSpace.Linear);
+        RenderTarget trial = new RenderTarget("Format trial", 1, 1, format, ColorSpace.Linear);
         state.capture();
         boolean accepted = new EngineInternals(renderer).accepts(() -> trial.bind(renderer));
         state.restore();

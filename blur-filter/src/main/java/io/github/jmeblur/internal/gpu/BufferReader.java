@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.gpu;
 
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.FrameBuffer;
@@ -7,8 +8,8 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.Regions;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,15 +32,10 @@ public final class BufferReader {
         methods = new CopyMethods(gpu);
     }
 
-    /** Says how far into the window the copies must reach. They only grow, so that a moving view reuses them. */
-    public void coverWindow(int width, int height) {
-        if (width > windowWidth || height > windowHeight) {
-            // With room to spare once it has had to grow, since it may well again.
-            boolean first = windowWidth == 1 && windowHeight == 1;
-            windowWidth = Math.max(windowWidth, first ? width : roundUp(width));
-            windowHeight = Math.max(windowHeight, first ? height : roundUp(height));
-            gpu.pool().releaseAll();
-        }
+    /** Says how far into the window the copies must reach. */
+    public void coverWindow(Area view, Camera camera) {
+        windowWidth = sizeClass(view.left, view.right, camera.getWidth());
+        windowHeight = sizeClass(view.bottom, view.top, camera.getHeight());
     }
 
     /**
@@ -63,13 +59,12 @@ public final class BufferReader {
         if (method.conversion() == SrgbConversion.NONE) {
             return copy;
         }
-        RenderTarget converted =
-                gpu.pool().get(Role.INPUT, copy.getWidth(), copy.getHeight(), gpu.format(), ColorSpace.Linear, copy);
-        return method.conversion()
-                .apply(convert, copy)
-                .clip(regions)
-                .draw(converted)
-                .image();
+        RenderTarget converted = gpu.take("Converted copy", copy.getWidth(), copy.getHeight());
+        method.conversion().apply(convert, copy).clip(regions).draw(converted);
+        if (texture == null) {
+            gpu.giveBack(copy);
+        }
+        return converted.image();
     }
 
     /** Whether {@link #colour} gave the buffer's own texture, which drawing to the buffer changes. */
@@ -109,16 +104,12 @@ public final class BufferReader {
         methods.recheckGamma();
     }
 
-    /** Forgets the window's size, for when it has changed. */
-    public void resetWindow() {
-        windowWidth = 1;
-        windowHeight = 1;
-    }
-
     private Image copy(@Nullable FrameBuffer buffer, Format format, ColorSpace space, @Nullable Regions regions) {
         int width = buffer == null ? windowWidth : buffer.getWidth();
         int height = buffer == null ? windowHeight : buffer.getHeight();
-        RenderTarget target = gpu.pool().get(Role.INPUT, width, height, format, space, null);
+        RenderTarget target =
+                gpu.take(format.isDepthFormat() ? "Depth copy" : "Colour copy", width, height, format, space, false);
+        target.setMayHoldNaN(false);
         gpu.begin(target, regions == null ? target.texels() : regions.texels());
         for (int i = 0; i < (regions == null ? 1 : regions.count()); i++) {
             if (regions != null) {
@@ -126,11 +117,13 @@ public final class BufferReader {
             }
             CopyMethod.copy(renderer, buffer, target);
         }
+        target.setMayHoldNaN(true);
         return target.image();
     }
 
-    private static int roundUp(int pixels) {
-        return (pixels + 255) / 256 * 256;
+    /** A view that is away from the corner may be sliding, and should meet few sizes on its way. */
+    private static int sizeClass(int start, int end, int window) {
+        return start == 0 ? end : Math.max(end, Math.min(window, Integer.highestOneBit(2 * end - 1)));
     }
 
     private static boolean mayBeSrgb(FrameBuffer buffer) {

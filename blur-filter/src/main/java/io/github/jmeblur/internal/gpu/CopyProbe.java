@@ -198,7 +198,7 @@ final class CopyProbe implements AutoCloseable {
     }
 
     private RenderTarget newTarget(int width, int height, Format format, ColorSpace space) {
-        RenderTarget target = new RenderTarget(width, height, format, space);
+        RenderTarget target = new RenderTarget("Copy trial", width, height, format, space);
         targets.add(target);
         return target;
     }

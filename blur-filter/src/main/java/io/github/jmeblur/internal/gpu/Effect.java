@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.gpu;
 
 import com.jme3.texture.Image;
+import io.github.jmeblur.internal.settings.SettingGroup;
 
 /** What a filter draws. The last pass is apart from the others, since the processor says where it goes. */
 public interface Effect {
@@ -18,10 +19,12 @@ public interface Effect {
     /** Draws the last pass over the target's viewport. */
     void present(Target target);
 
-    /** A number that changes whenever the settings call for other shaders. */
-    int shaderKey();
+    SettingGroup settings();
 
-    /** Draws every shader that the present key can need, presenting to the warm-up. It may leave any plan behind. */
+    /**
+     * Draws every shader that is needed until {@link SettingGroup#shaderKey} changes, presenting to the warm-up. It may
+     * leave any plan behind.
+     */
     void warmUp(WarmUp warmUp, Image input);
 
     /** Frees GPU objects that are not in the pool. */

@@ -1,74 +1,72 @@
 package io.github.jmeblur.internal.gpu;
 
 import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.ViewPort;
-import java.util.Arrays;
+import io.github.jmeblur.internal.engine.FrameHook;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.WeakHashMap;
 
-/**
- * Tells an effect when frames end, even once it is disabled or out of sight and the engine no longer calls it. After
- * as many idle frames as a pool remembers, it has the effect free everything, and stops.
- */
-public final class FrameClock {
-    /** In the order of drawing. These follow the manager's own lists, and asking for them again would allocate. */
-    private final List<List<ViewPort>> views;
+/** One application's time, and the pool that goes by it. It runs while any effect holds something on the GPU. */
+final class FrameClock {
+    /** So that time passes in a paused game too. It is 1/240 s. */
+    static final long LEAST_FRAME_NANOS = 4_166_667;
 
-    private final Runnable endFrame;
-    private final Runnable release;
-    private @Nullable FrameClockProcessor source;
-    private int idleFrames;
+    private static final Map<RenderManager, WeakReference<FrameClock>> SHARED = new WeakHashMap<>();
 
-    public FrameClock(RenderManager renderManager, Runnable endFrame, Runnable release) {
-        views = Arrays.asList(renderManager.getPreViews(), renderManager.getMainViews(), renderManager.getPostViews());
-        this.endFrame = endFrame;
-        this.release = release;
+    final BufferPool pool = new BufferPool();
+
+    private final FrameHook hook;
+
+    /** Weak, so that the engine keeps no effect alive. */
+    private final List<WeakReference<GpuContext>> running = new ArrayList<>();
+
+    private long frame;
+
+    private FrameClock(RenderManager renderManager) {
+        hook = new FrameHook(renderManager, this::tick);
     }
 
-    /** Says that the effect is drawn in this frame, and by whose frames to go. */
-    public void runWith(ViewPort viewPort) {
-        idleFrames = -1;
-        if (source == null || !source.belongsTo(viewPort)) {
-            stop();
-            source = FrameClockProcessor.of(viewPort);
-            source.add(this);
+    static synchronized FrameClock of(RenderManager renderManager) {
+        WeakReference<FrameClock> known = SHARED.get(renderManager);
+        FrameClock clock = known == null ? null : known.get();
+        if (clock == null) {
+            clock = new FrameClock(renderManager);
+            SHARED.put(renderManager, new WeakReference<>(clock));
         }
-        source.goLast();
+        return clock;
     }
 
-    /** For an effect that may be drawn anywhere: goes by the viewport that is drawn last, if there is any. */
-    public void run() {
-        for (int stage = views.size() - 1; stage >= 0; stage--) {
-            for (int i = views.get(stage).size() - 1; i >= 0; i--) {
-                if (views.get(stage).get(i).isEnabled()) {
-                    runWith(views.get(stage).get(i));
-                    return;
-                }
+    static long nanosOf(float frameSeconds) {
+        return Math.max(LEAST_FRAME_NANOS, (long) Math.ceil(1e9 * Math.min(frameSeconds, 60)));
+    }
+
+    long frame() {
+        return frame;
+    }
+
+    void run() {
+        hook.start();
+    }
+
+    /** It is told of each frame's end, until it answers that it has stopped. */
+    void add(GpuContext context) {
+        running.add(new WeakReference<>(context));
+    }
+
+    private void tick(float seconds) {
+        frame++;
+        long nanos = nanosOf(seconds);
+        for (int i = running.size() - 1; i >= 0; i--) {
+            GpuContext context = running.get(i).get();
+            if (context == null || !context.endFrame(nanos)) {
+                running.remove(i);
             }
         }
-    }
-
-    public boolean isRunning() {
-        return source != null;
-    }
-
-    public void stop() {
-        FrameClockProcessor last = source;
-        source = null;
-        if (last != null) {
-            last.remove(this);
+        pool.endFrame(nanos);
+        if (running.isEmpty() && pool.bytes() == 0) {
+            hook.stop();
         }
-    }
-
-    void tick() {
-        endFrame.run();
-        if (++idleFrames == BufferBudget.FRAMES) {
-            expire();
-        }
-    }
-
-    void expire() {
-        stop();
-        release.run();
     }
 }

@@ -4,6 +4,9 @@ import com.jme3.texture.Image;
 
 /** An effect whose result can be kept, and shown later with another look. */
 public interface FreezableEffect extends Effect {
+    /** The name of its buffer. */
+    String SNAPSHOT = "Frozen frame";
+
     /** Draws what it takes to show this frame again, without its look, to a new buffer that the caller frees. */
     RenderTarget snapshot();
 

@@ -8,6 +8,7 @@ import com.jme3.renderer.Renderer;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Quad;
+import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.NativeObject;
@@ -15,7 +16,7 @@ import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.EngineInternals;
 import org.jspecify.annotations.Nullable;
 
-/** What one effect's passes share: the renderer, the pool of buffers, and their format. */
+/** What one effect's passes share: the renderer, and the effect's part in the application's pool and clock. */
 public final class GpuContext {
     private final AssetManager assets;
     private final RenderManager renderManager;
@@ -23,7 +24,12 @@ public final class GpuContext {
     private final LinearImages linearImages = new LinearImages();
     private final Geometry unitSquare = new Geometry("JmeBlur pass", new Quad(1, 1));
     private final ColorRGBA gamesClearColour = new ColorRGBA();
-    private final BufferPool pool = new BufferPool();
+    private final FrameClock clock;
+    private final IdleTime idle = new IdleTime();
+    private Runnable onEndFrame = () -> {};
+    private Runnable onRelease = () -> {};
+    private boolean onClock;
+    private boolean released = true;
     private @Nullable WarmUp warmUp;
     private int passes;
 
@@ -42,6 +48,7 @@ public final class GpuContext {
         this.assets = assets;
         this.renderManager = renderManager;
         internals = new EngineInternals(renderManager.getRenderer());
+        clock = FrameClock.of(renderManager);
         unitSquare.updateGeometricState();
     }
 
@@ -61,8 +68,36 @@ public final class GpuContext {
         return internals;
     }
 
-    public BufferPool pool() {
-        return warmUp == null ? pool : warmUp.pool();
+    /** A buffer in {@link #format} that nothing else gets, until it is given back or the frame ends. */
+    public RenderTarget take(String name, int width, int height) {
+        return take(name, width, height, format());
+    }
+
+    public RenderTarget take(String name, int width, int height, Format format) {
+        return take(name, width, height, format, ColorSpace.Linear, false);
+    }
+
+    /** The same, or one whose sides are these times powers of two. Draw in its corner. */
+    public RenderTarget takeOrLarger(String name, int width, int height) {
+        return take(name, width, height, format(), ColorSpace.Linear, true);
+    }
+
+    /** Takes a buffer that this frame may not draw to, so that the first frame that does need not make it. */
+    public RenderTarget reserve(String name, int width, int height, Format format) {
+        RenderTarget target = take(name, width, height, format);
+        if (!target.isOnGpu() && warmUp == null) {
+            clear(target);
+        }
+        return target;
+    }
+
+    /** Call it after the last pass that reads the image. */
+    public void giveBack(Image image) {
+        pool().giveBack(image);
+    }
+
+    public void giveBackAllBut(@Nullable RenderTarget kept) {
+        pool().giveBackAll(this, kept);
     }
 
     public LinearImages linearImages() {
@@ -91,8 +126,8 @@ public final class GpuContext {
     }
 
     /** A buffer of the caller's own, outside the pool. */
-    public RenderTarget newTarget(int width, int height) {
-        return new RenderTarget(width, height, format(), ColorSpace.Linear);
+    public RenderTarget newTarget(String name, int width, int height) {
+        return new RenderTarget(name, width, height, format(), ColorSpace.Linear);
     }
 
     /** Changes when the OpenGL context has been replaced, and has taken the shaders with it. */
@@ -102,10 +137,6 @@ public final class GpuContext {
             generation++;
         }
         return generation;
-    }
-
-    public boolean isWarmingUp() {
-        return warmUp != null;
     }
 
     /** How many pictures have been started in buffers. It wraps round, so only a difference means anything. */
@@ -118,17 +149,66 @@ public final class GpuContext {
         begin(target, target.texels());
     }
 
-    /** Lets go of what has long been unused. Call it once a frame, whether or not anything was drawn. */
-    public void endFrame() {
-        pool.endFrame();
-        linearImages.endFrame();
+    /** Counts the application's frames while the effect is in use, and for four seconds after. */
+    public long frame() {
+        return clock.frame();
+    }
+
+    /**
+     * For an effect that has more than pooled buffers.
+     *
+     * @param endFrame runs after each frame, whether or not the effect was drawn, until it is released
+     * @param release frees what else it has on the GPU
+     */
+    public void follow(Runnable endFrame, Runnable release) {
+        onEndFrame = endFrame;
+        onRelease = release;
+    }
+
+    /** Says that the effect is in use, as taking a buffer does. One that has long been idle is released. */
+    public void markUsed() {
+        idle.use();
+        released = false;
+        clock.run();
+        if (!onClock) {
+            onClock = true;
+            clock.add(this);
+        }
+    }
+
+    /** Frees at once the buffers that no other effect has shared, as after a resize. */
+    public void freeBuffers() {
+        clock.pool.release(this);
     }
 
     public void release() {
-        pool.releaseAll();
+        released = true;
+        freeBuffers();
         linearImages.releaseAll();
+        onRelease.run();
         // The effect frees its meshes too, and one of them may have been the last thing drawn.
         internals.forgetBoundVertexBuffers();
+    }
+
+    /** Returns whether to go on. */
+    boolean endFrame(long nanos) {
+        if (!released) {
+            linearImages.endFrame(nanos);
+            onEndFrame.run();
+        }
+        if (!released && idle.expiresAfter(nanos)) {
+            release();
+        }
+        onClock = !released;
+        return onClock;
+    }
+
+    RenderTarget take(String name, int width, int height, Format format, ColorSpace space, boolean mayBeLarger) {
+        if (warmUp != null) {
+            return pool().take(this, name, WarmUp.SIDE, WarmUp.SIDE, format, space, false);
+        }
+        markUsed();
+        return pool().take(this, name, width, height, format, space, mayBeLarger);
     }
 
     /** Null ends the warm-up. */
@@ -150,8 +230,9 @@ public final class GpuContext {
      * half or more. A tiled GPU otherwise loads each tile before drawing on it; after a clear it stores all of them.
      */
     void begin(RenderTarget target, long replaced) {
-        // New memory may hold NaN, which even a weight of 0 would spread.
-        boolean clears = 2 * replaced >= target.texels() || !target.isOnGpu();
+        // Even a weight of 0 would spread NaN from what is left.
+        boolean clears = 2 * replaced >= target.texels() || target.mayHoldNaN();
+        target.setMayHoldNaN(false);
         passes += replaced > 0 ? 1 : 0;
         target.bind(renderer());
         if (clears) {
@@ -165,5 +246,9 @@ public final class GpuContext {
 
     void clipTo(Area area) {
         renderer().setClipRect(area.left, area.bottom, area.width(), area.height());
+    }
+
+    private BufferPool pool() {
+        return warmUp == null ? clock.pool : warmUp.pool();
     }
 }

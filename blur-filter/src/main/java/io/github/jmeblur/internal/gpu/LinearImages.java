@@ -17,7 +17,7 @@ public final class LinearImages {
     private static final class Twin {
         final WeakReference<Image> original;
         final Image linear;
-        int framesUnused;
+        final IdleTime idle = new IdleTime();
 
         Twin(Image image) {
             original = new WeakReference<>(image);
@@ -38,7 +38,7 @@ public final class LinearImages {
         }
         for (int i = 0; i < twins.size(); i++) {
             if (twins.get(i).original.get() == image) {
-                twins.get(i).framesUnused = 0;
+                twins.get(i).idle.use();
                 return twins.get(i).linear;
             }
         }
@@ -46,9 +46,9 @@ public final class LinearImages {
         return of(image);
     }
 
-    void endFrame() {
+    void endFrame(long nanos) {
         for (int i = twins.size() - 1; i >= 0; i--) {
-            if (twins.get(i).framesUnused++ == BufferBudget.FRAMES) {
+            if (twins.get(i).idle.expiresAfter(nanos)) {
                 Disposal.dispose(twins.remove(i).linear);
             }
         }

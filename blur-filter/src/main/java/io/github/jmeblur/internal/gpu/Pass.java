@@ -19,11 +19,13 @@ import com.jme3.texture.Texture.WrapMode;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.Area;
+import io.github.jmeblur.internal.engine.DebugNames;
 import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.settings.BlurSettings;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,11 @@ public final class Pass {
     private final boolean capsAtHalfFloats;
     private boolean inScene;
 
+    /** What a GPU profiler shows, by technique. */
+    private final Map<String, String> names = new HashMap<>();
+
+    private String groupName;
+
     private final Area viewport = new Area();
     private boolean hasViewport;
     private @Nullable Regions clip;
@@ -68,6 +75,8 @@ public final class Pass {
     public Pass(GpuContext gpu, String definition) {
         this.gpu = gpu;
         material = new IsolatedMaterial(gpu.assets(), definition);
+        groupName = "JmeBlur " + definition().getName();
+        names.put(TechniqueDef.DEFAULT_TECHNIQUE_NAME, groupName);
         capsAtHalfFloats = declares("WholeFloats");
     }
 
@@ -83,8 +92,12 @@ public final class Pass {
         return Stream.generate(Vector4f::new).limit(count).toArray(Vector4f[]::new);
     }
 
-    public Pass technique(String name) {
-        material.selectTechnique(name, gpu.renderManager());
+    public Pass technique(String technique) {
+        material.selectTechnique(technique, gpu.renderManager());
+        if (!names.containsKey(technique)) {
+            names.put(technique, names.get(TechniqueDef.DEFAULT_TECHNIQUE_NAME) + " " + technique);
+        }
+        groupName = Objects.requireNonNull(names.get(technique));
         return this;
     }
 
@@ -254,6 +267,7 @@ public final class Pass {
 
     /** Returns the target. */
     public <T extends Target> T draw(T target) {
+        DebugNames.beginGroup(gpu.renderer(), groupName);
         try {
             if (capsAtHalfFloats) {
                 setBoolean("WholeFloats", gpu.format() == Format.RGBA32F);
@@ -264,6 +278,7 @@ public final class Pass {
             }
             return target;
         } finally {
+            DebugNames.endGroup(gpu.renderer());
             hasViewport = false;
             clip = null;
             mesh = null;
@@ -309,7 +324,7 @@ public final class Pass {
 
     private void render(boolean ownBuffer) {
         // A warm-up draws what this frame would leave out, since a later frame may not.
-        boolean warmingUp = gpu.isWarmingUp();
+        boolean warmingUp = gpu.warmUp() != null;
         boolean empty = mesh != null && mesh.getVertexCount() == 0;
         if (empty && !warmingUp) {
             return;

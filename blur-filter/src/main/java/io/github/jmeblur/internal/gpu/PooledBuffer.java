@@ -2,107 +2,67 @@ package io.github.jmeblur.internal.gpu;
 
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
+import com.jme3.texture.image.ColorSpace;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A buffer in a pool, stamped with its last use. */
+/** A buffer in the pool, and who uses it. */
 final class PooledBuffer {
+    private static final int MOST_STEADY_RATIO = 4;
+
     final RenderTarget target;
-    long lastUse = -1;
-    boolean leased;
 
-    private final Role role;
-    private final int slot;
+    /** Standing in for a smaller buffer does not count as a use, or a small blur would keep a large one for ever. */
+    final IdleTime idle = new IdleTime();
 
-    /** The most that was asked of it in the frame of its last use. */
-    private long neededTexels;
+    /** It is freed at once when the last of them is. */
+    final Set<Object> users = Collections.newSetFromMap(new WeakHashMap<>());
 
-    private boolean pinned;
+    boolean needsItsSize;
 
-    PooledBuffer(Role role, int slot, RenderTarget target) {
-        this.role = role;
-        this.slot = slot;
+    /** Null while it is free. */
+    @Nullable
+    Object holder;
+
+    /** What its holder asked for, and the most that anyone has in this frame. */
+    long takenBytes;
+
+    long usedBytes;
+
+    PooledBuffer(RenderTarget target) {
         this.target = target;
     }
 
-    /** Whether it could serve, if its size were right. */
-    boolean isFreeFor(Role wantedRole, int wantedSlot, Format format, @Nullable Image busy) {
-        return role == wantedRole
-                && slot == wantedSlot
-                && target.image().getFormat() == format
-                && !leased
-                && !holds(busy);
+    boolean canServe(int width, int height, Format format, ColorSpace space, boolean mayBeLarger) {
+        // One that is in steady use would stand in for good, so it must not be much too large.
+        long most = mayBeLarger ? (idle.isInUse() ? MOST_STEADY_RATIO : Integer.MAX_VALUE) : 1;
+        return holder == null
+                && target.texels() <= most * ((long) width * height)
+                && doubles(width, height, format, space);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Image.equals compares size and format, so two blank buffers are equal.
-    boolean holds(@Nullable Image image) {
-        return target.image() == image;
-    }
-
-    PooledBuffer use(long frame, int width, int height) {
-        neededTexels = Math.max(lastUse == frame ? neededTexels : 0, (long) width * height);
-        lastUse = frame;
-        return this;
-    }
-
-    /** Marks it as needed at its very size, so that no larger one may take its place. */
-    PooledBuffer pinned() {
-        pinned = true;
-        return this;
-    }
-
-    boolean isPinned() {
-        return pinned;
-    }
-
-    PooledBuffer inherit(PooledBuffer replaced) {
-        lastUse = replaced.lastUse;
-        neededTexels = replaced.neededTexels;
-        return this;
-    }
-
-    int width() {
-        return target.image().getWidth();
-    }
-
-    int height() {
-        return target.image().getHeight();
-    }
-
-    long texels() {
-        return target.texels();
-    }
-
-    /** The larger of its area and this one, over the smaller. */
-    double ratioTo(int width, int height) {
-        double ratio = (double) width * height / texels();
-        return Math.max(ratio, 1 / ratio);
-    }
-
-    /** How many texels it would gain by growing to hold this size too. */
-    long growthFor(int width, int height) {
-        return (long) Math.max(width, width()) * Math.max(height, height()) - texels();
+    boolean canStandInFor(PooledBuffer other) {
+        Image image = other.target.image();
+        return !other.needsItsSize
+                && bytes() > other.bytes()
+                && doubles(image.getWidth(), image.getHeight(), image.getFormat(), image.getColorSpace());
     }
 
     long bytes() {
-        return bytesOf(texels());
-    }
-
-    long neededBytes() {
-        return bytesOf(neededTexels);
-    }
-
-    long spareBytes() {
-        return bytes() - neededBytes();
-    }
-
-    /** Whether a first frame would have made it so. How passes share scratch buffers depends on what they found. */
-    boolean fits(long frame) {
-        return lastUse == frame && spareBytes() == 0 && (pinned || role == Role.RESULT);
+        return bytesOf(target.texels());
     }
 
     /** Drivers pad smaller texels to four bytes, and the engine gives some depth formats no size at all. */
-    private long bytesOf(long texels) {
+    long bytesOf(long texels) {
         return texels * Math.max(4, target.image().getFormat().getBitsPerPixel() / Byte.SIZE);
+    }
+
+    /** Whether its sides are these, each doubled any number of times or none. */
+    private boolean doubles(int width, int height, Format format, ColorSpace space) {
+        int across = Integer.highestOneBit(target.image().getWidth() / width);
+        int up = Integer.highestOneBit(target.image().getHeight() / height);
+        return target.matches(across * width, up * height, format, space);
     }
 }

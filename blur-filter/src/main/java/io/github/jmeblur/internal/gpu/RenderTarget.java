@@ -8,6 +8,7 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.NativeObject;
+import io.github.jmeblur.internal.engine.DebugNames;
 import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.engine.WatchedFrameBuffer;
 
@@ -16,20 +17,21 @@ public final class RenderTarget implements Target {
     private final WatchedFrameBuffer frameBuffer;
     private final Texture2D texture;
     private final Image image;
+    private boolean mayHoldNaN;
 
-    public RenderTarget(int width, int height, Format format, ColorSpace colorSpace) {
-        this(new Texture2D(), width, height, format, colorSpace);
+    public RenderTarget(String name, int width, int height, Format format, ColorSpace colorSpace) {
+        this(name, new Texture2D(), width, height, format, colorSpace);
         texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
         texture.setMagFilter(Texture.MagFilter.Nearest);
     }
 
     /** Gives a texture a new, blank image to draw to, and leaves its filtering as it is. */
-    public RenderTarget(Texture2D texture, int width, int height, Format format, ColorSpace colorSpace) {
+    public RenderTarget(String name, Texture2D texture, int width, int height, Format format, ColorSpace colorSpace) {
         this.texture = texture;
         image = new Image(format, width, height, null, colorSpace);
         texture.setImage(image);
         frameBuffer = new WatchedFrameBuffer(width, height);
-        frameBuffer.label("JmeBlur");
+        rename(name);
         frameBuffer.setSrgb(colorSpace == ColorSpace.sRGB);
         if (format.isDepthFormat()) {
             frameBuffer.setDepthTarget(FrameBufferTarget.newTarget(texture));
@@ -48,6 +50,21 @@ public final class RenderTarget implements Target {
 
     public Image image() {
         return image;
+    }
+
+    /** The name is for a GPU profiler. */
+    void rename(String name) {
+        DebugNames.label(frameBuffer, name);
+    }
+
+    /** True of the game's own pixels. What the library's shaders store is finite. */
+    public void setMayHoldNaN(boolean may) {
+        mayHoldNaN = may && image.getFormat().isFloatingPont();
+    }
+
+    /** So may new memory. */
+    boolean mayHoldNaN() {
+        return mayHoldNaN || !isOnGpu();
     }
 
     long texels() {

@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
  * others. As a target it stands for the real output, and leaves no mark on it. Close it to go back to the frame.
  */
 public final class WarmUp implements Target, AutoCloseable {
+    /** Of every buffer. Not a power of two, for which some drivers compile other code. */
+    static final int SIDE = 3;
+
     private final GpuContext gpu;
     private final @Nullable FrameBuffer output;
     private final Progress progress;
     private final DrawState state;
-    private final BufferPool miniature = new BufferPool(true);
+    private final BufferPool miniature = new BufferPool();
     private final List<Image> standIns = new ArrayList<>();
     private int drawsLeft;
     private int steps;
@@ -77,6 +80,7 @@ public final class WarmUp implements Target, AutoCloseable {
     public void step(Runnable passes) {
         if (steps++ >= progress.stepsDone && !cutShort) {
             passes.run();
+            gpu.giveBackAllBut(null);
             progress.stepsDone = cutShort ? progress.stepsDone : steps;
         }
     }
@@ -87,7 +91,7 @@ public final class WarmUp implements Target, AutoCloseable {
     }
 
     public Image standIn(Format format, int samples) {
-        Image image = new Texture2D(BufferPool.MINIATURE_SIZE, BufferPool.MINIATURE_SIZE, samples, format).getImage();
+        Image image = new Texture2D(SIDE, SIDE, samples, format).getImage();
         standIns.add(image);
         return image;
     }
@@ -104,7 +108,7 @@ public final class WarmUp implements Target, AutoCloseable {
     public void close() {
         progress.finished = !cutShort;
         gpu.setWarmUp(null);
-        miniature.releaseAll();
+        miniature.release(gpu);
         standIns.forEach(Disposal::dispose);
         state.restore();
     }

@@ -6,7 +6,6 @@ import com.jme3.texture.Image;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
-import io.github.jmeblur.internal.lens.LensContext.Content;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +28,8 @@ final class FieldBlur {
         fill = lens.newPass("Fill");
     }
 
-    /** Returns the far field, the near field and the fill side by side, with a texel for each block. */
-    Image draw(Image blocks, Content result) {
+    /** Gives the blocks back, and returns the far field, the near field and the fill side by side, at their size. */
+    Image draw(Image blocks) {
         int top = lens.plan().top();
         chain[0] = blocks;
         for (int level = 1; level <= top; level++) {
@@ -38,16 +37,15 @@ final class FieldBlur {
         }
         Image layers = null;
         for (int level = top; level > 0; level--) {
-            layers = drawLayer(level, layers, Content.BLURRED);
+            layers = drawLayer(level, layers);
         }
-        return drawLayer(0, layers, result);
+        return drawLayer(0, layers);
     }
 
     /** Each field has a column, with its light below and its radii above. */
     private Image drawReduced(int level) {
         LensPlan plan = lens.plan();
-        RenderTarget target =
-                lens.target(Content.CHAIN, level, 2 * plan.regionWidth(level), 2 * plan.regionHeight(level));
+        RenderTarget target = lens.gpu().take("Lens level", 2 * plan.regionWidth(level), 2 * plan.regionHeight(level));
         wrapWithin(level - 1).clear();
         for (Field field : Field.BOTH) {
             lens.readLevel(reduce, chain[level - 1], level - 1, field, 0);
@@ -80,10 +78,10 @@ final class FieldBlur {
         return reduce.setWrap(lens.edge(), -block / 2, -block / 2, plan.width(0) * block, plan.height(0) * block);
     }
 
-    private Image drawLayer(int level, @Nullable Image coarser, Content content) {
+    private Image drawLayer(int level, @Nullable Image coarser) {
         LensPlan plan = lens.plan();
         int columns = level == 0 ? LensPlan.COLUMNS : Field.BOTH.length;
-        RenderTarget target = lens.target(content, level, columns * plan.width(level), plan.height(level));
+        RenderTarget target = lens.gpu().take("Lens fields", columns * plan.width(level), plan.height(level));
         double shrink = plan.shrink(level);
         lens.withAperture(gather).clear();
         for (Field field : Field.BOTH) {
@@ -99,6 +97,10 @@ final class FieldBlur {
         if (level == 0 && plan.holds(Field.NEAR, 0)) {
             readCoarser(lens.readLevel(fill, chain[0], 0, Field.NEAR, 0), 0, Field.NEAR, coarser);
             tiles.cover(fill, Field.NEAR, 0, 0, columns - 1, 0).keep().draw(target);
+        }
+        lens.gpu().giveBack(chain[level]);
+        if (coarser != null) {
+            lens.gpu().giveBack(coarser);
         }
         return target.image();
     }

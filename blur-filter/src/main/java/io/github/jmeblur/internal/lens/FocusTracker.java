@@ -12,13 +12,14 @@ import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.filter.WaterDepth;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
 
 /** Keeps a focus that moves in one texel on the GPU, where it can follow the scene's depth with no read-back. */
 final class FocusTracker {
+    private static final String NAME = "Lens focus";
+
     /** What is left of the way after focusSeconds is e to the minus this: under 2%. */
     private static final double TIME_CONSTANTS = 4;
 
@@ -51,13 +52,24 @@ final class FocusTracker {
 
     /** Moves focus on by one frame. A fixed focus needs no pass, and no buffer. */
     void draw(Image depth) {
-        if (!settings.follows() && !gpu.isWarmingUp()) {
+        if (!settings.follows()) {
             if (texels[current].isOnGpu()) {
                 release();
             }
             fixedAt = settings.focusDistance.get();
             return;
         }
+        step(depth).draw(texels[1 - current]);
+        current = 1 - current;
+        settled = true;
+        fixedAt = Double.NaN;
+    }
+
+    void warmUp(Image depth) {
+        step(depth).draw(gpu.take(NAME, 1, 1, Format.RGBA8));
+    }
+
+    private Pass step(Image depth) {
         double target = targetDistance();
         boolean hasTarget = !Double.isNaN(target);
         double seconds = settings.focusSeconds.get();
@@ -67,7 +79,7 @@ final class FocusTracker {
         RenderTarget before = texels[current];
         boolean wasFixed = !Double.isNaN(fixedAt);
         boolean restarts = wasFixed || !settled || !before.isOnGpu();
-        readDepth(pass, depth, EdgeMode.CLAMP)
+        return readDepth(pass, depth, EdgeMode.CLAMP)
                 .read("Focus", before.image(), Nearest)
                 .setBoolean("Restart", restarts)
                 .setFloat("FocusDistance", wasFixed ? fixedAt : goal)
@@ -75,13 +87,7 @@ final class FocusTracker {
                 .setBoolean("AutoFocus", !hasTarget && settings.autoFocus.get())
                 .setVector2("FocusPoint", settings.focusPoint.get(0), settings.focusPoint.get(1))
                 .setVector2("FocusPointSpacing", spacing / depth.getWidth(), spacing / depth.getHeight())
-                .setFloat("EaseAmount", restarts && !wasFixed ? 1 : share)
-                .draw(gpu.isWarmingUp() ? gpu.pool().get(Role.SCRATCH, 1, 1, Format.RGBA8) : texels[1 - current]);
-        if (!gpu.isWarmingUp()) {
-            current = 1 - current;
-            settled = true;
-            fixedAt = Double.NaN;
-        }
+                .setFloat("EaseAmount", restarts && !wasFixed ? 1 : share);
     }
 
     /** The next frame goes straight to its goal. */
@@ -105,7 +111,7 @@ final class FocusTracker {
             if (texels[i] != null) {
                 texels[i].dispose();
             }
-            texels[i] = new RenderTarget(1, 1, Format.RGBA8, ColorSpace.Linear);
+            texels[i] = new RenderTarget(NAME, 1, 1, Format.RGBA8, ColorSpace.Linear);
         }
     }
 

@@ -9,18 +9,9 @@ import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
-import io.github.jmeblur.internal.gpu.RenderTarget;
 
 /** What a lens's passes share: the plan, the buffers, and the way in which radii are stored. */
 final class LensContext {
-    /** What a buffer holds. Each level of each has a buffer to itself. */
-    enum Content {
-        CHAIN,
-        TILES,
-        BLURRED,
-        BLURRED_ALPHA
-    }
-
     /** The largest radius is this share of the unit, so that its code stays below 1 however it is rounded. */
     private static final double LARGEST_FRACTION = 0.96;
 
@@ -65,9 +56,8 @@ final class LensContext {
         return settings.edge();
     }
 
-    @SuppressWarnings("EnumOrdinal") // A slot only has to differ from the others.
-    RenderTarget target(Content content, int level, int width, int height) {
-        return gpu.pool().result(content.ordinal() * LensPlan.MOST_LEVELS + level, width, height, gpu.format());
+    GpuContext gpu() {
+        return gpu;
     }
 
     /** Sets what Aperture.glsllib reads. */

@@ -14,8 +14,8 @@ import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
-import io.github.jmeblur.internal.lens.LensContext.Content;
 import io.github.jmeblur.internal.settings.BlurSettings;
+import io.github.jmeblur.internal.settings.SettingGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Draws depth of field, by the passes that the package's comment lists. */
@@ -72,6 +72,7 @@ public final class LensRenderer implements FreezableEffect {
         Image depth = scene.depth(wanted, input);
         blurred = depth != null;
         if (depth != null) {
+            focus.draw(depth);
             drawFields(depth);
             return;
         }
@@ -88,7 +89,8 @@ public final class LensRenderer implements FreezableEffect {
 
     @Override
     public RenderTarget snapshot() {
-        RenderTarget target = gpu.newTarget(lens.plan().viewWidth(), lens.plan().viewHeight());
+        RenderTarget target =
+                gpu.newTarget(SNAPSHOT, lens.plan().viewWidth(), lens.plan().viewHeight());
         drawResult(target, null);
         return target;
     }
@@ -99,8 +101,8 @@ public final class LensRenderer implements FreezableEffect {
     }
 
     @Override
-    public int shaderKey() {
-        return scene.extendKey(settings.shaderKey());
+    public SettingGroup settings() {
+        return settings;
     }
 
     @Override
@@ -122,12 +124,13 @@ public final class LensRenderer implements FreezableEffect {
 
     private void warmUpOn(WarmUp warmUp, Image standIn) {
         input = standIn;
-        drawFields(scene.depth(warmUp, standIn));
+        Image depth = scene.depth(warmUp, standIn);
+        focus.warmUp(depth);
+        drawFields(depth);
         combine.setLook(settings).draw(warmUp);
     }
 
     private void drawFields(Image depth) {
-        focus.draw(depth);
         Image blocks = drawBlocks(depth, false);
         tiles.draw(blocks);
         LensPlan plan = lens.plan();
@@ -136,11 +139,10 @@ public final class LensRenderer implements FreezableEffect {
         lens.withOwnDiscs(readScene(combine, depth))
                 .setFloat("SeamRadius", plan.block() > 1 ? SEAM_RADIUS : 0)
                 .setVector2("FieldsScale", blocksAcross / (LensPlan.COLUMNS * plan.width(0)), blocksUp / plan.height(0))
-                .read("Fields", fields.draw(blocks, Content.BLURRED), Bilinear);
+                .read("Fields", fields.draw(blocks), Bilinear);
         // The fourth channel is taken, so alpha goes the same way by itself.
         boolean hasAlpha = scene.isLayer() && BufferFormats.hasAlpha(input.getFormat());
-        combine.read(
-                "AlphaFields", hasAlpha ? fields.draw(drawBlocks(depth, true), Content.BLURRED_ALPHA) : null, Bilinear);
+        combine.read("AlphaFields", hasAlpha ? fields.draw(drawBlocks(depth, true)) : null, Bilinear);
     }
 
     private Image drawBlocks(Image depth, boolean ofAlpha) {
@@ -148,7 +150,7 @@ public final class LensRenderer implements FreezableEffect {
         return readScene(downsample, depth)
                 .setInt("Block", plan.block())
                 .setBoolean("BlursAlpha", ofAlpha)
-                .draw(lens.target(Content.CHAIN, 0, plan.width(0), plan.height(0)))
+                .draw(gpu.take("Lens blocks", plan.width(0), plan.height(0)))
                 .image();
     }
 

@@ -38,9 +38,4 @@ public final class LensSettings extends FilterSettings {
         }
         return follows() ? Double.POSITIVE_INFINITY : (double) referenceDistance.get() / focusDistance.get();
     }
-
-    @Override
-    public int shaderKey() {
-        return extendKey(super.shaderKey(), waterPlane.get() != null);
-    }
 }

@@ -7,7 +7,6 @@ import com.jme3.texture.Image;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.PatchMesh;
-import io.github.jmeblur.internal.lens.LensContext.Content;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the range of radii whose discs reach each tile. Later passes skip what none reaches, and gather no further. */
@@ -33,9 +32,11 @@ final class TileMap {
     void draw(Image blocks) {
         LensPlan plan = lens.plan();
         patches.fit(plan.tileColumns(), plan.tileRows());
-        Image own = draw(ranges.setInt("Block", plan.block()), blocks, 0);
-        Image across = draw(along(1, 0, plan.tileColumns()), own, 1);
-        dilated = draw(along(0, 1, plan.tileRows()), across, 0);
+        Image own = draw(ranges.setInt("Block", plan.block()), blocks);
+        Image across = draw(along(1, 0, plan.tileColumns()), own);
+        lens.gpu().giveBack(own);
+        dilated = draw(along(0, 1, plan.tileRows()), across);
+        lens.gpu().giveBack(across);
     }
 
     @Nullable
@@ -78,11 +79,11 @@ final class TileMap {
                 .setFloat("TilesAway", Math.min(tiles, Math.floor(away)));
     }
 
-    private Image draw(Pass pass, Image source, int slot) {
+    private Image draw(Pass pass, Image source) {
         LensPlan plan = lens.plan();
         return lens.withRadii(pass)
                 .read("Source", source, Nearest, lens.edge())
-                .draw(lens.target(Content.TILES, slot, plan.tileColumns(), plan.tileRows()))
+                .draw(lens.gpu().take("Lens tiles", plan.tileColumns(), plan.tileRows()))
                 .image();
     }
 }

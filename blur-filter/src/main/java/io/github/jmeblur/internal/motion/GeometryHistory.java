@@ -3,8 +3,8 @@ package io.github.jmeblur.internal.motion;
 import com.jme3.math.Matrix4f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import com.jme3.scene.VertexBuffer;
-import com.jme3.scene.instancing.InstancedGeometry;
+import io.github.jmeblur.internal.scene.KeptSharp;
+import io.github.jmeblur.internal.scene.Redraw;
 import org.jspecify.annotations.Nullable;
 
 /** Where one geometry is and how it is posed, in this frame and the last. It does not refer to the geometry. */
@@ -27,20 +27,16 @@ final class GeometryHistory {
     @Nullable
     VertexHistory vertices;
 
-    /** Each instance has a place of its own, which the world matrix has no part in. */
-    static boolean isInstanced(Geometry geometry) {
-        return geometry instanceof InstancedGeometry
-                || geometry.getMesh().getBuffer(VertexBuffer.Type.InstanceData) != null;
-    }
-
     /** Takes the geometry's state in a new frame, and returns whether it differs from the last that was taken. */
     boolean advance(Geometry geometry, long newFrame) {
         frame = newFrame;
         lastWorld.set(world);
         world.set(
-                geometry.isIgnoreTransform() || isInstanced(geometry) ? Matrix4f.IDENTITY : geometry.getWorldMatrix());
+                geometry.isIgnoreTransform() || Redraw.isInstanced(geometry)
+                        ? Matrix4f.IDENTITY
+                        : geometry.getWorldMatrix());
         keptSharp = KeptSharp.holdsFor(geometry);
-        Matrix4f[] pose = BoneHistory.bonesOf(geometry);
+        Matrix4f[] pose = Redraw.bonesOf(geometry);
         boolean bonesMoved = advanceBones(pose);
         boolean verticesMoved = advanceVertices(geometry.getMesh(), pose == null && !keptSharp);
         deformed = bonesMoved || verticesMoved;

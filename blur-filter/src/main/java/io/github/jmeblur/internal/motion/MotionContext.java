@@ -5,19 +5,31 @@ import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 
 /** What motion blur's passes share: the plan, the buffers, and the way in which velocities are stored. */
 final class MotionContext {
     /** What a buffer holds. */
     enum Content {
-        OBJECTS,
-        VELOCITIES,
-        TILES,
-        DILATED,
-        SMEAR,
-        FOREGROUND
+        OBJECTS("Motion objects"),
+        VELOCITIES("Motion velocities"),
+        TILES("Motion tiles"),
+        DILATED("Motion dilated tiles"),
+        SMEAR("Motion smear"),
+        FOREGROUND("Motion foreground");
+
+        private final String label;
+
+        Content(String label) {
+            this.label = label;
+        }
     }
 
+    private static final Content[] CONTENTS = Content.values();
+
+    private final Map<Content, RenderTarget> targets = new EnumMap<>(Content.class);
     private final GpuContext gpu;
     private final MotionSettings settings;
     private MotionPlan plan = new MotionPlan(0, 0, 0, BlurQuality.MEDIUM);
@@ -54,14 +66,25 @@ final class MotionContext {
         return plan;
     }
 
-    @SuppressWarnings("EnumOrdinal") // A slot only has to differ from the others.
+    /** Takes all that a frame can need, even if nothing moves in it, so that standing still leads to no hitch. */
+    void takeBuffers(boolean multisampled) {
+        for (Content content : CONTENTS) {
+            boolean tiles = content == Content.TILES || content == Content.DILATED;
+            boolean colours = content == Content.SMEAR || content == Content.FOREGROUND;
+            if (content != Content.OBJECTS || multisampled) {
+                targets.put(
+                        content,
+                        gpu.reserve(
+                                content.label,
+                                tiles ? plan.tileColumns() : plan.width(),
+                                tiles ? plan.tileRows() : plan.height(),
+                                colours ? gpu.format() : Format.RGBA8));
+            }
+        }
+    }
+
     RenderTarget target(Content content) {
-        int slot = content.ordinal();
-        return switch (content) {
-            case OBJECTS, VELOCITIES -> gpu.pool().result(slot, plan.width(), plan.height(), Format.RGBA8);
-            case TILES, DILATED -> gpu.pool().result(slot, plan.tileColumns(), plan.tileRows(), Format.RGBA8);
-            case SMEAR, FOREGROUND -> gpu.pool().result(slot, plan.width(), plan.height(), gpu.format());
-        };
+        return Objects.requireNonNull(targets.get(content));
     }
 
     /** Sets what Velocity.glsllib reads. */

@@ -9,7 +9,6 @@ import com.jme3.texture.Texture.MagFilter;
 import io.github.jmeblur.internal.engine.Warning;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.gpu.Effect;
-import io.github.jmeblur.internal.gpu.FrameClock;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
@@ -17,6 +16,7 @@ import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
 import io.github.jmeblur.internal.motion.MotionContext.Content;
 import io.github.jmeblur.internal.motion.SilhouetteMap.Patches;
+import io.github.jmeblur.internal.settings.SettingGroup;
 
 /** Draws motion blur, by the passes that the package's comment lists. */
 public final class MotionRenderer implements Effect {
@@ -28,9 +28,6 @@ public final class MotionRenderer implements Effect {
     private final MotionContext motion;
     private final SceneHistory history = new SceneHistory();
 
-    /** Goes by the viewport that is drawn last, and so ticks on while the filter or its own viewport is disabled. */
-    private final FrameClock clock;
-
     private final VelocityBuffer velocities;
     private final SilhouetteMap silhouettes;
     private final Pass smear;
@@ -39,13 +36,12 @@ public final class MotionRenderer implements Effect {
     private final Pass copyPatches;
     private final Pass copy;
     private boolean blurred;
-    private int framesSinceQueue;
+    private long lastFrame;
 
     public MotionRenderer(GpuContext gpu, SceneFrame scene, MotionSettings settings) {
         this.scene = scene;
         this.settings = settings;
         motion = new MotionContext(gpu, settings);
-        clock = new FrameClock(gpu.renderManager(), this::countFrame, history::release);
         velocities = new VelocityBuffer(motion, scene, history);
         silhouettes = new SilhouetteMap(motion);
         smear = motion.newPass("Smear");
@@ -58,12 +54,15 @@ public final class MotionRenderer implements Effect {
     /** Call it in each frame, once the scene has been queued and before it is drawn. */
     public void observe(RenderQueue queue, float seconds) {
         if (settings.blurs()) {
-            // A new clock may tick once too often.
-            framesSinceQueue = clock.isRunning() ? 0 : -1;
-            clock.run();
+            // The filter or its viewport may have been disabled meanwhile.
+            long frame = motion.gpu().frame();
+            if (frame - lastFrame > 1) {
+                cut();
+            }
+            lastFrame = frame;
             history.advance(scene.viewPort().getCamera(), queue, seconds);
         } else {
-            cut();
+            history.release();
         }
     }
 
@@ -83,8 +82,13 @@ public final class MotionRenderer implements Effect {
         Image depth = scene.depth(wanted, input);
         blurred = depth != null;
         copy.read("Source", input, Nearest);
+        if (settings.blurs()) {
+            motion.takeBuffers(scene.depthSpread() > 0);
+        }
         if (depth != null) {
             drawCombs(input, velocities.draw(depth));
+        } else if (settings.blurs()) {
+            scene.reserveDepth(input);
         }
         history.endFrame();
         if (wanted && depth == null) {
@@ -102,28 +106,22 @@ public final class MotionRenderer implements Effect {
     }
 
     @Override
-    public int shaderKey() {
-        return scene.extendKey(settings.shaderKey());
+    public SettingGroup settings() {
+        return settings;
     }
 
     @Override
     public void warmUp(WarmUp warmUp, Image standIn) {
         copy.read("Source", standIn, Nearest).draw(warmUp);
+        motion.takeBuffers(scene.depthSpread() > 0);
         drawCombs(standIn, velocities.warmUp(scene.depth(warmUp, standIn)));
         drawBlurred(warmUp);
     }
 
     @Override
     public void release() {
-        clock.stop();
         history.release();
         silhouettes.release();
-    }
-
-    private void countFrame() {
-        if (++framesSinceQueue > 1) {
-            cut();
-        }
     }
 
     /** Draws all but the last pass, and gets that ready. */

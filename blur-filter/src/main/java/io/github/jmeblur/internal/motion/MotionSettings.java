@@ -28,8 +28,4 @@ public final class MotionSettings extends SettingGroup {
     double longestSmear(int height) {
         return inPixels(maxLength, referenceHeight, height);
     }
-
-    int shaderKey() {
-        return extendKey(extendKey(0, quality.get()), waterPlane.get() != null);
-    }
 }

@@ -5,17 +5,16 @@ import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
-import io.github.jmeblur.internal.engine.EngineInternals;
+import io.github.jmeblur.internal.scene.DrawnGeometries;
+import io.github.jmeblur.internal.scene.KeptSharp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** What one view showed in the last frame, and so which of its geometries do not move as the camera alone has it. */
 final class SceneHistory {
@@ -24,6 +23,7 @@ final class SceneHistory {
 
     private static final float HITCH_FRAMES = 4;
 
+    private final DrawnGeometries queued = new DrawnGeometries();
     private final CameraHistory camera = new CameraHistory();
 
     /** Spatials are equal only to themselves. */
@@ -57,14 +57,15 @@ final class SceneHistory {
         interrupted = false;
         objectsMoved = false;
         redrawn.clear();
-        advance(EngineInternals.listOf(queue, Bucket.Opaque), !camera.isStill());
+        advance(queued.in(queue, Bucket.Opaque), !camera.isStill());
         // What is see-through may have something moving behind it, whatever the camera does.
-        advance(EngineInternals.listOf(queue, Bucket.Transparent), true);
-        GeometryList sky = EngineInternals.listOf(queue, Bucket.Sky);
+        advance(queued.in(queue, Bucket.Transparent), true);
+        List<Geometry> sky = queued.in(queue, Bucket.Sky);
         skyKeptSharp = false;
-        for (int i = 0; sky != null && i < sky.size(); i++) {
+        for (int i = 0; i < sky.size(); i++) {
             skyKeptSharp |= KeptSharp.holdsFor(sky.get(i));
         }
+        queued.forget();
         dropUnusedVertices();
     }
 
@@ -84,7 +85,10 @@ final class SceneHistory {
         interrupt();
         withVertices.forEach(GeometryHistory::dropVertices);
         withVertices.clear();
-        histories.clear();
+        // Clearing takes as long as the map has ever been large.
+        if (!histories.isEmpty()) {
+            histories.clear();
+        }
     }
 
     /** False if these settings would leave every pixel of this frame as it is. */
@@ -115,8 +119,8 @@ final class SceneHistory {
         return histories.computeIfAbsent(geometry, unknown -> new GeometryHistory());
     }
 
-    private void advance(@Nullable GeometryList drawn, boolean redrawsKeptSharp) {
-        for (int i = 0; drawn != null && i < drawn.size(); i++) {
+    private void advance(List<Geometry> drawn, boolean redrawsKeptSharp) {
+        for (int i = 0; i < drawn.size(); i++) {
             Geometry geometry = drawn.get(i);
             GeometryHistory history = of(geometry);
             // A scene may be attached to its viewport twice.

@@ -11,6 +11,8 @@ import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.motion.MotionContext.Content;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the velocity of each pixel: from the camera everywhere, and over that from each geometry that has moved. */
 final class VelocityBuffer {
@@ -22,6 +24,7 @@ final class VelocityBuffer {
     private final SceneHistory history;
     private final Pass camera;
     private final ObjectPass objects;
+    private final Consumer<RenderTarget> movers = this::drawMovers;
 
     VelocityBuffer(MotionContext motion, SceneFrame scene, SceneHistory history) {
         this.motion = motion;
@@ -32,43 +35,44 @@ final class VelocityBuffer {
     }
 
     Image draw(Image depth) {
-        return draw(depth, !history.redrawn().isEmpty());
+        return draw(depth, history.redrawn().isEmpty() ? null : movers);
     }
 
     Image warmUp(Image depth) {
-        draw(depth, false);
-        return draw(depth, true);
+        draw(depth, null);
+        return draw(depth, objects::warmUp);
     }
 
-    private Image draw(Image depth, boolean hasObjects) {
+    private Image draw(Image depth, @Nullable Consumer<RenderTarget> drawsObjects) {
         RenderTarget target = motion.target(Content.VELOCITIES);
         readScene(camera, depth)
                 .setFloat(
                         "SkyDepth",
                         history.isSkyKeptSharp() ? 0 : history.camera().infiniteDepth());
-        if (hasObjects && scene.depthSpread() > 0) {
+        if (drawsObjects != null && scene.depthSpread() > 0) {
             // The camera's pass goes last, to widen their outlines to those of the depth.
             RenderTarget apart = motion.target(Content.OBJECTS);
             motion.gpu().clear(apart);
-            drawObjects(depth, apart);
+            setUpObjects(depth);
+            drawsObjects.accept(apart);
             camera.read("Objects", apart.image(), Bilinear).setInt("Outline", (int) Math.ceil(scene.depthSpread()));
             return camera.draw(target).image();
         }
         camera.read("Objects", null, Nearest).setInt("Outline", 0).draw(target);
-        if (hasObjects) {
-            drawObjects(depth, target);
+        if (drawsObjects != null) {
+            setUpObjects(depth);
+            drawsObjects.accept(target);
         }
         return target.image();
     }
 
-    private void drawObjects(Image depth, RenderTarget target) {
+    private void setUpObjects(Image depth) {
         readScene(objects.pass(), depth)
                 .setFloat("ObjectScale", motion.settings().objectScale.get());
-        objects.setTolerance(depth.getFormat(), SNAP + scene.depthSpread());
-        if (motion.gpu().isWarmingUp()) {
-            objects.warmUp(target);
-            return;
-        }
+        objects.redraw().setTolerance(depth.getFormat(), SNAP + scene.depthSpread());
+    }
+
+    private void drawMovers(RenderTarget target) {
         List<Geometry> redrawn = history.redrawn();
         for (int i = 0; i < redrawn.size(); i++) {
             objects.draw(redrawn.get(i), history.of(redrawn.get(i)), history.camera(), target);

@@ -13,6 +13,10 @@ public abstract class BlurSettings extends SettingGroup {
     public final FloatSetting saturation = add(newSaturation());
     public final FloatSetting noise = add(new FloatSetting("noise", 0, 0, 32));
 
+    protected BlurSettings() {
+        addShaderCondition(this::hasLook);
+    }
+
     protected static EnumSetting<BlurKernel> newKernel() {
         return new EnumSetting<>("kernel", BlurKernel.GAUSSIAN);
     }
@@ -27,11 +31,6 @@ public abstract class BlurSettings extends SettingGroup {
 
     public final boolean hasLook() {
         return tint.get().a > 0 || saturation.get() != 1 || noise.get() > 0;
-    }
-
-    /** A number that changes whenever the settings call for other shaders. */
-    public int shaderKey() {
-        return extendKey(extendKey(hasLook() ? 1 : 0, quality.get()), edge());
     }
 
     public final double pixelSigma(int height) {

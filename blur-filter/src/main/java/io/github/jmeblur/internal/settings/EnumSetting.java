@@ -28,6 +28,12 @@ public final class EnumSetting<E extends Enum<E>> implements Setting {
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // The number is only compared, never kept past a run.
+    public int choice() {
+        return value.ordinal();
+    }
+
+    @Override
     public void write(OutputCapsule out) throws IOException {
         out.write(value.name(), name, null);
     }

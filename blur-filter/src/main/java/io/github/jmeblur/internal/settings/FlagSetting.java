@@ -30,6 +30,11 @@ public final class FlagSetting implements Setting {
     }
 
     @Override
+    public int choice() {
+        return value ? 1 : 0;
+    }
+
+    @Override
     public void write(OutputCapsule out) throws IOException {
         out.write(value, name, !value);
     }

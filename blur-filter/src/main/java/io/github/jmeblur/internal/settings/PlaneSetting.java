@@ -44,6 +44,11 @@ public final class PlaneSetting implements Setting {
     }
 
     @Override
+    public int choice() {
+        return get() == null ? 0 : 1;
+    }
+
+    @Override
     public void write(OutputCapsule out) throws IOException {
         Plane plane = value == null ? new Plane() : value;
         Vector3f normal = plane.getNormal();

@@ -12,6 +12,11 @@ public interface Setting {
     /** Reads the value, or the default if it is missing. A bad one throws IllegalArgumentException. */
     void read(InputCapsule in) throws IOException;
 
+    /** Which of a few alternatives it holds, each of which may have shaders of its own. A mere quantity is always 0. */
+    default int choice() {
+        return 0;
+    }
+
     /** Takes the value of the same setting in another object. */
     void copyFrom(Setting other);
 }

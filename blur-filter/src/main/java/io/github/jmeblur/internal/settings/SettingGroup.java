@@ -8,14 +8,15 @@ import io.github.jmeblur.BlurQuality;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** The settings of one object. Declaring a setting here is all it takes to have it saved and loaded. */
 public abstract class SettingGroup {
     private static final String VERSION_NAME = "blurFormatVersion";
     private static final int VERSION = 1;
-    private static final int MOST_CHOICES = 8;
 
     private final List<Setting> members = new ArrayList<>();
+    private final List<BooleanSupplier> conditions = new ArrayList<>();
 
     protected static FloatSetting newSigma() {
         return new FloatSetting("sigma", 8, 0, 1000);
@@ -42,15 +43,6 @@ public abstract class SettingGroup {
         return reference == 0 ? length.get() : (double) length.get() * height / reference;
     }
 
-    @SuppressWarnings("EnumOrdinal") // The number is only compared, never kept past a run.
-    protected static int extendKey(int key, Enum<?> choice) {
-        return MOST_CHOICES * key + choice.ordinal();
-    }
-
-    protected static int extendKey(int key, boolean flag) {
-        return 2 * key + (flag ? 1 : 0);
-    }
-
     static float[] readFloats(InputCapsule in, String name, float... initial) throws IOException {
         float[] saved = in.readFloatArray(name, initial);
         if (saved.length != initial.length) {
@@ -62,6 +54,23 @@ public abstract class SettingGroup {
     protected final <S extends Setting> S add(S setting) {
         members.add(setting);
         return setting;
+    }
+
+    /** Declares a condition on quantities that calls for other shaders. Choices need not be declared. */
+    protected final void addShaderCondition(BooleanSupplier condition) {
+        conditions.add(condition);
+    }
+
+    /** A number that changes whenever the settings may call for other shaders. */
+    public final int shaderKey() {
+        int key = 0;
+        for (int i = 0; i < members.size(); i++) {
+            key = 31 * key + members.get(i).choice();
+        }
+        for (int i = 0; i < conditions.size(); i++) {
+            key = 31 * key + (conditions.get(i).getAsBoolean() ? 1 : 0);
+        }
+        return key;
     }
 
     /** Takes every value from another group of the same class. */

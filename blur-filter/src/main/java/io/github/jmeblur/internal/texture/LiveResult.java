@@ -39,7 +39,7 @@ final class LiveResult {
         boolean wantsMipmaps = texture.getMinFilter().usesMipMapLevels();
         if (target == null || !target.matches(width, height, format, ColorSpace.Linear) || mipmapped != wantsMipmaps) {
             release();
-            target = new RenderTarget(texture, width, height, format, ColorSpace.Linear);
+            target = new RenderTarget("Texture result", texture, width, height, format, ColorSpace.Linear);
             mipmapped = wantsMipmaps;
             try {
                 target.frameBuffer().setMipMapsGenerationHint(true);

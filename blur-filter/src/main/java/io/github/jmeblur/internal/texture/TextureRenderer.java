@@ -9,13 +9,12 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
+import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
 import io.github.jmeblur.internal.gaussian.GaussianRenderer;
 import io.github.jmeblur.internal.gaussian.ShaderWrap;
 import io.github.jmeblur.internal.gpu.BufferFormats;
-import io.github.jmeblur.internal.gpu.BufferPool.Role;
-import io.github.jmeblur.internal.gpu.FrameClock;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.ReadBack;
@@ -32,7 +31,6 @@ public final class TextureRenderer {
     private final GaussianRenderer blur;
     private final Pass finish;
     private final DrawState state;
-    private final FrameClock clock;
     private final LiveResult live = new LiveResult();
     private final Area region = new Area();
 
@@ -48,7 +46,6 @@ public final class TextureRenderer {
         blur = new GaussianRenderer(gpu, settings);
         finish = new Pass(gpu, "Texture");
         state = new DrawState(renderManager);
-        clock = new FrameClock(renderManager, gpu::endFrame, gpu::release);
     }
 
     public Texture2D apply(Image source) {
@@ -59,6 +56,7 @@ public final class TextureRenderer {
             result.setWrap(Pass.wrapMode(settings.edge()));
             return result;
         } finally {
+            gpu.giveBackAllBut(null);
             state.restore();
         }
     }
@@ -71,7 +69,7 @@ public final class TextureRenderer {
         boolean decodedWhenShown = colorSpace == ColorSpace.sRGB
                 && format == Format.RGBA8
                 && gpu.renderer().isLinearizeSrgbImages();
-        RenderTarget target = new RenderTarget(width, height, format, ColorSpace.Linear);
+        RenderTarget target = new RenderTarget("Texture bake", width, height, format, ColorSpace.Linear);
         state.capture();
         try {
             Texture2D baked = new Texture2D(
@@ -84,13 +82,13 @@ public final class TextureRenderer {
                             : Texture.MinFilter.BilinearNoMipMaps);
             return baked;
         } finally {
+            gpu.giveBackAllBut(null);
             state.restore();
             target.dispose();
         }
     }
 
     public void release() {
-        clock.stop();
         gpu.release();
         live.release();
     }
@@ -98,15 +96,13 @@ public final class TextureRenderer {
     private void plan(Image source) {
         settings.regionOf(source, region);
         int newWidth = padded(region.width());
-        int newHeight = padded(region.height());
-        if (newWidth != width || newHeight != height) {
-            width = newWidth;
-            height = newHeight;
-            gpu.release();
-        }
+        height = padded(region.height());
+        width = newWidth;
         gpu.useWholeFloats(BufferFormats.hasWholeFloats(source.getFormat()));
-        clock.run();
         blur.plan(width, height);
+        if (settings.padding.get() > 0) {
+            blur.sizes().allowForPadding(settings.padding.get());
+        }
     }
 
     private int padded(int texels) {
@@ -126,13 +122,19 @@ public final class TextureRenderer {
         // A blur's own last pass would add the tint to alpha.
         boolean finishes = premultiplies || encodeSrgb || (hasAlpha && settings.hasLook());
 
-        blur.render(premultiplies || !isReadyToBlur(source) ? crop(source, premultiplies) : source);
+        boolean crops = premultiplies || !isReadyToBlur(source);
+        Image picture = crops ? crop(source, premultiplies) : source;
+        blur.render(picture);
+        if (crops && !blur.isOnePass()) {
+            gpu.giveBack(picture);
+        }
         if (!finishes) {
             return blur.lastPass(settings);
         }
-        Image blurred = blur.lastPass(null).draw(buffer(Role.OUTPUT)).image();
+        Image blurred = drawPicture(blur.lastPass(null), "Texture blurred");
         return finish.technique("Finish")
                 .read("Source", blurred, Nearest)
+                .setVector2("UvScale", (double) width / blurred.getWidth(), (double) height / blurred.getHeight())
                 .setBoolean("Premultiplied", premultiplies)
                 .setLook(settings)
                 .setBoolean("EncodeSrgb", encodeSrgb);
@@ -152,19 +154,21 @@ public final class TextureRenderer {
         double across = source.getWidth();
         double up = source.getHeight();
         int padding = settings.padding.get();
-        ShaderWrap.clampTo(crop, source, region.left, region.bottom, region.width(), region.height());
-        return crop.technique("Crop")
+        ShaderWrap.toPart(crop, EdgeMode.CLAMP, source, region.left, region.bottom, region.width(), region.height());
+        crop.technique("Crop")
                 .read("Source", source, Nearest)
                 .setVector2("UvScale", width / across, height / up)
                 .setVector2("UvOffset", (region.left - padding) / across, (region.bottom - padding) / up)
                 .setVector2("RegionMin", region.left / across, region.bottom / up)
                 .setVector2("RegionMax", region.right / across, region.top / up)
-                .setBoolean("Premultiplied", premultiplies)
-                .draw(buffer(Role.WEIGHTED))
-                .image();
+                .setBoolean("Premultiplied", premultiplies);
+        // What lies beyond a padded picture is transparent in every edge mode.
+        return drawPicture(crop.clear(), "Texture region");
     }
 
-    private RenderTarget buffer(Role role) {
-        return gpu.pool().get(role, width, height, gpu.format());
+    private Image drawPicture(Pass pass, String name) {
+        return pass.viewport(0, 0, width, height)
+                .draw(blur.sizes().takePicture(name, width, height))
+                .image();
     }
 }

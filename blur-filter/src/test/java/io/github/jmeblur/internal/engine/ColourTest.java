@@ -167,7 +167,7 @@ class ColourTest {
         Pixels actual = view.render();
         subject.assertBlurs(sharp.alpha(), actual.alpha(), 7, "alpha");
         Pixels premultiplied = Pixels.opaque(SIZE, SIZE, (x, y, c) -> actual.at(x, y, Pixels.ALPHA) * (1 - c / 2.0));
-        assertWithin(1.6, premultiplied, actual, "the colour, times alpha");
+        assertWithin(1.6, premultiplied, actual.withoutAlpha(), "the colour, times alpha");
     }
 
     @Test

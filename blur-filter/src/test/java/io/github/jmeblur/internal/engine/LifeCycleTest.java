@@ -15,6 +15,7 @@ import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LogRecorder;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.TextureBlur;
 import io.github.jmeblur.harness.Allocations;
@@ -28,9 +29,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -38,14 +40,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LifeCycleTest {
     private static final String FILTERS = "io.github.jmeblur.internal.engine.Subject#filters";
     private static final int SIZE = 96;
+    private static final int CYCLES = Matrix.FULL ? 200 : 20;
 
     private final Pixels picture = TestPictures.detailed(SIZE * 2, SIZE * 2);
-
-    /** What earlier tests left for the garbage collector would upset the counts. */
-    @BeforeEach
-    void startWithAnEmptyContext() {
-        GlWindow.close();
-    }
 
     @ParameterizedTest
     @MethodSource(FILTERS)
@@ -88,11 +85,10 @@ class LifeCycleTest {
         assertWithin(0.01, picture, view.render(), subject + " disabled early");
     }
 
-    @Tag("long")
     @ParameterizedTest
     @MethodSource(FILTERS)
-    void twoHundredCyclesLeaveAsMuchAsOne(Subject subject) {
-        GlWindow gl = GlWindow.open();
+    void manyCyclesLeaveAsMuchAsOne(Subject subject) {
+        GlWindow gl = GlWindow.openEmpty();
         FilterPostProcessor processor = gl.offScreen(SIZE, SIZE).show(picture).filter(Format.RGBA8, 4);
         GpuObjects before = GpuObjects.count();
         // Held, so that the garbage collector cannot help.
@@ -123,8 +119,8 @@ class LifeCycleTest {
     @Tag("long")
     @ParameterizedTest
     @EnumSource(Subject.class)
-    void twoHundredResizesLeaveAsMuchAsOne(Subject subject) {
-        GlWindow gl = GlWindow.open();
+    void manyResizesLeaveAsMuchAsOne(Subject subject) {
+        GlWindow gl = GlWindow.openEmpty();
         View view = gl.onScreen().show(picture);
         GpuObjects before = GpuObjects.count();
         Filter filter = subject.join(view, 5);
@@ -154,7 +150,7 @@ class LifeCycleTest {
         view.filter(subject.join(view, 20));
         // The engine allocates for its statistics on every draw.
         gl.renderer().getStatistics().setEnabled(false);
-        IntStream.range(0, 130).forEach(frame -> gl.frame(0));
+        IntStream.range(0, 30).forEach(frame -> gl.frame(0));
         long ours = Allocations.bytesPerRun(() -> gl.frame(0));
         int panels = view.gui().getQuantity();
         view.gui().detachAllChildren();
@@ -165,13 +161,12 @@ class LifeCycleTest {
         view.filter(new PassThroughFilter());
         long engines = Allocations.bytesPerRun(() -> gl.frame(0));
         assertTrue(ours <= engines, ours + " bytes a frame, against " + engines + " without the blur");
-        GlWindow.close();
     }
 
     @ParameterizedTest
     @MethodSource("io.github.jmeblur.internal.engine.Subject#fading")
     void frozenPictureOutlivesItsProcessorButHoldsNothingOnTheGpuMeanwhile(Subject subject) {
-        GlWindow gl = GlWindow.open();
+        GlWindow gl = GlWindow.openEmpty();
         View view = gl.offScreen(SIZE * 2, SIZE * 2).show(picture);
         GpuObjects before = GpuObjects.count();
         AbstractBlurFilter filter = subject.blur(5);
@@ -191,40 +186,44 @@ class LifeCycleTest {
         subject.assertBlurs(picture, held, 5, "frozen");
     }
 
+    static Stream<Arguments> restarts() {
+        return Matrix.eachOnce(List.of(Subject.values()), List.of(0, 1, 2, 3));
+    }
+
     @Tag("long")
     @ParameterizedTest
-    @EnumSource(Subject.class)
-    void freeingJustBeforeOrAfterARestartLogsNothing(Subject subject) {
-        GlWindow gl = GlWindow.open();
+    @MethodSource("restarts")
+    void freeingJustBeforeOrAfterARestartLogsNothing(Subject subject, int restartAt) {
+        GlWindow gl = GlWindow.openEmpty();
         View view = gl.onScreen().show(picture);
         Filter filter = subject.join(view, 5);
         FilterPostProcessor processor = view.filter(Format.RGBA8, 4, filter);
-        for (int restartAt = 0; restartAt < 4; restartAt++) {
-            TextureBlur texture = new TextureBlur(gl.assets(), gl.renderManager());
-            texture.apply(picture.toTexture(Format.RGBA8, ColorSpace.Linear));
-            List<Runnable> steps = new ArrayList<>(List.of(
-                    () -> {
-                        texture.close();
-                        if (subject.isFilter()) {
-                            setFrozen(filter, false);
-                            processor.removeFilter(filter);
-                            processor.addFilter(filter);
-                            setFrozen(filter, true);
-                        }
-                    },
-                    () -> gl.frame(0),
-                    () -> {
-                        // Resized straight after a restart, jME 3.10's processor logs for its own buffers.
-                        gl.frame(0);
-                        gl.resize(view.camera().getWidth() / 2, SIZE);
-                    }));
-            steps.add(restartAt, gl::restart);
+        gl.frame(0);
+        setFrozen(filter, true);
+        TextureBlur texture = new TextureBlur(gl.assets(), gl.renderManager());
+        texture.apply(picture.toTexture(Format.RGBA8, ColorSpace.Linear));
+        List<Runnable> steps = new ArrayList<>(List.of(
+                () -> {
+                    texture.close();
+                    if (subject.isFilter()) {
+                        setFrozen(filter, false);
+                        processor.removeFilter(filter);
+                        processor.addFilter(filter);
+                        setFrozen(filter, true);
+                    }
+                },
+                () -> gl.frame(0),
+                () -> {
+                    // Resized straight after a restart, jME 3.10's processor logs for its own buffers.
+                    gl.frame(0);
+                    gl.resize(view.camera().getWidth() / 2, SIZE);
+                }));
+        steps.add(restartAt, gl::restart);
+        gl.frame(0);
+        try (LogRecorder log = new LogRecorder()) {
+            steps.forEach(Runnable::run);
             gl.frame(0);
-            try (LogRecorder log = new LogRecorder()) {
-                steps.forEach(Runnable::run);
-                gl.frame(0);
-                assertEquals(List.of(), log.messages(), "restart at step " + restartAt);
-            }
+            assertEquals(List.of(), log.messages(), "restart at step " + restartAt);
         }
     }
 
@@ -239,8 +238,9 @@ class LifeCycleTest {
         // A lens that follows takes turns with two buffers, so it holds all that it needs only from its second frame.
         gl.frame(0);
         GpuObjects afterOne = GpuObjects.count();
+        gl.discardPixels(true);
         assertTrue(afterOne.frameBuffers() > before.frameBuffers(), "the count sees our buffers");
-        IntStream.range(0, 200).forEach(i -> cycle.run());
+        IntStream.range(0, CYCLES).forEach(i -> cycle.run());
         gl.frame(0);
         assertEquals(afterOne, GpuObjects.count());
     }

@@ -35,13 +35,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What animation leaves on the GPU, by the driver's count. A "frame" of memory is one RGBA8 picture of the view. */
 @Tag("desktop")
-@Tag("long")
 class MemoryTest {
     private static final int WIDTH = 480;
     private static final int HEIGHT = 270;
-    private static final int REST = 120;
+    private static final int FOUR_SECONDS = 240;
 
-    private final GlWindow gl = emptyContext();
+    private final GlWindow gl = GlWindow.openEmpty();
     private final View view = newView();
 
     @Test
@@ -67,10 +66,9 @@ class MemoryTest {
         fade(amount -> Subject.setSigma(filter, 40 * amount));
         assertTrue(framesHeld() > 1);
         filter.setEnabled(false);
-        frames(REST);
+        rest();
         assertEquals(new GpuObjects(0, 0, 0), GpuObjects.count());
-        assertEquals(1, view.viewPort().getProcessors().size(), "only the game's own processor is left");
-        assertEquals(List.of(), view.guiViewPort().getProcessors());
+        assertEquals(List.of(), gl.renderManager().getPreViews(), "the clock has gone too");
 
         filter.setEnabled(true);
         Subject.setSigma(filter, 5);
@@ -81,11 +79,12 @@ class MemoryTest {
     @EnumSource(Subject.class)
     void afterAFadeAndARestItHoldsWhatAFreshOneDoes(Subject subject) {
         DoubleConsumer sigma = subject.animated(view, 8);
-        frames(REST + 1);
+        frames(1);
+        gl.idle();
         GpuObjects fresh = GpuObjects.count();
         fade(amount -> sigma.accept(40 * amount));
         sigma.accept(8);
-        frames(REST);
+        rest();
         assertEquals(fresh, GpuObjects.count());
     }
 
@@ -94,7 +93,7 @@ class MemoryTest {
     void dearBuffersGoEvenIfTheAnimationNeverRests(Subject subject) {
         DoubleConsumer sigma = subject.animated(view, 0);
         fade(amount -> sigma.accept(4 * amount));
-        buffersMadeIn(REST, frame -> sigma.accept(20 + frame % 3 * 10));
+        buffersMadeIn(FOUR_SECONDS, frame -> sigma.accept(20 + frame % 3 * 10));
         long held = GpuObjects.count().bytes();
 
         long dearest = 0;
@@ -115,6 +114,7 @@ class MemoryTest {
         assertEquals(0, fade(amount -> sigma.accept(40 * amount)));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("io.github.jmeblur.Blurs#kernelsAndQualities")
     void repeatedFadeMakesNoBufferInAnyStyle(BlurKernel kernel, BlurQuality quality) {
@@ -172,13 +172,13 @@ class MemoryTest {
                 ((FrostedPanel) list.getChild(i)).setSigma(Math.max(0, Math.min(12, (frame - 4 * i) * 0.2f)));
             }
         });
-        frames(REST);
+        rest();
         assertTrue(peak[0] <= 12, peak[0] + " frames at the peak");
         assertTrue(framesHeld() <= 2, framesHeld() + " frames at rest");
         list.removeFromParent();
-        frames(REST);
+        rest();
         assertEquals(new GpuObjects(0, 0, 0), GpuObjects.count(), "once nothing is drawn");
-        assertEquals(List.of(), view.guiViewPort().getProcessors());
+        assertEquals(List.of(), gl.renderManager().getPreViews());
     }
 
     @Test
@@ -201,17 +201,11 @@ class MemoryTest {
                 blur.apply(source);
             });
             blur.setSigma(8);
-            buffersMadeIn(REST, frame -> blur.apply(source));
+            buffersMadeIn(FOUR_SECONDS, frame -> blur.apply(source));
             assertEquals(fresh, GpuObjects.count());
-            frames(REST);
+            rest();
             assertEquals(new GpuObjects(1, 8L * WIDTH * HEIGHT, 1), GpuObjects.count());
         }
-    }
-
-    /** What earlier tests left would upset the counts. */
-    private static GlWindow emptyContext() {
-        GlWindow.close();
-        return GlWindow.open();
     }
 
     private View newView() {
@@ -227,10 +221,17 @@ class MemoryTest {
         int made = 0;
         for (int frame = 0; frame < frames; frame++) {
             beforeEach.accept(frame);
-            gl.frame(0);
+            gl.frame(GlWindow.FRAME_SECONDS);
             made += gl.newFrameBuffers();
+            gl.discardPixels(true);
         }
+        gl.discardPixels(false);
         return made;
+    }
+
+    /** A buffer that stood in for a smaller one goes too, and the frame after that makes the right one. */
+    private void rest() {
+        frames(FOUR_SECONDS + 1);
     }
 
     private void frames(int count) {

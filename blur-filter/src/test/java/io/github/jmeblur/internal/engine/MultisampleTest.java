@@ -12,36 +12,41 @@ import com.jme3.renderer.Caps;
 import com.jme3.system.JmeVersion;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
 import io.github.jmeblur.harness.WindowFormat;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Multisampling in the processor and in the window. */
 class MultisampleTest {
+    static Stream<Arguments> places() {
+        return Matrix.pairwise(List.of(Subject.values()), List.of(0, 1, 2), List.of(2, 4));
+    }
+
     @ParameterizedTest
-    @EnumSource(Subject.class)
-    void blurMayBeFirstInTheMiddleOrLast(Subject subject) {
-        for (int samples : new int[] {2, 4}) {
-            for (int place = 0; place < 3; place++) {
-                Filter[] chain = {new PassThroughFilter(), new PassThroughFilter(), new PassThroughFilter()};
-                // A driver may give more samples than asked for. The engine's shaders then skip some; a copy uses all.
-                Pixels sharp = sharp(
-                        place == 0 && subject.isFilter() ? GlWindow.open().samplesGivenFor(samples) : samples,
-                        new PassThroughFilter());
-                View view = Scenes.shapes(GlWindow.open().offScreen(280, 200));
-                chain[place] = subject.join(view, 5);
-                view.filter(Format.RGBA16F, samples, chain);
-                subject.assertBlursMultisampled(sharp, view.render(), 5, samples + " samples, place " + place);
-            }
-        }
+    @MethodSource("places")
+    void blurMayBeFirstInTheMiddleOrLast(Subject subject, int place, int samples) {
+        Filter[] chain = {new PassThroughFilter(), new PassThroughFilter(), new PassThroughFilter()};
+        // A driver may give more samples than asked for. The engine's shaders then skip some; a copy uses all.
+        Pixels sharp = sharp(
+                place == 0 && subject.isFilter() ? GlWindow.open().samplesGivenFor(samples) : samples,
+                new PassThroughFilter());
+        View view = Scenes.shapes(GlWindow.open().offScreen(280, 200));
+        chain[place] = subject.join(view, 5);
+        view.filter(Format.RGBA16F, samples, chain);
+        subject.assertBlursMultisampled(sharp, view.render(), 5, samples + " samples, place " + place);
     }
 
     @ParameterizedTest

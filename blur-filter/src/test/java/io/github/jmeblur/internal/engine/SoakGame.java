@@ -34,6 +34,9 @@ import java.util.stream.Stream;
 final class SoakGame {
     private static final int LARGEST = 96;
 
+    /** A frozen frame for each filter that can have one, and a texture's result. */
+    static final long BYTES_OUTSIDE_THE_POOL = (Subject.fading().count() + 1) * 8 * LARGEST * LARGEST;
+
     private final GlWindow gl;
     private final Random random;
     private final View view;
@@ -128,7 +131,7 @@ final class SoakGame {
         }
     }
 
-    /** The camera and the runners never rest, since motion blur would then hold nothing. */
+    /** The camera and the runners never rest, so that motion blur always draws. */
     void frame() {
         frames++;
         view.camera().setLocation(new Vector3f(frames % 2 * 0.3f, 0, 10));

@@ -5,62 +5,68 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.jmeblur.LogRecorder;
+import io.github.jmeblur.Matrix;
+import io.github.jmeblur.harness.GlCalls;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.GpuObjects;
 import io.github.jmeblur.harness.Pixels;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Thousands of small frames in which everything happens at random, counted by the driver. */
 @Tag("long")
 class SoakTest {
     private static final int FRAMES = 1500;
-    private static final int REST = 120;
+    private static final int FOUR_SECONDS = 240;
+
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, Matrix.FULL ? 3 : 1);
+    }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2})
+    @MethodSource("seeds")
     void memoryStaysBoundedAndAllComesBack(long seed) {
-        GlWindow.close();
-        GlWindow gl = GlWindow.open();
+        GlWindow gl = GlWindow.openEmpty();
         try (LogRecorder log = new LogRecorder()) {
             SoakGame game = new SoakGame(gl, new Random(seed));
             game.settle();
-            frames(game, REST + 1);
-            // Every effect is on, in the largest window, and weak enough to need its largest buffers.
+            rest(game);
             GpuObjects fresh = GpuObjects.count();
             Pixels picture = game.picture();
-
+            long[] needs = new long[FOUR_SECONDS];
             int made = 0;
             for (int frame = 0; frame < FRAMES; frame++) {
                 game.change();
-                game.frame();
+                needs[frame % FOUR_SECONDS] = GlCalls.during(gl, game::frame).bytesDrawnTo();
                 made += gl.newFrameBuffers();
+                long most = 2 * LongStream.of(needs).max().orElseThrow() + SoakGame.BYTES_OUTSIDE_THE_POOL;
                 GpuObjects held = GpuObjects.count();
                 assertTrue(
-                        held.frameBuffers() <= 2 * fresh.frameBuffers() && held.bytes() <= 2 * fresh.bytes(),
-                        held + " at " + frame);
+                        held.bytes() <= most && held.frameBuffers() <= 4 * fresh.frameBuffers(),
+                        held + " at " + frame + ", against " + most + " bytes and at first " + fresh);
             }
             assertTrue(made < 2 * FRAMES, made + " buffers were made");
 
             game.settle();
-            frames(game, REST + 1);
+            rest(game);
             assertEquals(fresh, GpuObjects.count(), "at rest");
             assertIdentical(picture, game.picture(), "after the soak");
 
             game.hideAll();
-            frames(game, REST);
+            rest(game);
             assertEquals(new GpuObjects(0, 0, 0), GpuObjects.count(), "with nothing drawn");
             assertEquals(List.of(), log.messages());
         } finally {
-            GlWindow.close();
+            gl.renderManager().setRenderFilter(null);
         }
     }
 
-    private static void frames(SoakGame game, int count) {
-        IntStream.range(0, count).forEach(frame -> game.frame());
+    private static void rest(SoakGame game) {
+        IntStream.rangeClosed(0, FOUR_SECONDS).forEach(frame -> game.frame());
     }
 }

@@ -24,6 +24,7 @@ import com.jme3.shadow.DirectionalLightShadowFilter;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.Blurs;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
@@ -127,15 +128,15 @@ class StackTest {
     }
 
     private static Stream<Arguments> withEachNeighbour(Stream<Subject> subjects) {
-        return subjects.flatMap(subject -> Stream.of(Neighbour.values()).map(other -> Arguments.of(subject, other)));
+        return Matrix.eachOnce(subjects.toList(), List.of(Neighbour.values()));
     }
 
-    /** The second frame, which shows what the first left behind. */
+    /** The second frame, which shows what the first left behind. The engine's filters write any alpha, even 2. */
     private static Pixels render(Function<View, List<Filter>> chain) {
         View view = Scenes.shapes(GlWindow.open().offScreen(320, 180, Format.RGBA32F));
         view.filter(chain.apply(view).toArray(Filter[]::new));
         view.render();
-        return view.render();
+        return view.render().withoutAlpha();
     }
 
     private static Filter shadows(View view) {

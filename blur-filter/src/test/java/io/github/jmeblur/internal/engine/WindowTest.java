@@ -16,6 +16,7 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.LogRecorder;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.Driver;
 import io.github.jmeblur.harness.ExactBlur;
@@ -28,7 +29,9 @@ import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import io.github.jmeblur.harness.WindowFormat;
 import io.github.jmeblur.internal.glass.Panels;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -45,21 +48,36 @@ class WindowTest {
     private static final int[] GLASS = {100, 80, 280, 200};
     private static final ColorRGBA GREY = new ColorRGBA(0.2f, 0.2f, 0.2f, 1);
 
+    /** Set by a test that changes what a shared window must keep. */
+    private boolean closes;
+
     static Stream<WindowFormat> formats() {
         return WindowFormat.all().stream().filter(Driver.CURRENT::offers);
     }
 
-    /** These tests change switches that a shared window must keep. */
+    /** Those that first pair gamma with a colour or a number of samples, or that number with a depth. */
+    static Stream<WindowFormat> someFormats() {
+        List<WindowFormat> offered = formats().toList();
+        Set<Object> seen = new HashSet<>();
+        return offered.stream()
+                .filter(format -> Matrix.FULL
+                        | seen.add(List.of(format.colour(), format.gamma()))
+                        | seen.add(List.of(format.samples(), format.gamma()))
+                        | seen.add(List.of(format.samples(), format.depthBits() + format.stencilBits())));
+    }
+
     @AfterEach
-    void closeTheWindow() {
+    void undoChanges() {
         StrictCopies.refuseFromWindow(0);
-        GlWindow.close();
+        if (closes) {
+            GlWindow.close();
+        }
     }
 
     @Tag("any-es")
     @Tag("long")
     @ParameterizedTest
-    @MethodSource("formats")
+    @MethodSource("someFormats")
     void everyBlurIsRight(WindowFormat format) {
         UnaryOperator<Pixels> toLight = format.gamma() ? Pixels::toLinear : UnaryOperator.identity();
         UnaryOperator<Pixels> display = format.gamma() ? Pixels::toSrgb : UnaryOperator.identity();
@@ -88,9 +106,11 @@ class WindowTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("formats")
     void worldGlassLeavesOutWhatIsInFrontEvenWhenErrorsThrowAndAfterARestart(WindowFormat format) {
+        closes = true;
         GlWindow gl = GlWindow.open(format);
         View view = occluded(gl.onScreen());
         Pixels withoutGlass = view.render();
@@ -101,7 +121,8 @@ class WindowTest {
             return;
         }
         // The engine's own start-up would throw on ES.
-        gl = GlWindow.open(format, UnaryOperator.identity());
+        GlWindow.close();
+        gl = GlWindow.open(format);
         view = occluded(gl.onScreen());
         glass(view, 8);
         view.render();
@@ -131,6 +152,7 @@ class WindowTest {
     @ParameterizedTest
     @CsvSource({"0, true", "4, true", "0, false", "4, false"})
     void flatColoursStayAsTheyAreWhileTheGammaSwitchesChange(int samples, boolean gamma) {
+        closes = true;
         GlWindow gl = GlWindow.open(WindowFormat.of(samples, gamma));
         View window = gl.onScreen();
         FrameBuffer buffer = new FrameBuffer(64, 64, 1);
@@ -159,6 +181,7 @@ class WindowTest {
         FrameBuffer main = new FrameBuffer(GlWindow.WIDTH, GlWindow.HEIGHT, 1);
         main.addColorTarget(FrameBufferTarget.newTarget(Format.RGBA8));
         main.setDepthTarget(FrameBufferTarget.newTarget(Format.Depth));
+        closes = true;
         gl.renderer().setMainFrameBufferOverride(main);
         View view = gl.onScreen().show(TestPictures.detailed(GlWindow.WIDTH, GlWindow.HEIGHT));
         if (filtered) {
@@ -174,7 +197,7 @@ class WindowTest {
     @Test
     void withNoCopyAtAllGlassIsItsTintAndSaysSoOnce() {
         StrictCopies.refuseFromWindow(GL11.GL_COLOR_BUFFER_BIT);
-        View view = GlWindow.open().onScreen().show(Pixels.flat(1, 1, GREY));
+        View view = GlWindow.openWithoutShaders().onScreen().show(Pixels.flat(1, 1, GREY));
         Panels.attach(view, 0, 0, 999, 999, 8).setTint(new ColorRGBA(1, 1, 1, 0.5f));
         assertWarnsOnce(
                 "only its tint",
@@ -185,7 +208,8 @@ class WindowTest {
     @Test
     void withNoDepthCopyGlassBlursEverythingAndSaysSoOnce() {
         StrictCopies.refuseFromWindow(GL11.GL_DEPTH_BUFFER_BIT);
-        View view = GlWindow.open().onScreen().show(TestPictures.detailed(GlWindow.WIDTH, GlWindow.HEIGHT));
+        View view =
+                GlWindow.openWithoutShaders().onScreen().show(TestPictures.detailed(GlWindow.WIDTH, GlWindow.HEIGHT));
         Pixels blurred = ExactBlur.gaussian(view.render(), 8);
         Scenes.covering(view, new int[] {-9, -9, 999, 999}, 8, Panels.material(view, 8));
         assertWarnsOnce("depth cannot be read", view, blurred);
@@ -193,7 +217,7 @@ class WindowTest {
 
     @Test
     void withoutTheEnginesPrivatePartsGlassStillBlursAndSaysSoOnce() {
-        View view = GlWindow.open(WindowFormat.GAMMA, RendererParts::hidden)
+        View view = GlWindow.openWithoutShaders(WindowFormat.GAMMA, RendererParts::hidden)
                 .onScreen()
                 .show(TestPictures.detailed(GlWindow.WIDTH, GlWindow.HEIGHT));
         Pixels blurred = ExactBlur.gaussian(view.render().toLinear(), 8).toSrgb();

@@ -10,6 +10,7 @@ import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.harness.GlCalls;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.PassThroughFilter;
@@ -43,17 +44,14 @@ class WarmUpTest {
     }
 
     static Stream<Arguments> changes() {
-        return Subject.fading()
-                .flatMap(subject -> Stream.of(Change.values()).map(change -> Arguments.of(subject, change)));
+        return Matrix.pairwise(Subject.fading().toList(), List.of(Change.values()));
     }
 
     @Tag("long")
     @ParameterizedTest
     @MethodSource("changes")
     void changeAtMostDoublesThePassesAndThenAFadeCompilesNothing(Subject subject, Change change) {
-        // With nothing compiled by earlier tests.
-        GlWindow.close();
-        GlWindow gl = GlWindow.open();
+        GlWindow gl = GlWindow.openWithoutShaders();
         AbstractBlurFilter filter = subject.blur(1);
         View view = gl.offScreen(260, 60).show(TestPictures.detailed(260, 60));
         view.filter(filter);
@@ -63,6 +61,7 @@ class WarmUpTest {
         Pixels changed = assertAtMostDoubles(view);
         assertIdentical(changed, view.render(), "during and after the warm-up");
 
+        gl.discardPixels(true);
         int shaders = gl.compiledShaders();
         for (float sigma = 0.3f; sigma < 80; sigma *= 1.15f) {
             filter.setSigma(sigma);

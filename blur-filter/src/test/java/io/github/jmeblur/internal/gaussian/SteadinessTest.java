@@ -77,8 +77,7 @@ class SteadinessTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void sweepsCompileNothing(boolean addedEnabled) {
-        GlWindow.close();
-        GlWindow gl = GlWindow.open();
+        GlWindow gl = GlWindow.openWithoutShaders();
         View view = gl.offScreen(300, 180).show(TestPictures.detailed(300, 180));
         view.render();
         int withoutBlur = gl.compiledShaders();
@@ -104,8 +103,7 @@ class SteadinessTest {
     @ParameterizedTest
     @EnumSource(EdgeMode.class)
     void sweepThroughTheCornersOfLargerBuffersCompilesNothing(EdgeMode edge) {
-        GlWindow.close();
-        GlWindow gl = GlWindow.open();
+        GlWindow gl = GlWindow.openWithoutShaders();
         BlurFilter filter = Blurs.streakInPixels(0, 20, 0.5);
         filter.setEdgeMode(edge);
         gl.offScreen(300, 180).show(TestPictures.detailed(300, 180)).filter(filter);
@@ -116,6 +114,7 @@ class SteadinessTest {
     }
 
     private static void sweep(BlurFilter filter, GlWindow gl) {
+        gl.discardPixels(true);
         for (float sigma = 0; sigma <= 100; sigma += sigma < 10 ? 0.05f : 0.5f) {
             filter.setSigma(sigma);
             gl.frame(0);

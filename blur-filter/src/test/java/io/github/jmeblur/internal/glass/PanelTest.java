@@ -110,7 +110,11 @@ class PanelTest {
         assertDifferent(lower, withText, "text in front");
         Panels.attach(view, 120, 90, 180, 140, 7);
         Panels.assertGlass(
-                withText, ExactBlur.gaussian(withText, 7), view.render(), new int[] {120, 90, 180, 140}, "upper");
+                withText,
+                ExactBlur.gaussian(withText, 7).withoutAlpha(),
+                view.render(),
+                new int[] {120, 90, 180, 140},
+                "upper");
     }
 
     @Test
@@ -195,8 +199,7 @@ class PanelTest {
     @ParameterizedTest
     @CsvSource({"false, 0, GAUSSIAN", "true, 0, GAUSSIAN", "false, 1, GAUSSIAN", "true, 1, GAUSSIAN", "false, 1, BOX"})
     void preloadedGlassCompilesNothingAtAnySigmaAndLeavesNoMark(boolean inWorld, float gradient, BlurKernel kernel) {
-        GlWindow.close();
-        View fresh = GlWindow.open().offScreen(WIDTH, HEIGHT).show(picture);
+        View fresh = GlWindow.openWithoutShaders().offScreen(WIDTH, HEIGHT).show(picture);
         Pixels before = fresh.render();
         FrostedPanel panel = Panels.inPixels(new FrostedPanel(fresh.window().assets(), 99, 99), 8);
         Panels.grade(panel, 0, 0, 0, gradient).setKernel(kernel);
@@ -213,8 +216,7 @@ class PanelTest {
 
     @Test
     void aThousandPanelsLeaveNoMoreOnTheGpuThanOne() {
-        GlWindow.close();
-        View fresh = GlWindow.open().offScreen(WIDTH, HEIGHT).show(picture);
+        View fresh = GlWindow.openEmpty().offScreen(WIDTH, HEIGHT).show(picture);
         List<Spatial> dropped = new ArrayList<>(List.of(Panels.attach(fresh, 0, 0, 9, 9, 8)));
         fresh.render();
         GpuObjects afterOne = GpuObjects.count();

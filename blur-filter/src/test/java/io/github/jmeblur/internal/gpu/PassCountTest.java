@@ -125,6 +125,7 @@ class PassCountTest {
     /** A steady frame of the processor, without the scene. */
     private GlCalls chain(int width, int height, int samples, Filter filter) {
         gl.removeViews();
+        gl.discardPixels(true);
         View view = gl.offScreen(width, height);
         FilterPostProcessor processor = view.filter(null, samples, filter);
         gl.frame(0);

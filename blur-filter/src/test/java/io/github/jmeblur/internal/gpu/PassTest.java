@@ -25,7 +25,7 @@ class PassTest {
 
     private final GlWindow window = GlWindow.open();
     private final GpuContext gpu = new GpuContext(window.assets(), window.renderManager());
-    private final RenderTarget target = new RenderTarget(SIDE, SIDE, Format.RGBA8, ColorSpace.Linear);
+    private final RenderTarget target = new RenderTarget("Test", SIDE, SIDE, Format.RGBA8, ColorSpace.Linear);
     private final Image white = Pixels.flat(1, 1, ColorRGBA.White).toTexture().getImage();
 
     /** Draws white times Gain. */

@@ -108,7 +108,11 @@ class DepthEdgeTest {
         Scenes.covering(view, new int[] {160, 0, 2, 180}, 2.5f, view.unshaded(ColorRGBA.Black))
                 .rotate(0, 0, 0.1f);
         addLens();
-        assertWithin(8, Pixels.flat(WIDTH, 80, ColorRGBA.Black), view.render().crop(0, 94, WIDTH, 80), "above a lamp");
+        assertWithin(
+                8,
+                Pixels.flat(WIDTH, 80, ColorRGBA.Black),
+                view.render().crop(0, 94, WIDTH, 80).withoutAlpha(),
+                "above a lamp");
     }
 
     private void addLens() {

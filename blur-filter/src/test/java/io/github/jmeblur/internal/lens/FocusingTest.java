@@ -17,6 +17,7 @@ import com.jme3.scene.shape.Quad;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
@@ -35,11 +36,12 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where a lens is focused, and how it reads depth. Each case is held to the disc that the formula gives. */
 @ParameterizedClass(name = "{0} samples")
-@ValueSource(ints = {1, 2, 4})
+@MethodSource(Matrix.SAMPLES)
 class FocusingTest {
     private static final int WIDTH = 240;
     private static final int HEIGHT = 160;

@@ -9,6 +9,7 @@ import com.jme3.math.Vector2f;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
@@ -21,11 +22,12 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What becomes of one small, bright light. */
 @ParameterizedClass(name = "{0} samples")
-@ValueSource(ints = {1, 2, 4})
+@MethodSource(Matrix.SAMPLES)
 class HighlightTest {
     private static final int SIZE = 200;
     private static final double BRIGHTNESS = 200;

@@ -16,6 +16,7 @@ import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
@@ -31,11 +32,12 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a lens makes of a scene, where the right picture is known. */
 @ParameterizedClass(name = "{0} samples")
-@ValueSource(ints = {1, 2, 4})
+@MethodSource(Matrix.SAMPLES)
 class LensPictureTest {
     private static final int WIDTH = 320;
     private static final int HEIGHT = 240;

@@ -71,16 +71,13 @@ class DeformationTest {
     @Tag("desktop")
     @Test
     void driverThatRefusesTheUniformsItClaimsStillBlursLimbs() {
-        GlWindow gl = GlWindow.open(WindowFormat.PLAIN, real -> RendererParts.refusing(real, "#define BONES 255"));
-        try {
-            Film refused = new Film(gl.offScreen(WIDTH, HEIGHT, Format.RGBA16F), 1);
-            Puppet runner = runner(refused, 80);
-            refused.play(runner::run);
-            Pixels real = refused.real();
-            assertPsnr(refused.sharp().psnr(real) + 7, real, refused.blurred(), "limbs");
-        } finally {
-            GlWindow.close();
-        }
+        GlWindow gl = GlWindow.openWithoutShaders(
+                WindowFormat.PLAIN, real -> RendererParts.refusing(real, "#define BONES 255"));
+        Film refused = new Film(gl.offScreen(WIDTH, HEIGHT, Format.RGBA16F), 1);
+        Puppet runner = runner(refused, 80);
+        refused.play(runner::run);
+        Pixels real = refused.real();
+        assertPsnr(refused.sharp().psnr(real) + 7, real, refused.blurred(), "limbs");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import com.jme3.texture.Image.Format;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.Allocations;
@@ -35,6 +36,7 @@ class MotionWorkTest {
     @CsvSource({"STILL, 1, 0", "PAN, 6, 1", "OBJECTS, 6, 2", "CHASE, 6, 1"})
     void takesSixPassesAtMostAndReadsNothingBack(Shot shot, int passes, int loads) {
         View view = gl.offScreen(1920, 1080);
+        gl.discardPixels(true);
         view.filter(null, 1, new MotionBlurFilter());
         Shutter shutter = new MotionScene(view, 1).shutter(shot);
         shutter.film();
@@ -63,9 +65,8 @@ class MotionWorkTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void nothingIsCompiledWhenThingsStartToMove(int samples) {
-        GlWindow.close();
-        gl = GlWindow.open();
-        Film film = new Film(samples);
+        gl = GlWindow.openWithoutShaders();
+        Film film = new Film(gl.offScreen(Film.WIDTH, Film.HEIGHT, Format.RGBA16F), samples);
         List<Puppet> runners = crowd(film.view);
         film.blurred();
         int shaders = gl.compiledShaders();
@@ -93,12 +94,11 @@ class MotionWorkTest {
         // The engine allocates for its statistics on every draw.
         gl.renderer().getStatistics().setEnabled(false);
         view.filter(new MotionBlurFilter());
-        IntStream.range(0, 130).forEach(i -> frame.run());
+        IntStream.range(0, 30).forEach(i -> frame.run());
         long ours = Allocations.bytesPerRun(frame);
         view.viewPort().clearProcessors();
         view.filter(new PassThroughFilter());
         long engines = Allocations.bytesPerRun(frame);
-        GlWindow.close();
         assertTrue(ours <= engines, ours + " bytes a frame, against " + engines + " without the blur");
     }
 

@@ -59,7 +59,7 @@ class TextureSourceTest {
         ColorRGBA tint = new ColorRGBA(0, 0.5f, 1, 0.5f);
         blur.setTint(tint);
         Pixels tinted = Textures.shown(gl, blur.apply(target));
-        assertPsnr(52, Blurs.graded(exact, 1, tint), tinted, "tinted");
+        assertPsnr(52, Blurs.graded(exact, 1, tint).withoutAlpha(), tinted.withoutAlpha(), "tinted");
         assertPsnr(54, ExactBlur.gaussian(sharp.alpha(), 6), tinted.alpha(), "the tint leaves alpha alone");
     }
 

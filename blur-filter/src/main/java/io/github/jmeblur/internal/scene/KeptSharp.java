@@ -1,4 +1,4 @@
-package io.github.jmeblur.internal.motion;
+package io.github.jmeblur.internal.scene;
 
 import com.jme3.scene.Spatial;
 
@@ -18,7 +18,7 @@ public final class KeptSharp {
     }
 
     /** Whether it or anything above it is marked. */
-    static boolean holdsFor(Spatial spatial) {
+    public static boolean holdsFor(Spatial spatial) {
         for (Spatial above = spatial; above != null; above = above.getParent()) {
             if (isMarked(above)) {
                 return true;

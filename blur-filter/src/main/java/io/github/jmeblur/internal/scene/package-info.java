@@ -1,0 +1,8 @@
+/**
+ * What effects need from the game's geometry: what has been drawn, the marks on spatials, and drawing a geometry again
+ * where the scene's depth shows it.
+ */
+@NullMarked
+package io.github.jmeblur.internal.scene;
+
+import org.jspecify.annotations.NullMarked;
