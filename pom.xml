@@ -41,8 +41,11 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.test.skip>false</maven.test.skip>
     <test.jvm.flags/>
-    <!-- Surefire and Failsafe leave out the tests with this tag, unless the long profile is on. -->
-    <excludedGroups>long</excludedGroups>
+    <!-- Surefire and Failsafe leave out the tests with these tags. The profiles of the same names put them back. -->
+    <slow.tags>long | full</slow.tags>
+    <excludedGroups>${slow.tags}</excludedGroups>
+    <test.forks>1</test.forks>
+    <tests.full>false</tests.full>
   </properties>
 
   <dependencyManagement>
@@ -156,9 +159,10 @@
           <version>3.5.4</version>
           <configuration>
             <!-- Escape analysis would hide allocations that Android makes. -->
-            <argLine>-Xmx2g -XX:-DoEscapeAnalysis -Djava.awt.headless=true ${test.jvm.flags}</argLine>
+            <argLine>-Xms1g -Xmx2g -XX:+UseParallelGC -XX:-DoEscapeAnalysis -Dtests.full=${tests.full} -Djava.awt.headless=true ${test.jvm.flags}</argLine>
             <!-- A stuck driver must fail the build, not hang it. -->
             <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
+            <forkCount>${test.forks}</forkCount>
             <runOrder>alphabetical</runOrder>
             <useModulePath>false</useModulePath>
           </configuration>
@@ -167,7 +171,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -Djava.awt.headless=true ${test.jvm.flags}</argLine>
+            <argLine>-Xmx2g -XX:+UseParallelGC -Dtests.full=${tests.full} -Djava.awt.headless=true ${test.jvm.flags}</argLine>
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
             <useModulePath>false</useModulePath>
           </configuration>
@@ -253,7 +257,14 @@
     <profile>
       <id>long</id>
       <properties>
-        <excludedGroups/>
+        <slow.tags>full</slow.tags>
+      </properties>
+    </profile>
+    <profile>
+      <id>full</id>
+      <properties>
+        <slow.tags>nothing</slow.tags>
+        <tests.full>true</tests.full>
       </properties>
     </profile>
     <profile>

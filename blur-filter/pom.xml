@@ -195,12 +195,38 @@
           </execution>
         </executions>
       </plugin>
-      <!-- A short run of the packaged jar without Lemur. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>list-savables</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/ListSavables.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- A short run of the packaged jar without Lemur. The older engines take a longer one. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>${test.forks}</forkCount>
           <includes>
             <include>PackagedJarIT</include>
+            <include>ClockTest</include>
             <include>DeformationTest</include>
             <include>FadeTest</include>
             <include>HeadlessTest</include>
@@ -222,6 +248,13 @@
               <goal>integration-test</goal>
             </goals>
             <configuration>
+              <includes combine.self="override">
+                <include>PackagedJarIT</include>
+                <include>FadeTest</include>
+                <include>HeadlessTest</include>
+                <include>PresetTest</include>
+                <include>WorldGlassTest</include>
+              </includes>
               <systemPropertyVariables>
                 <engine>3.9.0-stable</engine>
               </systemPropertyVariables>
@@ -489,12 +522,14 @@
       </activation>
       <properties>
         <core.version>${jme.version}</core.version>
+        <driver.tags>drivers</driver.tags>
       </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <groups>${driver.tags}</groups>
               <excludedGroups>desktop</excludedGroups>
               <systemPropertyVariables>
                 <engine>${core.version}</engine>
@@ -534,6 +569,11 @@
                   <path>${baseline}</path>
                 </file>
               </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
               <parameter>
                 <excludes>
                   <exclude>io.github.jmeblur.internal</exclude>

@@ -3,6 +3,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 software_opengl=(xvfb xauth libgl1-mesa-dri libglx-mesa0 libgl1 libegl1)
+angle=$root/target/angle/usr/lib/chromium
+# For a build whose sources another has checked.
+unchecked=(-Dspotless.check.skip -Dcheckstyle.skip -Danimal.sniffer.skip)
 
 for tool in java mvn; do
   command -v "$tool" >/dev/null || {
@@ -57,6 +60,37 @@ with_display() {
   # Without -noreset the server restarts between two windows, and refuses the second.
   VIRTUAL_DISPLAY=true XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-${TMPDIR:-/tmp}} \
     xvfb-run -a -s '-screen 0 1920x1200x24 -noreset' "$@"
+}
+
+# Runs tests. Software drivers spend much of the time compiling shaders, on one core. So there, two JVMs run at once,
+# and Mesa does not optimise. On a desktop their windows would overlap.
+maven_tests() {
+  if has_display; then
+    mvn -B -f "$root/pom.xml" "$@"
+  else
+    GALLIVM_PERF=nopt with_display mvn -B -f "$root/pom.xml" -Dtest.forks=2 "$@"
+  fi
+}
+
+# Debian ships ANGLE inside Chromium, but some builds hold only small stubs.
+has_angle() {
+  [ "$(stat -c %s "$angle/libGLESv2.so" 2>/dev/null || echo 0)" -gt 1000000 ]
+}
+
+warn_if_angle_is_missing() {
+  has_angle || cat >&2 <<'END'
+********************************************************************************
+WARNING: ANGLE WAS NOT TESTED. It could not be had from Debian's chromium-common.
+All else has passed.
+********************************************************************************
+END
+}
+
+# Says how long the script has taken, against its budget in minutes on two cores.
+report_time() {
+  echo "That took $((SECONDS / 60)) min $((SECONDS % 60)) s. The budget on two cores is $1 min."
+  [ "$SECONDS" -le $(($1 * 60)) ] ||
+    echo "WARNING: OVER BUDGET. Unless downloads took the time, see \"Tests\" in docs/how-it-works.md." >&2
 }
 
 # Packages one module and what it needs, without the tests.

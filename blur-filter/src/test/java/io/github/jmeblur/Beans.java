@@ -8,6 +8,7 @@ import com.jme3.math.Plane;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
+import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture;
 import io.github.jmeblur.panel.FrostedMaterial;
 import io.github.jmeblur.panel.FrostedPanel;
@@ -16,17 +17,25 @@ import io.github.jmeblur.volume.VolumeShape;
 import java.beans.IntrospectionException;
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.invoke.MethodType;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Reaches the library's properties as the SDK's editor does, so that a test covers every one there is. */
 public final class Beans {
+    private static final String SAVABLE_CLASSES =
+            "/META-INF/native-image/io.github.jmeblur/blur-filter/reflect-config.json";
+
     private static AssetManager assets;
 
     private Beans() {}
@@ -38,16 +47,31 @@ public final class Beans {
         return assets;
     }
 
-    /** One of each class that can be saved, with default values. */
+    /** One of each class that the build has found to be savable and that has properties, with default values. */
     public static Stream<Savable> savable() {
-        return Stream.of(
-                new BlurFilter(),
-                new FocusBlurFilter(),
-                new LensBlurFilter(),
-                new MotionBlurFilter(),
-                new BlurVolume(),
-                new FrostedMaterial(assets()),
-                new FrostedPanel(assets(), 1, 1));
+        return savableClasses().map(Beans::create).filter(bean -> !properties(bean)
+                .isEmpty());
+    }
+
+    public static Stream<Class<?>> savableClasses() {
+        try (InputStream metadata = Beans.class.getResourceAsStream(SAVABLE_CLASSES)) {
+            return Pattern.compile("io\\.github\\.jmeblur[\\w.]+")
+                    .matcher(new String(metadata.readAllBytes(), StandardCharsets.UTF_8))
+                    .results()
+                    .map(name -> ReflectionSupport.tryToLoadClass(name.group()).getOrThrow(IllegalStateException::new));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Glass needs assets to be drawn. */
+    private static Savable create(Class<?> type) {
+        if (type == FrostedPanel.class) {
+            return new FrostedPanel(assets(), 1, 1);
+        }
+        return type == FrostedMaterial.class
+                ? new FrostedMaterial(assets())
+                : (Savable) ReflectionSupport.newInstance(type);
     }
 
     /** The properties that the library declares, not those it inherits from the engine. */
@@ -59,7 +83,9 @@ public final class Beans {
                             .getDeclaringClass()
                             .getName()
                             .startsWith("io.github.jmeblur."))
-                    .filter(property -> !Set.of("queueBucket", "focusTarget").contains(property.getName()))
+                    .filter(property -> !property.getName().equals("queueBucket"))
+                    // A target is a part of the game, and is not saved.
+                    .filter(property -> property.getPropertyType() != Spatial.class)
                     .toList();
         } catch (IntrospectionException e) {
             throw new AssertionError(e);
@@ -106,6 +132,7 @@ public final class Beans {
         ReflectionSupport.invokeMethod(property.getWriteMethod(), bean, value);
     }
 
+    /** Those named here are what older releases saved. Any other property gets a value by its type. */
     public static Object otherValue(Object bean, String name) {
         Map<String, Object> fixed = Map.ofEntries(
                 Map.entry("kernel", BlurKernel.BOX),
@@ -144,6 +171,7 @@ public final class Beans {
                 Map.entry("borderWidth", 2f),
                 Map.entry("gradientStart", new Vector2f(0.125f, -0.5f)),
                 Map.entry("gradientEnd", new Vector2f(0.25f, 0.75f)),
+                Map.entry("weightedByAlpha", false),
                 Map.entry("width", 120f),
                 Map.entry("height", 90f));
         return switch (name) {
@@ -155,12 +183,48 @@ public final class Beans {
             case "shape" -> bean instanceof BlurVolume ? VolumeShape.SPHERE : FocusShape.MAP;
             case "center", "margin", "focusPoint", "normalScale" -> new Vector2f(0.25f, 0.625f);
             case "waterPlane" -> new Plane(new Vector3f(0, 0.6f, 0.8f), -2);
-            case "weightedByAlpha" -> false;
             case "region" -> new Vector4f(0.25f, 0.125f, 0.5f, 0.75f);
             case "halfExtents" -> new Vector3f(2, 3, 4);
             case "cornerRadii" -> new Vector4f(12, 3, 0, 7);
             case "strengthMap", "mask", "normalMap" -> assets().loadTexture("Test/ramp.png");
-            default -> Objects.requireNonNull(fixed.get(name), name);
+            default -> fixed.containsKey(name) ? fixed.get(name) : otherValueOfItsType(bean.getClass(), name);
         };
+    }
+
+    /** The first that a new object takes, and does not have already. */
+    private static Object otherValueOfItsType(Class<?> owner, String name) {
+        Object trial = create(owner);
+        PropertyDescriptor property = properties(trial).stream()
+                .filter(each -> each.getName().equals(name))
+                .findAny()
+                .orElseThrow();
+        Class<?> type = MethodType.methodType(property.getPropertyType()).wrap().returnType();
+        List<Object> candidates = type.isEnum()
+                ? List.of(type.getEnumConstants())
+                : List.of(
+                        0.375f,
+                        3f,
+                        5,
+                        true,
+                        false,
+                        new ColorRGBA(0.25f, 0.5f, 0.75f, 1),
+                        new Vector2f(0.25f, 0.625f),
+                        assets().loadTexture("Test/ramp.png"));
+        Object initial = get(trial, property);
+        for (Object value : candidates) {
+            if (type.isInstance(value) && !value.equals(initial) && takes(trial, property, value)) {
+                return value;
+            }
+        }
+        throw new AssertionError("No value is known that " + name + " takes");
+    }
+
+    private static boolean takes(Object bean, PropertyDescriptor property, Object value) {
+        try {
+            set(bean, property, value);
+            return true;
+        } catch (IllegalArgumentException refused) {
+            return false;
+        }
     }
 }

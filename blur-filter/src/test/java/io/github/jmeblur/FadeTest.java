@@ -11,12 +11,14 @@ import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import io.github.jmeblur.internal.engine.Subject;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fades and freezing, on every filter that has a sigma. */
+@Tag("drivers")
 class FadeTest {
     private static final String FILTERS = "io.github.jmeblur.internal.engine.Subject#fading";
 
@@ -92,6 +94,7 @@ class FadeTest {
         assertEquals(20, filter.getSigma());
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource(FILTERS)
     void freezeWaitsForTheFadeThenHoldsForOnePassAFrame(Subject subject) {

@@ -73,10 +73,7 @@ public final class ExactBlur {
         double[] sum = new double[Pixels.CHANNELS];
         for (int row = 0; row < up.length; row++) {
             for (int i = 0; up[row] > 0 && i < columns.length; i++) {
-                double weight = up[row] * across[columns[i]];
-                for (int c = 0; c < sum.length; c++) {
-                    sum[c] += weight * picture.at(columns[i], row, c);
-                }
+                picture.addTo(sum, columns[i], row, up[row] * across[columns[i]]);
             }
         }
         return sum;
@@ -122,9 +119,7 @@ public final class ExactBlur {
         for (double[] tap : taps) {
             int column = edge.fold(x + (int) tap[0], picture.width());
             int row = edge.fold(y + (int) tap[1], picture.height());
-            for (int c = 0; c < sum.length; c++) {
-                sum[c] += tap[2] * picture.at(column, row, c);
-            }
+            picture.addTo(sum, column, row, tap[2]);
         }
         return sum;
     }

@@ -96,6 +96,15 @@ public final class Pixels {
         return values[(y * width + x) * CHANNELS + channel];
     }
 
+    /** The inner loop of the slow references. */
+    void addTo(double[] sum, int x, int y, double weight) {
+        int at = (y * width + x) * CHANNELS;
+        sum[0] += weight * values[at];
+        sum[1] += weight * values[at + 1];
+        sum[2] += weight * values[at + 2];
+        sum[3] += weight * values[at + 3];
+    }
+
     /** Interpolates between pixels, whose centres are at whole numbers. The border continues outward. */
     public double between(double x, double y, int channel) {
         double column = Math.max(0, Math.min(width - 1, x));

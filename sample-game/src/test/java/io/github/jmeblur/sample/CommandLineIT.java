@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -63,20 +65,33 @@ class CommandLineIT {
 
     @Tag("long")
     @Test
-    void tourIsRepeatableVariedAndSilent(@TempDir Path folder) throws Exception {
-        for (String run : List.of("first", "second")) {
-            try (Game game =
-                    new Game("--size", "640x360", "--tour", folder.resolve(run).toString())) {
-                assertEquals(1, game.finish(0).lines().count(), game.output());
-            }
-        }
+    void tourIsVariedAndSilentAndHasThePicturesOfTheMediaFolder(@TempDir Path folder) throws Exception {
         List<Pixels> seen = new ArrayList<>();
-        for (String name : folder.resolve("first").toFile().list()) {
-            Pixels picture = Game.picture(folder.resolve("first").resolve(name));
-            assertIdentical(picture, Game.picture(folder.resolve("second").resolve(name)), name);
+        for (String name : drawTour(folder)) {
+            Pixels picture = Game.picture(folder.resolve(name));
             seen.forEach(other -> assertDifferent(other, picture, name));
             seen.add(picture);
         }
-        assertTrue(seen.size() >= 8);
+        assertEquals(namesIn(Path.of("..", "media")), namesIn(folder));
+    }
+
+    @Tag("full")
+    @Test
+    void tourIsRepeatable(@TempDir Path first, @TempDir Path second) throws Exception {
+        drawTour(first);
+        for (String name : drawTour(second)) {
+            assertIdentical(Game.picture(first.resolve(name)), Game.picture(second.resolve(name)), name);
+        }
+    }
+
+    private static Set<String> drawTour(Path folder) throws Exception {
+        try (Game game = new Game("--size", "640x360", "--tour", folder.toString())) {
+            assertEquals(1, game.finish(0).lines().count(), game.output());
+        }
+        return namesIn(folder);
+    }
+
+    private static Set<String> namesIn(Path folder) {
+        return new TreeSet<>(List.of(folder.toFile().list()));
     }
 }

@@ -86,6 +86,7 @@ final class BufferPool {
             PooledBuffer buffer = buffers.get(i);
             giveBack(buffer);
             buffer.usedBytes = 0;
+            buffer.isNew = false;
             if (buffer.idle.expiresAfter(nanos)) {
                 free(buffer);
             }
@@ -114,13 +115,14 @@ final class BufferPool {
         }
     }
 
-    /** The stalest goes first, but before it any idle one that a larger could stand in for. */
+    /** The stalest goes first, but before it any that has been outgrown: a larger one can stand in for it. */
     private long spareness(PooledBuffer buffer) {
-        boolean redundant = false;
-        for (int i = 0; i < buffers.size() && !buffer.idle.isInUse(); i++) {
-            redundant |= buffers.get(i).canStandInFor(buffer);
+        boolean outgrown = false;
+        for (int i = 0; i < buffers.size(); i++) {
+            PooledBuffer larger = buffers.get(i);
+            outgrown |= larger.canStandInFor(buffer) && (larger.isNew || !buffer.idle.isInUse());
         }
-        return buffer.idle.nanos() + (redundant ? IdleTime.LIMIT_NANOS : 0);
+        return buffer.idle.nanos() + (outgrown ? IdleTime.LIMIT_NANOS : 0);
     }
 
     private void giveBack(PooledBuffer buffer) {

@@ -22,6 +22,9 @@ final class PooledBuffer {
 
     boolean needsItsSize;
 
+    /** Until the end of the frame that made it. */
+    boolean isNew = true;
+
     /** Null while it is free. */
     @Nullable
     Object holder;

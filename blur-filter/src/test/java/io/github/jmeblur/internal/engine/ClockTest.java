@@ -24,12 +24,14 @@ import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Time passes in the same way whichever viewports a game has, enables or draws last. */
+@Tag("drivers")
 class ClockTest {
     private final GlWindow gl = GlWindow.openEmpty();
     private final RenderManager manager = gl.renderManager();

@@ -40,12 +40,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gamma, high dynamic range, bad pixels, alpha, and devices without half floats. */
+@Tag("drivers")
 class ColourTest {
     /** Large enough to get the plans of a real window. */
     private static final int SIZE = 300;
 
+    @Tag("long")
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @MethodSource(Subject.DISTINCT)
     void withGammaCorrectionTheBlurWorksInLinearLight(Subject subject) {
         View view = Scenes.shapes(GlWindow.open(WindowFormat.GAMMA).onScreen());
         Pixels sharp = view.render();
@@ -93,6 +95,7 @@ class ColourTest {
         }
     }
 
+    @Tag("long")
     @Tag("desktop")
     @ParameterizedTest
     @EnumSource(Subject.class)
@@ -104,8 +107,9 @@ class ColourTest {
         assertTrue(sun > 60_000 && sun < 1.01e6, "the sun is " + sun);
     }
 
+    @Tag("long")
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @MethodSource(Subject.DISTINCT)
     void oneBadPixelDoesNotGrowIntoAPatch(Subject subject) {
         Pixels grey = Pixels.flat(SIZE, SIZE, ColorRGBA.Gray);
         for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
@@ -143,6 +147,7 @@ class ColourTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(BlurQuality.class)
     void whiteStaysWhiteInABufferThatRoundsDown(BlurQuality quality) {

@@ -19,6 +19,7 @@ import org.lwjgl.opengl.GL11;
 
 /** A run on another driver proves nothing if it quietly gets the usual one. */
 @Tag("any-es")
+@Tag("drivers")
 class DriverTest {
     @Test
     void driverEngineAndWindowsAreTheOnesThatThisRunClaims() {

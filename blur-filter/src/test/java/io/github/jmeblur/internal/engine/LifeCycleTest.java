@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Adding and removing, and what that leaves on the GPU and the heap. */
+@Tag("drivers")
 class LifeCycleTest {
     private static final String FILTERS = "io.github.jmeblur.internal.engine.Subject#filters";
     private static final int SIZE = 96;
@@ -85,6 +86,7 @@ class LifeCycleTest {
         assertWithin(0.01, picture, view.render(), subject + " disabled early");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource(FILTERS)
     void manyCyclesLeaveAsMuchAsOne(Subject subject) {
@@ -118,7 +120,7 @@ class LifeCycleTest {
 
     @Tag("long")
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @MethodSource(Subject.DISTINCT)
     void manyResizesLeaveAsMuchAsOne(Subject subject) {
         GlWindow gl = GlWindow.openEmpty();
         View view = gl.onScreen().show(picture);
@@ -140,6 +142,7 @@ class LifeCycleTest {
     }
 
     /** On ES the harness itself allocates, for each call. */
+    @Tag("long")
     @Tag("desktop")
     @ParameterizedTest
     @EnumSource(Subject.class)
@@ -187,7 +190,7 @@ class LifeCycleTest {
     }
 
     static Stream<Arguments> restarts() {
-        return Matrix.eachOnce(List.of(Subject.values()), List.of(0, 1, 2, 3));
+        return Matrix.eachOnce(Subject.distinct().toList(), List.of(0, 1, 2, 3));
     }
 
     @Tag("long")

@@ -75,8 +75,9 @@ class MemoryTest {
         subject.assertBlurs(TestPictures.detailed(WIDTH, HEIGHT), view.render(), 5, "enabled again");
     }
 
+    @Tag("long")
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @MethodSource(Subject.DISTINCT)
     void afterAFadeAndARestItHoldsWhatAFreshOneDoes(Subject subject) {
         DoubleConsumer sigma = subject.animated(view, 8);
         frames(1);
@@ -88,8 +89,9 @@ class MemoryTest {
         assertEquals(fresh, GpuObjects.count());
     }
 
+    @Tag("long")
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @MethodSource(Subject.DISTINCT)
     void dearBuffersGoEvenIfTheAnimationNeverRests(Subject subject) {
         DoubleConsumer sigma = subject.animated(view, 0);
         fade(amount -> sigma.accept(4 * amount));
@@ -106,6 +108,7 @@ class MemoryTest {
         assertTrue(held <= 2 * dearest, held + " bytes, where the dearest frame needs " + dearest);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(Subject.class)
     void repeatedFadeMakesNoBuffer(Subject subject) {
@@ -144,6 +147,7 @@ class MemoryTest {
         assertEquals(List.of(), wasteful);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(EdgeMode.class)
     void sigmaStreakAndAngleAnimatedWithoutAPauseStayWithinTwelveFrames(EdgeMode edge) {
@@ -161,6 +165,7 @@ class MemoryTest {
         assertTrue(made < 200, made + " buffers");
     }
 
+    @Tag("long")
     @Test
     void groupedRowsThatFadeInOneAfterAnotherShareTheMemoryOfAFewViews() {
         Node list = group();

@@ -22,6 +22,7 @@ import io.github.jmeblur.harness.WindowFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -30,9 +31,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Multisampling in the processor and in the window. */
+@Tag("drivers")
 class MultisampleTest {
     static Stream<Arguments> places() {
-        return Matrix.pairwise(List.of(Subject.values()), List.of(0, 1, 2), List.of(2, 4));
+        return Matrix.pairwise(Subject.distinct().toList(), List.of(0, 1, 2), List.of(2, 4));
     }
 
     @ParameterizedTest
@@ -49,6 +51,7 @@ class MultisampleTest {
         subject.assertBlursMultisampled(sharp, view.render(), 5, samples + " samples, place " + place);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"4, false", "4, true", "0, true", "0, false"})
     void panelNeedsNoProcessorInAnyWindow(int samples, boolean gamma) {

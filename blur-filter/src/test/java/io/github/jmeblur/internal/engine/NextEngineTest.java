@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The next engine has no back end to run on yet, but its core can be compiled against. */
+@Tag("long")
 class NextEngineTest {
     @Test
     void sourceCompilesAgainstIt() throws IOException {

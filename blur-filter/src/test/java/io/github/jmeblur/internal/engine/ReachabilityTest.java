@@ -8,9 +8,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.jme3.export.Savable;
+import com.jme3.post.Filter;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.jmeblur.Beans;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -104,6 +106,19 @@ class ReachabilityTest {
             assertTrue(loaded.removeIf(name -> name.matches(string(include, "pattern"))), include + " is needed");
         }
         assertEquals(Set.of(), loaded, "left out");
+    }
+
+    /** All the engine cases go by that list. */
+    @Test
+    void everyFilterIsASubject() {
+        List<Filter> subjects =
+                Subject.filters().map(subject -> subject.filter(1)).toList();
+        assertEquals(
+                List.of(),
+                Beans.savableClasses()
+                        .filter(type -> Filter.class.isAssignableFrom(type)
+                                && subjects.stream().noneMatch(type::isInstance))
+                        .toList());
     }
 
     private static Set<String> reflectedMembers() throws NoSuchFieldException {

@@ -16,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class ShaderLanguageTest {
                 Arguments.of("3[01]0 es", true, es31));
     }
 
+    @Tag("long")
     @ParameterizedTest(name = "{0}, gpu_shader5 {1}")
     @MethodSource("drivers")
     void everyVariantCompilesAndFitsTheUniformLimit(

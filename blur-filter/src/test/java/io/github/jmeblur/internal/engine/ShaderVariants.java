@@ -11,38 +11,32 @@ import com.jme3.renderer.opengl.GLRenderer;
 import com.jme3.shader.DefineList;
 import com.jme3.shader.Shader;
 import com.jme3.shader.VarType;
-import java.io.File;
+import io.github.jmeblur.Matrix;
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 
 /** The text that the engine would hand to a driver, for every technique of every material with many sets of defines. */
 final class ShaderVariants {
-    private static final int RANDOM_SETS = 24;
+    private static final int RANDOM_SETS = Matrix.FULL ? 24 : 10;
 
-    /** The values of the defines that are numbers. Any other is on or off. */
-    private static final Map<String, List<Integer>> VALUES = Map.ofEntries(
-            Map.entry("MULTISAMPLES", List.of(1, 2, 4)),
-            Map.entry("BLOCK", List.of(1, 2, 4)),
-            Map.entry("BOUND_DRAW_BUFFER", List.of(0)),
-            Map.entry("SAMPLES", List.of(1, 4, 10, 30, 100)),
-            Map.entry("WRAP_MODE", List.of(0, 1, 2, 3)),
-            Map.entry("GATHER_TAPS", List.of(3, 5)),
-            Map.entry("SHAPE", List.of(1, 2, 3, 4)),
-            Map.entry("FILTER_MODE", List.of(3, 10)),
-            Map.entry("PCFEDGE", List.of(1)),
-            Map.entry("SHADOWMAP_SIZE", List.of(512)),
-            Map.entry("OUTLINE", List.of(0, 1, 2)),
-            Map.entry("BONES", List.of(0, 20)),
-            Map.entry("MORPH_TARGETS", List.of(0, 2)),
-            Map.entry("NUM_TARGETS_BUFFERS", List.of(1, 2)));
+    /** A definition lists the values of a number that is a define. Any other define is on or off. */
+    private static final Pattern LISTED = Pattern.compile("(?:Int|Float) (\\w+).*// Tested at ([\\d, ]+)\\.");
+
+    private static final Path DEFINITIONS = Path.of("..", "assets", "MatDefs", "JmeBlur");
 
     private final EnumSet<Caps> caps;
     private final AssetManager assets = new DesktopAssetManager(true);
@@ -55,28 +49,40 @@ final class ShaderVariants {
     }
 
     /** Each source, and whether it is a vertex shader. */
-    Map<String, Boolean> sources() {
-        for (String file : new TreeSet<>(List.of(new File("../assets/MatDefs/JmeBlur").list()))) {
+    Map<String, Boolean> sources() throws IOException {
+        for (String file : new TreeSet<>(List.of(DEFINITIONS.toFile().list()))) {
             MaterialDef material = assets.loadAsset(new AssetKey<MaterialDef>("MatDefs/JmeBlur/" + file));
+            String text = Files.readString(DEFINITIONS.resolve(file));
             for (String name : new TreeSet<>(material.getTechniqueDefsNames())) {
                 material.getTechniqueDefs(name).stream()
                         .filter(technique -> caps.containsAll(technique.getRequiredCaps()))
                         .max(Comparator.comparingDouble(TechniqueDef::getWeight))
-                        .ifPresentOrElse(this::collect, () -> Assertions.fail(file + " lacks the language"));
+                        .ifPresentOrElse(
+                                technique -> collect(technique, text),
+                                () -> Assertions.fail(file + " lacks the language"));
             }
         }
         return sources;
     }
 
-    private void collect(TechniqueDef technique) {
+    private void collect(TechniqueDef technique, String definition) {
+        Map<String, List<Integer>> listed = new HashMap<>(Map.of("BOUND_DRAW_BUFFER", List.of(0)));
+        LISTED.matcher(definition)
+                .results()
+                .forEach(line -> listed.put(
+                        technique.getShaderParamDefine(line.group(1)),
+                        Stream.of(line.group(2).split(", "))
+                                .map(Integer::valueOf)
+                                .toList()));
         String[] names = technique.getDefineNames();
         for (int set = 0; set < RANDOM_SETS; set++) {
             DefineList defines = technique.createDefineList();
             for (int i = 0; i < names.length; i++) {
-                List<Integer> values = VALUES.getOrDefault(names[i], List.of(0, 1));
+                List<Integer> values = listed.getOrDefault(names[i], List.of(0, 1));
                 int value = values.get(set < 2 ? set * (values.size() - 1) : random.nextInt(values.size()));
                 VarType type = technique.getDefineIdType(i);
                 if (type == VarType.Float || type == VarType.Int) {
+                    Assertions.assertTrue(listed.containsKey(names[i]), names[i] + " needs \"// Tested at ...\"");
                     defines.set(i, type, type == VarType.Int ? (Object) value : (Object) (float) value);
                 } else {
                     defines.set(i, value == 1);

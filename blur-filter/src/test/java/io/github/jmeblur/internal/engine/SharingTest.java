@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Effects share one pool: what that saves, and that no picture shows it. */
+@Tag("drivers")
 class SharingTest {
     private final GlWindow gl = GlWindow.openEmpty();
 
@@ -91,12 +92,15 @@ class SharingTest {
                 blur.setPadding(frame % (padding + 1));
                 blur.apply(source);
                 int made = gl.statistic("FrameBuffers (M)") - before;
-                assertTrue(frame <= padding || made == 1, made + " buffers for padding " + blur.getPadding());
+                assertTrue(
+                        frame <= padding || made == 1,
+                        made + " buffers for padding " + blur.getPadding() + " of " + side);
                 gl.frame(GlWindow.FRAME_SECONDS);
             }
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(EdgeMode.class)
     void pictureOwesNothingToTheFadeBeforeIt(EdgeMode edge) {

@@ -18,10 +18,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Thousands of small frames in which everything happens at random, counted by the driver. */
+/** Many small frames in which everything happens at random, counted by the driver. */
 @Tag("long")
+@Tag("drivers")
 class SoakTest {
-    private static final int FRAMES = 1500;
+    private static final int FRAMES = Matrix.FULL ? 1500 : 600;
     private static final int FOUR_SECONDS = 240;
 
     static LongStream seeds() {

@@ -42,6 +42,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The blur beside the engine's own effects. */
+@Tag("drivers")
 class StackTest {
     private static final double SIGMA = 5;
 
@@ -89,6 +90,7 @@ class StackTest {
         assertWithin(0.1, expected, actual, subject + " before " + neighbour);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(Subject.class)
     void twoBlursInARowAddUp(Subject subject) {
@@ -96,8 +98,9 @@ class StackTest {
         subject.assertBlurs(once, render(view -> List.of(Blurs.inPixels(3), subject.join(view, 8))), 8, "second");
     }
 
+    @Tag("long")
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @MethodSource(Subject.DISTINCT)
     void defaultBufferIsDarkenedNoMoreThanByAPassThrough(Subject subject) {
         // A wide lens continues a softer border than its reference does, which moves the mean too.
         boolean lens = subject == Subject.LENS || subject == Subject.LENS_AND_CARD;

@@ -8,6 +8,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.Blurs;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.harness.Driver;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.PassThroughFilter;
@@ -17,6 +18,7 @@ import io.github.jmeblur.internal.focus.FocusReference;
 import io.github.jmeblur.internal.glass.Panels;
 import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.panel.FrostedPanel;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -44,8 +46,17 @@ public enum Subject {
     /** The same panel, clear along its bottom and fully blurred at its top. */
     PROGRESSIVE;
 
+    /** For {@code @MethodSource}. */
+    static final String DISTINCT = "io.github.jmeblur.internal.engine.Subject#distinct";
+
     private static final int STREAK_SIGMA = 7;
     private static final int PRISM_SHIFT = 6;
+
+    /** For slow cases: without those whose passes another one has too, unless the full matrix is asked for. */
+    static Stream<Subject> distinct() {
+        Set<Subject> covered = Matrix.FULL ? Set.of() : Set.of(LENS, MOTION, PANEL, PRISM);
+        return Stream.of(values()).filter(subject -> !covered.contains(subject));
+    }
 
     /** The filters that need nothing in the scene. */
     public static Stream<Subject> filters() {

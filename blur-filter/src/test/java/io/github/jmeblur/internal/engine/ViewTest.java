@@ -16,15 +16,16 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Resizing, restarting, and views that are not the whole window. */
+@Tag("drivers")
 class ViewTest {
     private static final String FADING = "io.github.jmeblur.internal.engine.Subject#fading";
 
+    @Tag("long")
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @MethodSource(Subject.DISTINCT)
     void followsResizesAndARestart(Subject subject) {
         GlWindow gl = GlWindow.open();
         View view = gl.onScreen();
@@ -42,7 +43,7 @@ class ViewTest {
 
     @Tag("long")
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @MethodSource(Subject.DISTINCT)
     void survivesTinyViewsAtTheLargestSigma(Subject subject) {
         GlWindow gl = GlWindow.open();
         ColorRGBA colour = new ColorRGBA(0.2f, 0.6f, 1, 1);
@@ -61,6 +62,7 @@ class ViewTest {
         assertIdentical(before, Scenes.shapes(view).render(), subject + " back at full size");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource(FADING)
     void frozenFrameSurvivesResizesAndARestart(Subject subject) {
@@ -82,7 +84,7 @@ class ViewTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @MethodSource(Subject.DISTINCT)
     void splitScreenAndInsetKeepToTheirOwnPixels(Subject subject) {
         for (float[] part : new float[][] {{0, 0.5f, 0, 1}, {0.5f, 1, 0, 1}, {0.25f, 0.75f, 0.25f, 0.75f}}) {
             GlWindow gl = GlWindow.open();
@@ -106,6 +108,7 @@ class ViewTest {
         }
     }
 
+    @Tag("long")
     @Test
     void manyViewsOfTheirOwnSizesAndSettingsWorkAtOnce() {
         GlWindow gl = GlWindow.open();

@@ -44,6 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.opengl.GL11;
 
 /** Every window format that the driver offers, and the things that decide how a window can be copied. */
+@Tag("drivers")
 class WindowTest {
     private static final int[] GLASS = {100, 80, 280, 200};
     private static final ColorRGBA GREY = new ColorRGBA(0.2f, 0.2f, 0.2f, 1);
@@ -84,7 +85,7 @@ class WindowTest {
         Pixels picture = TestPictures.detailed(GlWindow.WIDTH, GlWindow.HEIGHT);
         Pixels light = toLight.apply(picture);
         boolean bare = Driver.CURRENT == Driver.BARE_ANGLE;
-        for (Subject subject : Subject.values()) {
+        for (Subject subject : Subject.distinct().toList()) {
             if (bare && subject.isFilter() && JmeSystem.getFullName().contains(" 3.9.")) {
                 // That engine's processor insists on a float buffer, so no filter of any kind runs there.
                 continue;
@@ -130,6 +131,7 @@ class WindowTest {
         assertWithin(steps(format), withoutGlass, view.render(), "restarted in " + format);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(ints = {16, 24})
     void surfaceInTheGlassesOwnPlaneCountsAsBehindIt(int depthBits) {
@@ -149,6 +151,7 @@ class WindowTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"0, true", "4, true", "0, false", "4, false"})
     void flatColoursStayAsTheyAreWhileTheGammaSwitchesChange(int samples, boolean gamma) {
@@ -174,6 +177,7 @@ class WindowTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void glassWorksWhenTheMainBufferIsOverridden(boolean filtered) {
@@ -215,6 +219,7 @@ class WindowTest {
         assertWarnsOnce("depth cannot be read", view, blurred);
     }
 
+    @Tag("long")
     @Test
     void withoutTheEnginesPrivatePartsGlassStillBlursAndSaysSoOnce() {
         View view = GlWindow.openWithoutShaders(WindowFormat.GAMMA, RendererParts::hidden)

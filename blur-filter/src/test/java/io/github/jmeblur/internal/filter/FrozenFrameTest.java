@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What freezing reads back, when, and that the picture is safe meanwhile. */
+@Tag("drivers")
 class FrozenFrameTest {
     /** Three strips, the last a short one. */
     private static final int WIDTH = 900;
@@ -40,6 +41,7 @@ class FrozenFrameTest {
     private final View view = gl.offScreen(WIDTH, HEIGHT).show(PICTURE);
 
     /** ES may have to read whole floats. */
+    @Tag("long")
     @Tag("desktop")
     @ParameterizedTest
     @CsvSource({"1, 0, 8", "2, 0, 2.1", "8, 0, 0.55", "64, 0, 0.05", "0, 32, 0.7", "2, 32, 0.9"})
@@ -78,6 +80,7 @@ class FrozenFrameTest {
     }
 
     /** The harness's ES contexts go without warning. */
+    @Tag("long")
     @Tag("desktop")
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, FRAMES_TO_COPY})
@@ -87,6 +90,7 @@ class FrozenFrameTest {
         assertIdentical(held, view.render(), "after a restart");
     }
 
+    @Tag("long")
     @Tag("desktop")
     @Test
     void survivesARestartThatOnlyForgetsTheObjectsAsOnLwjgl2() {
@@ -100,6 +104,7 @@ class FrozenFrameTest {
         }
     }
 
+    @Tag("long")
     @Test
     void contextThatIsLostTakesOnlyAPictureThatIsNotYetCopiedAndAnotherIsFrozen() {
         Pixels held = freeze(FRAMES_TO_COPY);

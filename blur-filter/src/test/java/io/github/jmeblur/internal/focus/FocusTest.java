@@ -17,6 +17,7 @@ import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.FocusShape;
 import io.github.jmeblur.LineProfile;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
@@ -88,6 +89,7 @@ class FocusTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
         "0.9, 0.2, 10, CLAMP",
@@ -122,6 +124,7 @@ class FocusTest {
         assertTrue(actual.at(200, 245, 0) > actual.at(200, 245, 1) + 0.4, "the blurred half is tinted");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(BlurQuality.class)
     void blurGrowsWithoutRingsWhereLevelsMeet(BlurQuality quality) {
@@ -162,7 +165,7 @@ class FocusTest {
         Random random = new Random(1);
         FocusBlurFilter filter = Blurs.focusInPixels(1);
         View view = Blurs.viewOf(picture, Format.RGBA8, filter);
-        for (int trial = 0; trial < 24; trial++) {
+        for (int trial = 0; trial < (Matrix.FULL ? 24 : 9); trial++) {
             filter.setSigma((float) Math.pow(60, random.nextDouble()));
             filter.setQuality(BlurQuality.values()[trial / 3 % 3]);
             filter.setEdgeMode(EdgeMode.values()[random.nextInt(3)]);
@@ -187,6 +190,7 @@ class FocusTest {
     }
 
     /** A small view has levels at full size, whose second pass reads the first from the far side of the picture. */
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(BlurQuality.class)
     void levelsAtFullSizeRepeatRoundTheBorder(BlurQuality quality) {

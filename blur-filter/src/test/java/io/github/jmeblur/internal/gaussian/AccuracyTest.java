@@ -11,47 +11,55 @@ import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The accuracy table, on real pixels against the exact convolution. */
 @Tag("accuracy")
 class AccuracyTest {
-    private static final String EVERY_STYLE = "io.github.jmeblur.Blurs#kernelsAndQualities";
+    static Stream<Arguments> styles() {
+        return Matrix.pairwise(List.of(BlurKernel.values()), List.of(BlurQuality.values()), List.of(EdgeMode.values()));
+    }
 
     @Tag("long")
     @ParameterizedTest
-    @MethodSource(EVERY_STYLE)
-    void autoMeetsTheTableOnEitherSideOfEveryLevelChange(BlurKernel kernel, BlurQuality quality) {
+    @MethodSource("styles")
+    void autoMeetsTheTableOnEitherSideOfEveryLevelChange(BlurKernel kernel, BlurQuality quality, EdgeMode edge) {
         Pixels picture = TestPictures.detailed(333, 211);
         BlurFilter filter = styled(kernel, quality, BlurMethod.AUTO);
         View view = Blurs.viewOf(picture, Format.RGBA8, filter);
-        for (EdgeMode edge : EdgeMode.values()) {
-            filter.setEdgeMode(edge);
-            List<Float> sigmas =
-                    new ArrayList<>(List.of(0.3f, 0.52f, 0.87f, 1.2f, 2f, 2.2f, 2.7f, 3.3f, 4.3f, 6f, 8.6f, 200f));
-            sigmas.addAll(Blurs.aroundLevelChanges(picture, filter, 200));
-            for (float sigma : sigmas) {
-                filter.setSigma(sigma);
-                assertPsnr(
-                        Blurs.promisedPsnr(kernel, quality), Blurs.exact(picture, filter), view.render(), name(filter));
-            }
+        filter.setEdgeMode(edge);
+        List<Float> sigmas =
+                new ArrayList<>(List.of(0.3f, 0.52f, 0.87f, 1.2f, 2f, 2.2f, 2.7f, 3.3f, 4.3f, 6f, 8.6f, 200f));
+        sigmas.addAll(Blurs.aroundLevelChanges(picture, filter, 200));
+        for (float sigma : sigmas) {
+            filter.setSigma(sigma);
+            assertPsnr(Blurs.promisedPsnr(kernel, quality), Blurs.exact(picture, filter), view.render(), name(filter));
         }
     }
 
+    @Tag("full")
+    @ParameterizedTest
+    @CsvSource({"16, CLAMP", "125, MIRROR"})
+    void autoMeetsTheTableAt720p(float sigma, EdgeMode edge) {
+        autoMeetsTheTableAtOtherSizes(1279, 721, sigma, edge);
+    }
+
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
-        "1279, 721, 16, CLAMP",
-        "1279, 721, 125, MIRROR",
         "640, 360, 32, REPEAT",
         "203, 517, 8, CLAMP",
         "97, 61, 8, REPEAT",
@@ -97,12 +105,26 @@ class AccuracyTest {
             filter.setSigma(sigma);
             double promised = Blurs.promisedPsnr(BlurKernel.GAUSSIAN, quality);
             assertPsnr(promised, Blurs.exact(picture, filter), view.render(), method + " " + name(filter));
+            view.window().discardPixels(true);
             IntStream.range(0, Blurs.WARM_UP_FRAMES)
                     .forEach(frame -> view.window().frame(0));
             assertEquals(passes, Blurs.passesDrawn(view));
+            view.window().discardPixels(false);
         }
         filter.setSigma(300);
         assertEquals(passes, Blurs.passesDrawn(view), "a kernel wider than the samples");
+    }
+
+    @Test
+    void defaultsMeetTheTableOnEveryGrid() {
+        Pixels picture = TestPictures.detailed(333, 260);
+        BlurFilter filter = Blurs.inPixels(0);
+        View view = Blurs.viewOf(picture, Format.RGBA8, filter);
+        double promised = Blurs.promisedPsnr(filter.getKernel(), filter.getQuality());
+        for (float sigma = 0.7f; sigma < 70; sigma *= 1.7f) {
+            filter.setSigma(sigma);
+            assertPsnr(promised, Blurs.exact(picture, filter), view.render(), name(filter));
+        }
     }
 
     @Test

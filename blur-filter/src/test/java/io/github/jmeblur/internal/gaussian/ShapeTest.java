@@ -19,6 +19,7 @@ import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class ShapeTest {
     private static final int LENGTH = 901;
     private static final double BRIGHT = 64;
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(BlurMethod.class)
     void sigmaZeroReturnsTheInputBitForBit(BlurMethod method) {
@@ -42,6 +44,7 @@ class ShapeTest {
         assertIdentical(input, Blurs.viewOf(picture, Format.RGBA32F, filter).render(), "sigma 0");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource(EVERY_STYLE)
     void flatColourStaysFlatIntoEveryCorner(BlurKernel kernel, BlurQuality quality) {
@@ -65,6 +68,7 @@ class ShapeTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource(EVERY_STYLE)
     void thinLineBlursToOnePeakOfTheSetStrengthOnBothAxes(BlurKernel kernel, BlurQuality quality) {
@@ -100,6 +104,7 @@ class ShapeTest {
         assertEquals(40, LineProfile.acrossColumns(view.render()).sigma(), 0.8);
     }
 
+    @Tag("long")
     @Test
     void looksTheSameAt720pAnd1440p() {
         Pixels picture = TestPictures.detailed(1280, 720);

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a still picture cannot show: drift, jumps, and work done again every frame. */
 class SteadinessTest {
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"GAUSSIAN, MEDIUM", "GAUSSIAN, HIGH", "BOX, MEDIUM", "BOX, HIGH"})
     void thinLineKeepsItsCentreWhereverItLiesOnTheGrid(BlurKernel kernel, BlurQuality quality) {

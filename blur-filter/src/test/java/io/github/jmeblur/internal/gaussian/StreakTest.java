@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StreakTest {
     private final Pixels picture = TestPictures.detailed(301, 203);
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(EdgeMode.class)
     void matchesTheExactKernelAlongEitherAxisAtAnySigma(EdgeMode edge) {

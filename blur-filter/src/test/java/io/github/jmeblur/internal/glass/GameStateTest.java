@@ -42,12 +42,14 @@ import io.github.jmeblur.panel.FrostedPanel;
 import java.util.List;
 import java.util.stream.IntStream;
 import jme3tools.optimize.GeometryBatchFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a game sets around its glass: clipping, stencils, overrides, bounds and batches. */
+@Tag("drivers")
 class GameStateTest {
     private static final int WIDTH = 320;
     private static final int HEIGHT = 240;

@@ -26,6 +26,7 @@ import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.panel.FrostedPanel;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +73,7 @@ class GroupTest {
         assertWithin(1, Pixels.flat(200, 160, ColorRGBA.Gray), view.render().crop(50, 50, 200, 160), "rows");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void panelsAsLargeAs4kShowNoSeam(boolean turned) {

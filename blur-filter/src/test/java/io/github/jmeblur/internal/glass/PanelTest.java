@@ -62,6 +62,7 @@ class PanelTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("io.github.jmeblur.Blurs#kernelsAndQualities")
     void smallPanelGivesThePixelsOfAFullScreenOneWhateverWasDrawnBefore(BlurKernel kernel, BlurQuality quality) {
@@ -196,6 +197,7 @@ class PanelTest {
                 picture, ExactBlur.gaussian(picture, 9), view.render(), new int[] {50, 50, 150, 120}, "clone");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"false, 0, GAUSSIAN", "true, 0, GAUSSIAN", "false, 1, GAUSSIAN", "true, 1, GAUSSIAN", "false, 1, BOX"})
     void preloadedGlassCompilesNothingAtAnySigmaAndLeavesNoMark(boolean inWorld, float gradient, BlurKernel kernel) {
@@ -214,6 +216,7 @@ class PanelTest {
         assertEquals(shaders, fresh.window().compiledShaders());
     }
 
+    @Tag("long")
     @Test
     void aThousandPanelsLeaveNoMoreOnTheGpuThanOne() {
         View fresh = GlWindow.openEmpty().offScreen(WIDTH, HEIGHT).show(picture);

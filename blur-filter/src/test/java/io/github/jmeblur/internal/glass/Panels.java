@@ -92,6 +92,8 @@ public final class Panels {
                 glass.crop(left, bottom, width, height),
                 actual.crop(left, bottom, width, height),
                 "inside " + what);
-        assertWithin(1e-3, overlay(sharp, actual, left, bottom, width, height), actual, "outside " + what);
+        Pixels.Source expected = (x, y, c) ->
+                (x >= left && x < left + width && y >= bottom && y < bottom + height ? actual : sharp).at(x, y, c);
+        assertWithin(1e-3, new Pixels(sharp.width(), sharp.height(), expected), actual, "outside " + what);
     }
 }

@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Progressive panels in the GUI, against a reference with a true sigma at each pixel. */
+@Tag("drivers")
 class ProgressiveTest {
     private static final int WIDTH = 401;
     private static final int HEIGHT = 251;
@@ -44,6 +45,7 @@ class ProgressiveTest {
     private final Pixels picture = TestPictures.detailed(WIDTH, HEIGHT);
     private final View view = GlWindow.open().offScreen(WIDTH, HEIGHT).show(picture);
 
+    @Tag("long")
     @Tag("accuracy")
     @ParameterizedTest
     @CsvSource({

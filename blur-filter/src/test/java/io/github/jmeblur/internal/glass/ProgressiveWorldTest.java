@@ -24,11 +24,13 @@ import io.github.jmeblur.internal.glass.WorldGlassTest.Target;
 import io.github.jmeblur.panel.FrostedGlass;
 import io.github.jmeblur.panel.FrostedPanel;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Progressive glass in the 3D scene, where the gradient follows the mesh in perspective. */
+@Tag("drivers")
 class ProgressiveWorldTest {
     private static final float SIGMA = 10;
     private static final int STEP = 3;
@@ -36,6 +38,7 @@ class ProgressiveWorldTest {
     /** One channel holds weak strengths this many times over, since 8 bits are too few for them. */
     private static final float FINE = 8;
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(Target.class)
     void slantedPanelFollowsItsTextureCoordinates(Target target) {
@@ -60,6 +63,7 @@ class ProgressiveWorldTest {
         assertProgressive(view, ball, "ball");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(Target.class)
     void objectsInFrontDoNotSmearIntoIt(Target target) {

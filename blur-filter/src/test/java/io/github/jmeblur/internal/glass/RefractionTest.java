@@ -26,12 +26,14 @@ import io.github.jmeblur.panel.FrostedGroup;
 import io.github.jmeblur.panel.FrostedMaterial;
 import io.github.jmeblur.panel.FrostedPanel;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Glass that bends light, against the exact blur read at {@code pixel + refraction * slope}. */
+@Tag("drivers")
 class RefractionTest {
     private static final int WIDTH = 320;
     private static final int HEIGHT = 240;

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Corners, borders and the rim light. The glass is fully red, on black. */
+@Tag("drivers")
 class RimTest {
     private static final int[] BOX = {40, 30, 160, 120};
 

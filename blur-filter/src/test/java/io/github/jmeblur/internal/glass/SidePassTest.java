@@ -41,6 +41,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,6 +51,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Passes that draw the scene again with another technique. The control is an Unshaded quad of the same shape. The glass
  * is fully tinted, so that the two look the same and any difference comes from the pass.
  */
+@Tag("drivers")
 class SidePassTest {
     private static final ColorRGBA COLOUR = new ColorRGBA(0.8f, 0.7f, 0.5f, 1);
     private static final Vector3f RAY = new Vector3f(0.2f, -0.3f, -1).normalize();

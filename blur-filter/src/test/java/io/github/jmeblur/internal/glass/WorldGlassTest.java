@@ -33,11 +33,13 @@ import io.github.jmeblur.harness.WindowFormat;
 import io.github.jmeblur.panel.FrostedMaterial;
 import io.github.jmeblur.panel.FrostedPanel;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Frosted glass in the 3D scene. */
+@Tag("drivers")
 class WorldGlassTest {
     private static final float SIGMA = 8;
     private static final ColorRGBA BEHIND = new ColorRGBA(0.2f, 0.4f, 0.6f, 1);

@@ -47,6 +47,7 @@ class PassCountTest {
         assertCounts(passes, 0, new BlurFilter(sigma));
     }
 
+    @Tag("long")
     @Test
     void twoPassAndStreakLoadNothing() {
         BlurFilter twoPass = new BlurFilter(2);

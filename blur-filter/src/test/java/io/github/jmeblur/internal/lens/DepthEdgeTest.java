@@ -17,6 +17,7 @@ import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Multisampled pixels that show two surfaces. After another filter, the lens gets only the mean of their colours. */
 @ParameterizedClass(name = "{0} samples, after another filter: {1}")
 @CsvSource({"1, false", "2, false", "4, false", "4, true"})
+@Tag("drivers")
 class DepthEdgeTest {
     private static final int WIDTH = 320;
     private static final int HEIGHT = 180;
@@ -81,6 +83,7 @@ class DepthEdgeTest {
     }
 
     /** Its radius is 6 at the first distance and 8 at the second. */
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(floats = {10, 3})
     void tinyLightKeepsItsEnergyAndItsDiscAsItMoves(float distance) {

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -42,6 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Where a lens is focused, and how it reads depth. Each case is held to the disc that the formula gives. */
 @ParameterizedClass(name = "{0} samples")
 @MethodSource(Matrix.SAMPLES)
+@Tag("drivers")
 class FocusingTest {
     private static final int WIDTH = 240;
     private static final int HEIGHT = 160;
@@ -252,6 +254,7 @@ class FocusingTest {
         assertRadii(0, 2 * SIGMA * (1 - 1 / easedNearness() / FAR_WALL));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void waterCountsWhereItIsNearerThanTheScene(boolean parallel) {

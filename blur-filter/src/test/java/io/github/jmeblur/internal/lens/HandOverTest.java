@@ -9,22 +9,27 @@ import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A black wall before white, at every radius where one layer hands it to the next. */
 @ParameterizedClass(name = "{0}, {1} samples")
-@CsvSource({"LOW, 1", "LOW, 4", "MEDIUM, 1", "MEDIUM, 4", "HIGH, 1", "HIGH, 4"})
+@MethodSource("qualitiesAndSamples")
 class HandOverTest {
     private static final int WIDTH = 256;
     private static final int HEIGHT = 16;
@@ -53,6 +58,10 @@ class HandOverTest {
         SKY
     }
 
+    static Stream<Arguments> qualitiesAndSamples() {
+        return Matrix.eachOnce(List.of(BlurQuality.values()), List.of(1, 4));
+    }
+
     @ParameterizedTest
     @EnumSource(Background.class)
     void wallStaysOpaqueAndItsEdgeIsThatOfADisc(Background background) {
@@ -78,6 +87,7 @@ class HandOverTest {
     }
 
     /** Its corners have the sky on two sides. */
+    @Tag("long")
     @Test
     void squareNearTheFocusIsBlackEightPixelsInside() {
         View square = GlWindow.open().offScreen(96, 96, Format.RGBA16F);

@@ -17,6 +17,7 @@ import io.github.jmeblur.harness.View;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -101,6 +102,7 @@ class HighlightTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(doubles = {3, 8, 25, 60})
     void doesNotFlickerAsItMoves(double radius) {

@@ -129,6 +129,7 @@ class LensPictureTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(EdgeMode.class)
     void edgeModeSaysWhatLiesBeyondTheBorder(EdgeMode edge) {
@@ -191,6 +192,7 @@ class LensPictureTest {
         assertWithin(1, Pixels.flat(40, 40, ColorRGBA.Black), view.render().crop(176, 100, 40, 40), "beside a slit");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(BlurQuality.class)
     void flatColourStaysFlatWhateverItsDepthsAndTheStrength(BlurQuality quality) {

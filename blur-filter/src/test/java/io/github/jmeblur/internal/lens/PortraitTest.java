@@ -15,6 +15,7 @@ import io.github.jmeblur.harness.LensScene;
 import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -55,6 +56,7 @@ class PortraitTest {
     }
 
     /** Black before white shows the faintest line of sky. */
+    @Tag("long")
     @Test
     void noSkyShowsThroughASilhouette() {
         view.scene().setMaterial(view.unshaded(ColorRGBA.Black));

@@ -16,6 +16,7 @@ import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.Matrix;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.LensScene;
@@ -24,11 +25,14 @@ import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.View;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whole scenes, against many views across the aperture. */
 @Tag("long")
@@ -37,7 +41,7 @@ class TracedLensTest {
 
     /** The last three figures are what each quality must score. */
     @ParameterizedTest
-    @CsvSource({"1, 8, 3, 30.5, 32.4, 32.8", "2, 20, 2, 29.6, 30.2, 30.4", "3, 8, 6, 30.9, 32, 32.7"})
+    @CsvSource("1, 8, 3, 30.5, 32.4, 32.8")
     void everyQualityIsCloseAndMultisamplingNoFurther(
             int seed, float focus, double sigma, double low, double medium, double high) {
         View view = LensScene.build(GlWindow.open().offScreen(960, 540, Format.RGBA16F), seed);
@@ -45,7 +49,7 @@ class TracedLensTest {
         String all = Arrays.toString(plain);
         assertTrue(plain[0] >= low && plain[1] >= medium && plain[2] >= high, all);
         assertTrue(plain[0] < plain[1] && plain[1] < plain[2], all);
-        for (int samples : new int[] {2, 4}) {
+        for (int samples : Matrix.samples().subList(1, Matrix.samples().size())) {
             double[] smooth = scores(view, samples, focus, sigma);
             for (int i = 0; i < plain.length; i++) {
                 assertTrue(smooth[i] >= plain[i] - 0.3, samples + " samples: " + Arrays.toString(smooth) + all);
@@ -53,9 +57,20 @@ class TracedLensTest {
         }
     }
 
+    @Tag("full")
+    @ParameterizedTest
+    @CsvSource({"2, 20, 2, 29.6, 30.2, 30.4", "3, 8, 6, 30.9, 32, 32.7"})
+    void soItIsInOtherScenes(int seed, float focus, double sigma, double low, double medium, double high) {
+        everyQualityIsCloseAndMultisamplingNoFurther(seed, focus, sigma, low, medium, high);
+    }
+
+    static Stream<Arguments> screens() {
+        return Matrix.eachOnce(List.of(true, false), List.of(1, 4));
+    }
+
     /** Flat colours, so that all that is hidden can be guessed, even the outline. */
     @ParameterizedTest
-    @CsvSource({"true, 1", "true, 2", "false, 1", "false, 4"})
+    @MethodSource("screens")
     void subjectStaysWholeBehindAFenceOrLeaves(boolean fence, int samples) {
         View view = GlWindow.open().offScreen(480, 270, Format.RGBA16F).show(Pixels.flat(1, 1, ColorRGBA.Blue));
         for (int left = 40; left < 440; left += 100) {

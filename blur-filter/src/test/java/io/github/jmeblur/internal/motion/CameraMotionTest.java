@@ -25,6 +25,7 @@ import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.LensScene;
 import io.github.jmeblur.harness.Pixels;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the camera's motion does, and what is spared it. */
 @ParameterizedClass(name = "{0} samples")
 @ValueSource(ints = {1, 4})
+@Tag("drivers")
 class CameraMotionTest {
     private final int samples;
     private final Film film;
@@ -122,6 +124,7 @@ class CameraMotionTest {
         assertEquals(24, Film.lengthOfEdge(blurred, 110, 135, 180), 1.5);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(names = {"Depth16", "Depth24", "Depth24Stencil8"})
     void readsAnyDepthAndMayJoinARunningProcessor(Format depth) {

@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Meshes whose vertices do not just follow their world matrix. */
+@Tag("drivers")
 class DeformationTest {
     private final Film film = new Film(1);
 
@@ -68,6 +69,7 @@ class DeformationTest {
         }
     }
 
+    @Tag("long")
     @Tag("desktop")
     @Test
     void driverThatRefusesTheUniformsItClaimsStillBlursLimbs() {

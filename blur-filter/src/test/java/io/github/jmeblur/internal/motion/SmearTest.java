@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** How long smears are, and what they do at silhouettes. */
 @ParameterizedClass(name = "{0} samples")
 @ValueSource(ints = {1, 4})
+@Tag("drivers")
 class SmearTest {
     private static final int[] BOX = {130, 60, 60, 60};
 

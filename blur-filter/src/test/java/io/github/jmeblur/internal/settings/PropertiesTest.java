@@ -33,6 +33,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +42,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Defaults, checks and copying, for every property of every public class. */
 class PropertiesTest {
-    /** Just outside each range. NaN and the infinities are tried on every number as well. */
+    /**
+     * Just outside each range. NaN and the infinities are tried on every number as well, and so are the ends of the
+     * range that its error names.
+     */
     private static final Map<String, List<Object>> OUT_OF_RANGE = Map.ofEntries(
             Map.entry("sigma", List.of(-0.01f, 1000.1f)),
             Map.entry("referenceHeight", List.of(-1)),
@@ -100,6 +105,8 @@ class PropertiesTest {
             Map.entry("width", List.of(-1f)),
             Map.entry("height", List.of(-1f)));
 
+    private static final Pattern RANGE = Pattern.compile("must be from (\\S+) to (\\S+)$");
+
     static Stream<Object> beans() {
         return Stream.concat(
                 Beans.savable(),
@@ -145,7 +152,10 @@ class PropertiesTest {
     void badValueIsRefusedByNameAndChangesNothing(Object bean) {
         Map<String, Object> before = Beans.values(Beans.changed(bean));
         for (PropertyDescriptor property : Beans.properties(bean)) {
-            String name = property.getName().equals("color") ? "tint" : property.getName();
+            String name =
+                    bean instanceof FrostedBackground && property.getName().equals("color")
+                            ? "tint"
+                            : property.getName();
             List<Object> bad = new ArrayList<>(OUT_OF_RANGE.getOrDefault(name, List.of()));
             Class<?> type = property.getPropertyType();
             if (type == float.class) {
@@ -154,9 +164,7 @@ class PropertiesTest {
                 bad.add(type == Texture2D.class ? new Texture2D() : null);
             }
             for (Object value : bad) {
-                String message = assertThrows(
-                                IllegalArgumentException.class, () -> Beans.set(bean, property, value), name)
-                        .getMessage();
+                String message = refusal(bean, property, value);
                 assertTrue(message.startsWith(name) && message.contains(" but must be "), message);
                 assertTrue(!(value instanceof Number) || message.contains(" is " + value + " "), message);
                 assertEquals(before, Beans.values(bean));
@@ -175,6 +183,21 @@ class PropertiesTest {
             assertEquals(
                     Beans.comparable(Beans.otherValue(bean, property.getName())),
                     Beans.comparable(Beans.get(bean, property)));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("beans")
+    void numberTakesJustTheRangeThatItsErrorNames(Object bean) {
+        for (PropertyDescriptor property : Beans.properties(bean)) {
+            if (property.getPropertyType() == float.class) {
+                Matcher range = RANGE.matcher(refusal(bean, property, Float.NaN));
+                for (int end = 1; end <= 2 && range.find(0); end++) {
+                    float limit = Float.parseFloat(range.group(end));
+                    Beans.set(bean, property, limit);
+                    refusal(bean, property, end == 1 ? Math.nextDown(limit) : Math.nextUp(limit));
+                }
+            }
         }
     }
 
@@ -198,6 +221,11 @@ class PropertiesTest {
                         .getMessage());
         assertThrows(IllegalArgumentException.class, () -> new BlurFilter(-1));
         assertPsnr(54, ExactBlur.gaussian(picture, 6), view.render(), "after a bad value");
+    }
+
+    private static String refusal(Object bean, PropertyDescriptor property, Object value) {
+        return assertThrows(IllegalArgumentException.class, () -> Beans.set(bean, property, value), property.getName())
+                .getMessage();
     }
 
     private static void spoil(Object value) {

@@ -23,7 +23,6 @@ import com.jme3.scene.shape.Quad;
 import io.github.jmeblur.Beans;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.LogRecorder;
-import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
@@ -37,6 +36,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -45,13 +46,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Saved data, in both formats. */
 class SavingTest {
-    /** What each release did not yet have. Its files must give those properties their defaults. */
-    private static final Map<String, String> ADDED_AFTER = Map.of("0.1.0", """
-            LensBlurFilter haloFree streak streakAngle overridesTint overridesSaturation BlurVolume.tint
-            BlurVolume.saturation refraction normalMap normalScale bevel dispersion rimLight borderWidth borderColor
-            cornerRadii FrostedGroup MotionBlurFilter gradientStart gradientEnd round""", "0.2.0", """
-            waterPlane MotionBlurFilter gradientStart gradientEnd round referenceDistance""", "0.3.0", """
-            round referenceDistance""");
+    private static final Path FIXTURES = Path.of("src", "test", "fixtures");
+
+    /** In how many files each release saved its classes. None may go missing. */
+    private static final Map<String, Long> FILES = Map.of("0.1.0", 10L, "0.2.0", 14L, "0.3.0", 16L);
 
     /** Saves one field and no other, as another release or a damaged file might. */
     public static class Forged extends BlurFilter {
@@ -96,15 +94,17 @@ class SavingTest {
     @ParameterizedTest
     @EnumSource(FileFormat.class)
     void filesOfEveryReleaseStillOpen(FileFormat format) throws IOException {
-        assertFalse(releases().isEmpty());
+        for (Map.Entry<String, Long> release : FILES.entrySet()) {
+            try (Stream<Path> files = Files.list(FIXTURES.resolve(release.getKey()))) {
+                assertEquals(release.getValue(), files.count());
+            }
+        }
         for (Path release : releases()) {
             for (Savable bean : Beans.savable().toList()) {
-                String added = addedAfter(release);
-                Set<String> later = Set.of(
-                        added.replace(bean.getClass().getSimpleName() + ".", "").split("\\s+"));
-                if (!later.contains(bean.getClass().getSimpleName())) {
-                    Savable loaded = format.load(Files.readAllBytes(release.resolve(fileName(bean, format))));
-                    assertEquals(Beans.values(Beans.changed(bean, later)), Beans.values(loaded));
+                Path file = release.resolve(fileName(bean, format));
+                if (Files.exists(file)) {
+                    Savable loaded = format.load(Files.readAllBytes(file));
+                    assertEquals(Beans.values(Beans.changed(bean, addedAfter(release, bean))), Beans.values(loaded));
                 }
             }
         }
@@ -120,7 +120,7 @@ class SavingTest {
         String name = fileName(new FrostedGroup(), format);
         List<Path> files = new ArrayList<>(List.of(keep(name, format.save(saved))));
         releases().stream()
-                .filter(release -> !addedAfter(release).contains("FrostedGroup"))
+                .filter(release -> Files.exists(release.resolve(name)))
                 .forEach(release -> files.add(release.resolve(name)));
         assertTrue(files.size() > 1);
         for (Path file : files) {
@@ -168,13 +168,18 @@ class SavingTest {
     }
 
     private static List<Path> releases() throws IOException {
-        try (Stream<Path> folders = Files.list(Path.of("src", "test", "fixtures"))) {
+        try (Stream<Path> folders = Files.list(FIXTURES)) {
             return folders.toList();
         }
     }
 
-    private static String addedAfter(Path release) {
-        return ADDED_AFTER.getOrDefault(release.getFileName().toString(), "");
+    /** The properties that its XML file does not name. They must get their defaults. */
+    private static Set<String> addedAfter(Path release, Savable bean) throws IOException {
+        String xml = Files.readString(release.resolve(fileName(bean, FileFormat.XML)));
+        return Beans.values(bean).keySet().stream()
+                .filter(name ->
+                        !Pattern.compile("[-< ]" + name + "[= >]").matcher(xml).find())
+                .collect(Collectors.toSet());
     }
 
     private static void assertNames(String cause, IOException error) {
@@ -195,10 +200,9 @@ class SavingTest {
         } else {
             view.gui().attachChild((Spatial) bean);
         }
-        if (bean instanceof MotionBlurFilter) {
-            view.render();
-            view.camera().lookAt(Vector3f.UNIT_X, Vector3f.UNIT_Y);
-        }
+        // Some filters show only in motion.
+        view.render();
+        view.camera().lookAt(Vector3f.UNIT_X, Vector3f.UNIT_Y);
         return view.render();
     }
 }

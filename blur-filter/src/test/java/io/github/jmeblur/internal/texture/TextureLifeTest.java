@@ -40,6 +40,7 @@ import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GLCapabilities;
 
 /** How a texture blur gets on with the game around it. */
+@Tag("drivers")
 class TextureLifeTest {
     private final GlWindow gl = GlWindow.open();
     private final Pixels picture = TestPictures.detailed(120, 90);

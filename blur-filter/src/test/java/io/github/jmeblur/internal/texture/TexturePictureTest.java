@@ -39,6 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What becomes of the textures that games have. */
+@Tag("drivers")
 class TexturePictureTest {
     private final Pixels picture = TestPictures.detailed(131, 97);
 
@@ -63,6 +64,7 @@ class TexturePictureTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("formats")
     void isAsBrightAsItsSourceInEveryFormat(Format format) {

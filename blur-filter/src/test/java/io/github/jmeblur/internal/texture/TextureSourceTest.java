@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Render targets, atlases, skies and results that are shown small. */
+@Tag("drivers")
 class TextureSourceTest {
     private final GlWindow gl = GlWindow.open();
     private final TextureBlur blur = Textures.blur(gl, 6);
