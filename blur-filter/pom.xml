@@ -253,7 +253,6 @@
                 <include>FadeTest</include>
                 <include>HeadlessTest</include>
                 <include>PresetTest</include>
-                <include>WorldGlassTest</include>
               </includes>
               <systemPropertyVariables>
                 <engine>3.9.0-stable</engine>

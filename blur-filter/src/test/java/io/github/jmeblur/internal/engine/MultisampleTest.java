@@ -89,6 +89,7 @@ class MultisampleTest {
     }
 
     /** A running processor keeps its buffers until it is resized. */
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(names = {"LENS_AND_CARD", "MOTION_AND_CARD"})
     void samplesThatWereAskedForTooLateDoNotCount(Subject subject) {

@@ -63,6 +63,7 @@ class FrozenFrameTest {
         assertWithin(1.01, live, view.render(), "frozen");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(EdgeMode.class)
     void frozenAtTheEndOfAFadeItShowsWhatItShowedLive(EdgeMode edge) {

@@ -67,6 +67,7 @@ class FocusTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"401, 151", "151, 301"})
     void roundMeasuresInHalfHeightsAlongBothAxes(int width, int height) {

@@ -94,6 +94,7 @@ class ShapeTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"TWO_PASS, LOW", "TWO_PASS, MEDIUM", "SINGLE_PASS, LOW", "SINGLE_PASS, HIGH"})
     void spreadSamplesKeepTheStrength(BlurMethod method, BlurQuality quality) {

@@ -70,6 +70,7 @@ class StreakTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(BlurQuality.class)
     void pointBecomesOneSmoothLineInItsOwnRow(BlurQuality quality) {
@@ -91,6 +92,7 @@ class StreakTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 0.785, 2})
     void obliquePointHasNoGhosts(double angle) {

@@ -71,6 +71,7 @@ class SidePassTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(Pass.class)
     void glassIsThereExactlyWhereItIsVisible(Pass pass) {

@@ -210,6 +210,7 @@ class FocusingTest {
     }
 
     /** The lens then stands one unit before its focus, and 19 before the far wall. */
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(floats = {0.5f, 0, -3, -30})
     void parallelProjectionFocusesAtAndBehindTheCamera(float distance) {

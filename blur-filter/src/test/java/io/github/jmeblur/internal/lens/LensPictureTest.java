@@ -161,6 +161,7 @@ class LensPictureTest {
     }
 
     /** As when a game fades something out by dropping pixels. No block of pixels is free of it. */
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"LOW, 10", "MEDIUM, 10", "HIGH, 10", "LOW, 40", "MEDIUM, 40", "HIGH, 40"})
     void nearDitherBecomesAnEvenVeil(BlurQuality quality, float wallDistance) {

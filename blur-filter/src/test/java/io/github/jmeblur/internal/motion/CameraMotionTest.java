@@ -48,6 +48,7 @@ class CameraMotionTest {
         camera = film.view.camera();
     }
 
+    @Tag("long")
     @Test
     void heldWeaponStaysSharpAtAnyScales() {
         film.wall().getMaterial().setColor("Color", ColorRGBA.Cyan);

@@ -9,10 +9,12 @@ import io.github.jmeblur.harness.LensScene;
 import io.github.jmeblur.harness.MotionScene;
 import io.github.jmeblur.harness.MotionScene.Shot;
 import io.github.jmeblur.harness.Pixels;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A textured scene with a runner, against the mean of many views through the shutter. */
+@Tag("long")
 class ShutterScoreTest {
     @ParameterizedTest
     @CsvSource({"PAN, 27.5", "DRIVE, 24.5", "OBJECTS, 34", "CHASE, 28"})

@@ -141,6 +141,7 @@ class SmearTest {
     }
 
     /** Tiles stay where they are, so an edge of theirs would show as a change, and in play as flicker. */
+    @Tag("long")
     @Test
     void pictureIsTheSameWhereverItLiesOnTheTiles() {
         Node both = new Node();
