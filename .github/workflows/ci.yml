@@ -12,7 +12,7 @@ jobs:
     runs-on: ubuntu-latest
     # The driver runs take Mesa and ANGLE from Debian 12's packages.
     container: debian:12
-    timeout-minutes: 120
+    timeout-minutes: 45
     steps:
       - name: Install the tools
         run: |

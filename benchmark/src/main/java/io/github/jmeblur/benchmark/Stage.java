@@ -106,7 +106,8 @@ final class Stage {
     }
 
     Outcome tryOut(Filter filter) {
-        view.window().frame(0);
+        // Or the filter would use buffers that others have left in the pool.
+        view.window().idle();
         long before = GpuObjects.count().bytes();
         processor.addFilter(filter);
         enableOnly(filter);

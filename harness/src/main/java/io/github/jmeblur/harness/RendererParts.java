@@ -15,6 +15,7 @@ import com.jme3.texture.Image;
 import com.jme3.util.NativeObject;
 import com.jme3.util.NativeObjectManager;
 import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -109,7 +110,7 @@ public final class RendererParts {
         }
         RenderContext context = contextOf(renderer);
         Arrays.fill(context.boundTextures, null);
-        Arrays.fill(context.boundAttribs, null);
+        Arrays.fill(context.boundAttribs, new WeakReference<>(null));
         context.boundRB = 0;
         context.boundArrayVBO = 0;
         context.boundElementArrayVBO = 0;
