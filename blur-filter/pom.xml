@@ -573,6 +573,12 @@
                   <path>${project.build.directory}/${project.build.finalName}.jar</path>
                 </file>
               </newVersion>
+              <!-- A method may have moved up into an internal class. -->
+              <dependencies>
+                <dependency>
+                  <systemPath>${project.build.directory}/${project.build.finalName}.jar</systemPath>
+                </dependency>
+              </dependencies>
               <parameter>
                 <excludes>
                   <exclude>io.github.jmeblur.internal</exclude>

@@ -15,7 +15,6 @@ import com.jme3.texture.Image;
 import com.jme3.util.NativeObject;
 import com.jme3.util.NativeObjectManager;
 import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -89,6 +88,7 @@ public final class RendererParts {
     /** Leaves nothing for the garbage collector to delete later. What is still in use is uploaded again. */
     static void deleteAllButShaders(Renderer renderer) {
         renderer.setFrameBuffer(null);
+        ((GLRenderer) renderer).clearVertexAttribs();
         Object manager = read(GLRenderer.class, renderer, "objManager");
         while (!((Collection<?>) read(NativeObjectManager.class, manager, "userDeletionQueue")).isEmpty()) {
             renderer.postFrame();
@@ -110,7 +110,6 @@ public final class RendererParts {
         }
         RenderContext context = contextOf(renderer);
         Arrays.fill(context.boundTextures, null);
-        Arrays.fill(context.boundAttribs, new WeakReference<>(null));
         context.boundRB = 0;
         context.boundArrayVBO = 0;
         context.boundElementArrayVBO = 0;
