@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
-import com.jme3.post.Filter;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
@@ -123,13 +122,12 @@ class SharingTest {
         return Matrix.eachOnce(all, Subject.filters().toList());
     }
 
-    /** The other view runs first, and leaves NaN in all that it can. */
+    /** The other view runs first. Resolving its samples copies its NaN to a buffer of the pool. */
     @ParameterizedTest
     @MethodSource("pairs")
     void pictureOwesNothingToAnotherView(Subject subject, Subject other) {
         View spoiled = gl.offScreen(160, 120).show(Pixels.opaque(1, 1, (x, y, c) -> Double.NaN));
-        Filter[] spoilers = {new BlurFilter(0), other.filter(1), new BlurFilter(0), other.filter(5), new BlurFilter(0)};
-        spoiled.filter(spoilers);
+        spoiled.filter(Format.RGBA16F, 4, new BlurFilter(0), other.filter(5), new PassThroughFilter());
         spoiled.viewPort().setEnabled(false);
         spoiled.guiViewPort().setEnabled(false);
         View view = Scenes.shapes(gl.offScreen(160, 120));

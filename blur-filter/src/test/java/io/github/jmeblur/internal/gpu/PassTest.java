@@ -60,6 +60,19 @@ class PassTest {
     }
 
     @Test
+    void whatMayHoldNaNIsClearedBeforeAPartialDrawOnce() {
+        RenderTarget floats = new RenderTarget("Test", SIDE, SIDE, Format.RGBA16F, ColorSpace.Linear);
+        pass.draw(floats);
+        floats.setMayHoldNaN(true);
+        pass.keep().clip(rows(0, 1)).draw(floats);
+        pass.keep().clip(rows(3, 4)).draw(floats);
+
+        pass.read("Source", floats.image(), Nearest).setVector2("UvScale", 1, 1).draw(target);
+        floats.dispose();
+        assertDrawn((x, y, c) -> y == 0 || y == 3 ? 1 : 0);
+    }
+
+    @Test
     void theGamesClearColourIsKept() {
         window.renderer().setBackgroundColor(ColorRGBA.Red);
         pass.clear().draw(target);
