@@ -91,7 +91,11 @@ final class GlassCpuBench {
         gui.updateGeometricState();
         ViewPort viewPort = new ViewPort("glass", new Camera(SIDE, SIDE));
         viewPort.attachScene(gui);
-        return () -> manager.renderViewPort(viewPort, 0);
+        return () -> {
+            // Glass finds a group's members anew only once its clock, a pre-view, has told of a frame.
+            List.copyOf(manager.getPreViews()).forEach(clock -> manager.renderViewPort(clock, 0));
+            manager.renderViewPort(viewPort, 0);
+        };
     }
 
     private static int queries(int pieces) {

@@ -36,7 +36,7 @@ public final class FilterStage {
 
     private @Nullable FrozenFrame frozen;
 
-    /** Of this frame. The input is the filter's before, if that draws to a texture. */
+    /** What this frame reads, which may be the output of the filter before. */
     private @Nullable Image input;
 
     private @Nullable RenderTarget output;
