@@ -257,6 +257,8 @@ public final class GlWindow {
     private void reset() {
         discardPixels(false);
         removeViews();
+        // From 3.10 the engine remembers the last size, and gives it to the next processor.
+        resize(WIDTH, HEIGHT);
         takeErrors();
         idle();
         renderer().getStatistics().setEnabled(true);
