@@ -12,13 +12,13 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
+import io.github.jmeblur.internal.engine.PerApplication;
 import io.github.jmeblur.internal.focus.FocusPlan;
 import io.github.jmeblur.internal.gaussian.BlurPlanner;
 import io.github.jmeblur.internal.gaussian.BlurSpec;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
-import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class GlassRenderer {
 
     private static final int WARM_UP_HEIGHT = 1080;
 
-    private static final Map<RenderManager, WeakReference<GlassRenderer>> SHARED = new WeakHashMap<>();
+    private static final PerApplication<GlassRenderer> SHARED = new PerApplication<>();
 
     private final RenderManager renderManager;
 
@@ -67,14 +67,8 @@ final class GlassRenderer {
         gpu.follow(this::endFrame, this::endFrame);
     }
 
-    static synchronized GlassRenderer of(RenderManager renderManager, AssetManager assets) {
-        WeakReference<GlassRenderer> known = SHARED.get(renderManager);
-        GlassRenderer renderer = known == null ? null : known.get();
-        if (renderer == null) {
-            renderer = new GlassRenderer(renderManager, assets);
-            SHARED.put(renderManager, new WeakReference<>(renderer));
-        }
-        return renderer;
+    static GlassRenderer of(RenderManager renderManager, AssetManager assets) {
+        return SHARED.of(renderManager, manager -> new GlassRenderer(manager, assets));
     }
 
     boolean belongsTo(RenderManager other) {

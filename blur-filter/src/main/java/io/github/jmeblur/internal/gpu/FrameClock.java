@@ -2,18 +2,17 @@ package io.github.jmeblur.internal.gpu;
 
 import com.jme3.renderer.RenderManager;
 import io.github.jmeblur.internal.engine.FrameHook;
+import io.github.jmeblur.internal.engine.PerApplication;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 
 /** One application's time, and the pool that goes by it. It runs while any effect holds something on the GPU. */
 final class FrameClock {
     /** So that time passes in a paused game too. It is 1/240 s. */
     static final long LEAST_FRAME_NANOS = 4_166_667;
 
-    private static final Map<RenderManager, WeakReference<FrameClock>> SHARED = new WeakHashMap<>();
+    private static final PerApplication<FrameClock> SHARED = new PerApplication<>();
 
     final BufferPool pool = new BufferPool();
 
@@ -28,14 +27,8 @@ final class FrameClock {
         hook = new FrameHook(renderManager, this::tick);
     }
 
-    static synchronized FrameClock of(RenderManager renderManager) {
-        WeakReference<FrameClock> known = SHARED.get(renderManager);
-        FrameClock clock = known == null ? null : known.get();
-        if (clock == null) {
-            clock = new FrameClock(renderManager);
-            SHARED.put(renderManager, new WeakReference<>(clock));
-        }
-        return clock;
+    static FrameClock of(RenderManager renderManager) {
+        return SHARED.of(renderManager, FrameClock::new);
     }
 
     static long nanosOf(float frameSeconds) {

@@ -95,9 +95,8 @@ public final class TextureRenderer {
 
     private void plan(Image source) {
         settings.regionOf(source, region);
-        int newWidth = padded(region.width());
+        width = padded(region.width());
         height = padded(region.height());
-        width = newWidth;
         gpu.useWholeFloats(BufferFormats.hasWholeFloats(source.getFormat()));
         blur.plan(width, height);
         if (settings.padding.get() > 0) {
