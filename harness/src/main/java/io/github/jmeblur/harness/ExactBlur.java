@@ -3,6 +3,7 @@ package io.github.jmeblur.harness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -81,16 +82,7 @@ public final class ExactBlur {
 
     /** A Gaussian with its own sigma at each pixel. It is slow, so it gives only what {@link #everyNth} keeps. */
     public static Pixels varying(Pixels picture, SigmaField sigma, Edge edge, int step) {
-        int width = picture.width() / step;
-        double[][] colours = IntStream.range(0, width * (picture.height() / step))
-                .parallel()
-                .mapToObj(i -> {
-                    int x = i % width * step;
-                    int y = i / width * step;
-                    return gaussianAt(picture, x, y, sigma.at(x, y), edge);
-                })
-                .toArray(double[][]::new);
-        return new Pixels(width, picture.height() / step, (x, y, c) -> colours[y * width + x][c]);
+        return atEveryNth(picture, step, (x, y) -> gaussianAt(picture, x, y, sigma.at(x, y), edge));
     }
 
     /**
@@ -105,12 +97,18 @@ public final class ExactBlur {
         }
         double total = taps.stream().mapToDouble(tap -> tap[2]).sum();
         taps.removeIf(tap -> tap[2] < 1e-8 * total);
+        taps.forEach(tap -> tap[2] /= total);
+        return atEveryNth(picture, step, (x, y) -> weightedSum(picture, x, y, taps, edge));
+    }
+
+    /** Works out, on all cores, the pixels that {@link #everyNth} keeps. */
+    private static Pixels atEveryNth(Pixels picture, int step, BiFunction<Integer, Integer, double[]> colourAt) {
         int width = picture.width() / step;
         double[][] colours = IntStream.range(0, width * (picture.height() / step))
                 .parallel()
-                .mapToObj(i -> weightedSum(picture, i % width * step, i / width * step, taps, edge))
+                .mapToObj(i -> colourAt.apply(i % width * step, i / width * step))
                 .toArray(double[][]::new);
-        return new Pixels(width, picture.height() / step, (x, y, c) -> colours[y * width + x][c] / total);
+        return new Pixels(width, picture.height() / step, (x, y, c) -> colours[y * width + x][c]);
     }
 
     /** A tap is its offset in x and y, and its weight. */

@@ -70,8 +70,11 @@ public final class Panels {
 
     /** A picture with a rectangle of another laid over it. */
     public static Pixels overlay(Pixels under, Pixels over, int left, int bottom, int width, int height) {
-        return mix(
-                under, over, (x, y, c) -> x >= left && x < left + width && y >= bottom && y < bottom + height ? 1 : 0);
+        return new Pixels(
+                under.width(),
+                under.height(),
+                (x, y, c) -> (x >= left && x < left + width && y >= bottom && y < bottom + height ? over : under)
+                        .at(x, y, c));
     }
 
     public static Pixels mix(Pixels under, Pixels over, Pixels.Source amount) {
@@ -92,8 +95,6 @@ public final class Panels {
                 glass.crop(left, bottom, width, height),
                 actual.crop(left, bottom, width, height),
                 "inside " + what);
-        Pixels.Source expected = (x, y, c) ->
-                (x >= left && x < left + width && y >= bottom && y < bottom + height ? actual : sharp).at(x, y, c);
-        assertWithin(1e-3, new Pixels(sharp.width(), sharp.height(), expected), actual, "outside " + what);
+        assertWithin(1e-3, overlay(sharp, actual, left, bottom, width, height), actual, "outside " + what);
     }
 }
