@@ -23,5 +23,6 @@ void main() {
     vec4 camera = cameraVelocities(coord, depth);
     // The two steps put it before a backdrop in its own plane, as in a 2D game.
     float nearness = nearnessOfDepth(min(depth, shown)) + 2.0 * NEARNESS_STEP;
+    nearness = m_ShownBehind ? nearnessOfDepth(0.0) : nearness;
     gl_FragColor = velocityTexel(real, camera.zw + (real - camera.xy) * m_ObjectScale, nearness);
 }

@@ -4,71 +4,86 @@
 precision highp float;
 #endif
 
-// The engine's libraries ask whether these are defined. A parameter that stays, at 0, saves making it again.
+// The engine's library asks whether this is defined. A parameter that stays, at 0, saves making it again.
 #if BONES > 0
 #define NUM_BONES BONES
 #endif
-#if MORPH_TARGETS > 0
-#define NUM_MORPH_TARGETS MORPH_TARGETS
-#endif
 
 #import "Common/ShaderLib/Skinning.glsllib"
-#import "Common/ShaderLib/MorphAnim.glsllib"
 
 uniform mat4 m_WorldViewProjection;
-uniform mat4 m_LastWorldViewProjection;
+// To the change of the clip position in a second: from the position, and from the position's own change.
+uniform mat4 m_PositionChange;
+uniform mat4 m_ShapeChange;
 
 attribute vec3 inPosition;
 
 varying vec4 clipPosition;
 varying vec4 clipChange;
 
+#if SHAPE > 0
+// The vertex's change in a second, and 0 if it is of a batch's member that is left out.
+attribute vec4 inBindPoseNormal;
+#endif
+
+#if SHAPE > 1
+// A morph's offset.
+attribute vec3 inBindPosePosition;
+#endif
+
 #ifdef INSTANCED
 attribute mat4 inInstanceData;
+// The rows of a matrix from a point of the instance to its velocity.
+attribute vec4 inMorphTarget11;
+attribute vec4 inMorphTarget12;
+attribute vec4 inMorphTarget13;
 #endif
 
-#ifdef HAS_LAST_POSITIONS
-attribute vec3 inTexCoord8;
-#endif
+#if defined(NUM_BONES) && defined(HAS_BONE_CHANGES)
+uniform mat4 m_BoneChanges[NUM_BONES];
 
-#if defined(NUM_BONES) && defined(HAS_LAST_BONES)
-uniform mat4 m_LastBoneMatrices[NUM_BONES];
-
-vec4 inLastPose(vec4 position) {
-    vec4 posed = m_LastBoneMatrices[int(inHWBoneIndex.x)] * position * inHWBoneWeight.x
-        + m_LastBoneMatrices[int(inHWBoneIndex.y)] * position * inHWBoneWeight.y
-        + m_LastBoneMatrices[int(inHWBoneIndex.z)] * position * inHWBoneWeight.z
-        + m_LastBoneMatrices[int(inHWBoneIndex.w)] * position * inHWBoneWeight.w;
-    return inHWBoneWeight.x != 0.0 ? posed : position;
+vec4 changeByBones(vec4 position) {
+    vec4 change = m_BoneChanges[int(inHWBoneIndex.x)] * position * inHWBoneWeight.x
+        + m_BoneChanges[int(inHWBoneIndex.y)] * position * inHWBoneWeight.y
+        + m_BoneChanges[int(inHWBoneIndex.z)] * position * inHWBoneWeight.z
+        + m_BoneChanges[int(inHWBoneIndex.w)] * position * inHWBoneWeight.w;
+    return inHWBoneWeight.x != 0.0 ? change : vec4(0.0);
 }
 #endif
 
-// Places a vertex as the engine's own materials do, and finds where it was a frame ago.
+// Places a vertex as the engine's own materials do, and finds how fast it moves.
 void main() {
     vec4 position = vec4(inPosition, 1.0);
-    #ifdef NUM_MORPH_TARGETS
-    Morph_Compute(position);
+    vec4 change = vec4(0.0);
+    #if SHAPE > 0
+    change.xyz = inBindPoseNormal.xyz;
     #endif
+    #if SHAPE > 1
+    position.xyz += inBindPosePosition;
+    #endif
+
+    #ifdef NUM_BONES
+    #if SHAPE > 0
+    Skinning_Compute(change);
+    #endif
+    #ifdef HAS_BONE_CHANGES
+    change += changeByBones(position);
+    #endif
+    Skinning_Compute(position);
+    #endif
+
     #ifdef INSTANCED
-    // The fourth row holds a rotation for normals.
+    // The matrix's fourth row may hold a rotation for normals.
+    vec3 velocity = vec3(dot(inMorphTarget11, position), dot(inMorphTarget12, position), dot(inMorphTarget13, position));
+    change = vec4((inInstanceData * change).xyz + velocity, 0.0);
     position = vec4((inInstanceData * position).xyz, 1.0);
     #endif
 
-    vec4 last = position;
-    #ifdef HAS_LAST_POSITIONS
-    last.xyz += inTexCoord8 - inPosition;
-    #endif
-    #ifdef NUM_BONES
-    Skinning_Compute(position);
-    #ifdef HAS_LAST_BONES
-    last = inLastPose(last);
-    #else
-    last = position;
-    #endif
-    #endif
-
     clipPosition = m_WorldViewProjection * position;
-    clipChange = clipPosition - m_LastWorldViewProjection * last;
+    clipChange = m_PositionChange * position + m_ShapeChange * change;
     gl_Position = clipPosition;
+    #if SHAPE > 0
+    gl_Position = inBindPoseNormal.w > 0.0 ? clipPosition : vec4(2.0, 2.0, 2.0, 1.0);
+    #endif
     gl_PointSize = 1.0;
 }

@@ -18,15 +18,18 @@ vec4 visibleMean(vec4 own, vec2 gap, float pairs) {
     for (float tooth = -pairs; tooth <= pairs; tooth++) {
         vec2 exact = tooth * gap;
         vec2 pixel = floor(exact + 0.5);
+        // Filtering along both axes would take in three neighbours, and only one is looked at.
+        vec2 off = exact - pixel;
+        off *= abs(off.x) > abs(off.y) ? vec2(1.0, 0.0) : vec2(0.0, 1.0);
         vec4 other = texture2D(m_Velocities, coordAt(pixel));
         float unlike = unlikeness(velocityOf(other) - velocity, strictness);
         float bared = nearnessOf(other) > nearness ? 0.0 : unlike;
 
         // What is bared may be in sight now, if it moves too. Any other sample is filtered, unless that would take in
         // a neighbour across a silhouette.
-        vec2 probe = bared > 0.5 ? floor(tooth * gapFor(velocityOf(other), pairs) + 0.5) : pixel + sign(exact - pixel);
+        vec2 probe = bared > 0.5 ? floor(tooth * gapFor(velocityOf(other), pairs) + 0.5) : pixel + sign(off);
         bool found = matches(texture2D(m_Velocities, coordAt(probe)), other);
-        vec4 colour = texture2D(m_Source, coordAt(!found ? pixel : bared > 0.5 ? probe : exact));
+        vec4 colour = texture2D(m_Source, coordAt(!found ? pixel : bared > 0.5 ? probe : pixel + off));
         if (isUsable(colour)) {
             float guessed = found && bared > 0.5 ? 0.0 : bared;
             float weight = 1.0 - unlike + bared - guessed;

@@ -30,6 +30,11 @@
     *** opaqueList;
     *** transparentList;
     *** skyList;
+    *** translucentList;
+}
+
+-keepclassmembers class com.jme3.scene.BatchNode {
+    *** batchesByGeom;
 }
 
 -keepclassmembers class com.jme3.util.NativeObject {

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public class MotionBlurFilter extends StagedFilter {
     private final MotionSettings settings;
     private final StageSlot slot;
+    private boolean held;
 
     /** Creates a shutter that is open for 1/120 of a second. */
     public MotionBlurFilter() {
@@ -71,13 +72,33 @@ public class MotionBlurFilter extends StagedFilter {
         }
     }
 
+    /** {@return whether the motion is held} */
+    public boolean isHeld() {
+        return held;
+    }
+
+    /**
+     * Holds the motion, for a photo mode. Everything keeps the motion that it had, relative to the camera, in the last
+     * frame before. The camera may then be moved, which adds no blur, and the filter may be disabled for a while.
+     * {@link #cut} drops the motion. The first frame after letting go is sharp. This property is not saved.
+     *
+     * @param held false by default
+     */
+    public void setHeld(boolean held) {
+        this.held = held;
+        if (slot.effect() instanceof MotionRenderer renderer) {
+            renderer.setHeld(held);
+        }
+    }
+
     /** {@return how long the shutter is open} */
     public float getShutterSeconds() {
         return settings.shutterSeconds.get();
     }
 
     /**
-     * Sets the strength. A point is smeared over the path that it covers in this time, whatever the frame rate.
+     * Sets the strength. A point is smeared over the path that it covers in this time, whatever the frame rate. The time
+     * is the player's, which the application's speed does not change.
      *
      * @param shutterSeconds from 0 (no blur) to 1; 1/120 by default
      */
@@ -187,7 +208,7 @@ public class MotionBlurFilter extends StagedFilter {
     @Override
     public void setEnabled(boolean enabled) {
         if (!enabled) {
-            cut();
+            interrupt();
         }
         super.setEnabled(enabled);
     }
@@ -196,7 +217,8 @@ public class MotionBlurFilter extends StagedFilter {
     protected void initFilter(AssetManager assets, RenderManager renderManager, ViewPort viewPort, int w, int h) {
         super.initFilter(assets, renderManager, viewPort, w, h);
         // A resize changes the projection, which is no zoom.
-        cut();
+        interrupt();
+        setHeld(held);
     }
 
     @Override
@@ -225,5 +247,11 @@ public class MotionBlurFilter extends StagedFilter {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         settings.read(importer, this);
+    }
+
+    private void interrupt() {
+        if (slot.effect() instanceof MotionRenderer renderer) {
+            renderer.interrupt();
+        }
     }
 }

@@ -84,7 +84,8 @@ public final class Beans {
                             .getName()
                             .startsWith("io.github.jmeblur."))
                     .filter(property -> !property.getName().equals("queueBucket"))
-                    // A target is a part of the game, and is not saved.
+                    // A target and a held motion are parts of the game, and are not saved.
+                    .filter(property -> !property.getName().equals("held"))
                     .filter(property -> property.getPropertyType() != Spatial.class)
                     .toList();
         } catch (IntrospectionException e) {

@@ -66,13 +66,22 @@ public final class EngineInternals {
                 || valueOf(PrivateField.MULTISAMPLED_BUFFER, processor) != null;
     }
 
-    /** What has been queued in the opaque, transparent or sky bucket, or null if that is not known. */
+    /** What has been queued in any bucket but the GUI's, or null if that is not known. */
     public static @Nullable GeometryList listOf(RenderQueue queue, Bucket bucket) {
         Field known = QUEUE_LISTS.get(bucket);
         try {
             return known == null ? queue.getList(bucket) : (GeometryList) known.get(queue);
         } catch (NoSuchMethodError | IllegalAccessException olderEngine) {
             return findList(queue, bucket);
+        }
+    }
+
+    static @Nullable Field openOrWarn(PrivateField field) {
+        try {
+            return field.open();
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            MISSING.give();
+            return null;
         }
     }
 
@@ -202,6 +211,7 @@ public final class EngineInternals {
                     case Opaque -> PrivateField.OPAQUE_LIST;
                     case Transparent -> PrivateField.TRANSPARENT_LIST;
                     case Sky -> PrivateField.SKY_LIST;
+                    case Translucent -> PrivateField.TRANSLUCENT_LIST;
                     default -> throw new IllegalArgumentException("No field is known for the " + bucket + " bucket");
                 };
         try {

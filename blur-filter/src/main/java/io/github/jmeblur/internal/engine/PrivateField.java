@@ -3,6 +3,7 @@ package io.github.jmeblur.internal.engine;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.opengl.GLRenderer;
 import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.BatchNode;
 import com.jme3.util.NativeObject;
 import com.jme3.util.NativeObjectManager;
 import java.lang.reflect.Field;
@@ -24,6 +25,8 @@ enum PrivateField {
     OPAQUE_LIST(RenderQueue.class, "opaqueList"),
     TRANSPARENT_LIST(RenderQueue.class, "transparentList"),
     SKY_LIST(RenderQueue.class, "skyList"),
+    TRANSLUCENT_LIST(RenderQueue.class, "translucentList"),
+    BATCHES_BY_MEMBER(BatchNode.class, "batchesByGeom"),
     OBJECT_MANAGER(NativeObject.class, "objectManager"),
     DELETION_QUEUE(NativeObjectManager.class, "userDeletionQueue");
 

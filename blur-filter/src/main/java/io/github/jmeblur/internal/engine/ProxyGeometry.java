@@ -19,13 +19,8 @@ public final class ProxyGeometry extends Geometry {
     }
 
     public void copyMeshOf(Geometry geometry, boolean rectangle) {
-        standIn(geometry, rectangle ? unitSquare : geometry.getMesh());
-    }
-
-    /** A mesh that has levels of detail must have the geometry's. */
-    public void standIn(Geometry geometry, Mesh drawn) {
-        mesh = drawn;
-        level = drawn.getNumLodLevels() > 0 ? geometry.getLodLevel() : 0;
+        mesh = rectangle ? unitSquare : geometry.getMesh();
+        level = mesh.getNumLodLevels() > 0 ? geometry.getLodLevel() : 0;
         scale.set(geometry.getWorldScale());
     }
 

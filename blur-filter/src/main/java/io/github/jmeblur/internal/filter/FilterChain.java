@@ -32,9 +32,19 @@ final class FilterChain {
      */
     @Nullable
     Format demandedFormat(FrameBuffer scene) {
-        return scene.getSamples() > 1 && copiesIntoTheScene(next())
+        return scene.getSamples() > 1 && drawsTranslucentBucket(next())
                 ? scene.getColorTarget().getFormat()
                 : null;
+    }
+
+    /** Whether the translucent bucket has been drawn by the time that the filter runs. */
+    boolean followsTranslucentBucket() {
+        for (int i = chain.indexOf(filter) - 1; i >= 0; i--) {
+            if (chain.get(i).isEnabled() && drawsTranslucentBucket(chain.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private @Nullable Filter next() {
@@ -46,8 +56,8 @@ final class FilterChain {
         return null;
     }
 
-    private static boolean copiesIntoTheScene(@Nullable Filter next) {
-        for (Class<?> type = next == null ? null : next.getClass(); type != null; type = type.getSuperclass()) {
+    private static boolean drawsTranslucentBucket(@Nullable Filter other) {
+        for (Class<?> type = other == null ? null : other.getClass(); type != null; type = type.getSuperclass()) {
             if (type.getName().equals(TRANSLUCENT_BUCKET)) {
                 return true;
             }

@@ -56,7 +56,7 @@ public final class FilterStage {
     public FilterStage(AssetManager assets, RenderManager renderManager, ViewPort viewPort, Factory factory) {
         gpu = new GpuContext(assets, renderManager);
         reader = new BufferReader(gpu);
-        scene = new SceneFrame(gpu, reader, viewPort);
+        scene = new SceneFrame(gpu, reader, viewPort, chain);
         effect = factory.create(gpu, scene);
         warmedUp = new WarmUpCache(gpu);
         lastPass = new CallbackMaterial(assets, this::present);

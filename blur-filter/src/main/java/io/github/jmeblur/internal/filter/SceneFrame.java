@@ -20,6 +20,7 @@ public final class SceneFrame {
 
     private final GpuContext gpu;
     private final BufferReader reader;
+    private final FilterChain chain;
 
     /** Made at first use, since most filters never read depth. */
     private @Nullable NearestDepth nearestDepth;
@@ -37,7 +38,8 @@ public final class SceneFrame {
     private @Nullable FrameBuffer counted;
     private int readableSamples = 1;
 
-    SceneFrame(GpuContext gpu, BufferReader reader, ViewPort viewPort) {
+    SceneFrame(GpuContext gpu, BufferReader reader, ViewPort viewPort, FilterChain chain) {
+        this.chain = chain;
         this.gpu = gpu;
         this.reader = reader;
         this.viewPort = viewPort;
@@ -67,6 +69,11 @@ public final class SceneFrame {
     /** How long this frame lasts. */
     public float seconds() {
         return seconds;
+    }
+
+    /** Whether the translucent bucket is in the picture. Without a filter for it, it is drawn after all filters. */
+    public boolean showsTranslucent() {
+        return chain.followsTranslucentBucket();
     }
 
     /** Whether anything will look at alpha: the background is see-through, and the output keeps that. */

@@ -1,153 +1,155 @@
 package io.github.jmeblur.internal.motion;
 
+import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import io.github.jmeblur.internal.gpu.Pass;
+import com.jme3.scene.Spatial;
+import io.github.jmeblur.internal.motion.Pace.Step;
 
-/** The camera in this frame and the last, and what that does to a point that stands still. */
+/** The camera in this frame and the last, and how it moves. Its turning, travel and zoom each have their own gait. */
 final class CameraHistory {
+    /** What has led to this frame. */
+    enum Arrival {
+        MOTION,
+        /** Its place has jumped a long way. That is a cut, unless the world has been shifted with it. */
+        LEAP,
+        CUT
+    }
+
     /** Any more in one frame is a cut. */
     private static final double MOST_TURN = Math.toRadians(45);
 
-    private final Pace pace = new Pace();
-    private final Matrix4f inverseProjection = new Matrix4f();
-
-    /** These two are parts of the change that Camera.glsllib describes. */
-    private final Matrix4f turn = new Matrix4f();
-
-    private final Matrix4f movement = new Matrix4f();
+    private final Gait turning = new Gait();
+    private final Gait travel = new Gait();
+    private final Gait zooming = new Gait();
+    private final CameraMotion motion = new CameraMotion();
     private final Vector3f step = new Vector3f();
+    private final Vector3f axis = new Vector3f();
     private final Matrix4f scratch = new Matrix4f();
-    private final Matrix4f sum = new Matrix4f();
-    private Pose now = new Pose();
-    private Pose last = new Pose();
-    private boolean turned;
-    private boolean moved;
+    private final Matrix4f rotation = new Matrix4f();
+    private CameraPose now = new CameraPose();
+    private CameraPose last = new CameraPose();
+    private float seconds;
+    private boolean coasts;
+    private boolean jumped;
 
-    private static final class Pose {
-        final Matrix4f view = new Matrix4f();
-        final Matrix4f projection = new Matrix4f();
-        final Matrix4f viewProjection = new Matrix4f();
-        final Vector3f location = new Vector3f();
-    }
-
-    /**
-     * Takes the camera of a new frame, and returns false if it has jumped there.
-     *
-     * @param follows whether the frame that was taken last is the one before this
-     */
-    boolean advance(Camera camera, float seconds, boolean follows) {
-        Pose oldest = last;
+    /** Takes the camera of a new frame, which lasts so long. */
+    Arrival advance(Camera camera, Link link, float frameSeconds) {
+        CameraPose oldest = last;
         last = now;
         now = oldest;
-        now.view.set(camera.getViewMatrix());
-        now.projection.set(camera.getProjectionMatrix());
-        now.viewProjection.set(camera.getViewProjectionMatrix());
-        now.location.set(camera.getLocation());
-        if (!follows) {
-            pace.forget();
-            return false;
+        now.set(camera);
+        seconds = frameSeconds;
+        coasts = false;
+        jumped = false;
+        if (link == Link.BROKEN) {
+            turning.forget();
+            travel.forget();
+            zooming.forget();
+            return Arrival.CUT;
         }
-        inverseProjection.set(now.projection).invertLocal();
-        double angle = findTurn();
-        findMovement();
-        turned = angle > 0;
-        moved = step.lengthSquared() > 0 || !now.projection.equals(last.projection);
-
-        // Depth is not known here, so a step is judged halfway through the frustum, as ratios go.
-        double distance = Math.sqrt(Math.abs((double) camera.getFrustumNear() * camera.getFrustumFar()));
-        double zoomed = Math.abs(Math.log(Math.abs(now.projection.m11 / last.projection.m11)));
-        return !pace.jumps(inViewHeights(step.length(), distance) + zoomed, seconds) && angle <= MOST_TURN;
+        if (link == Link.HELD) {
+            return Arrival.MOTION;
+        }
+        motion.pivot.set(now.location);
+        boolean turnsOn = advanceTurn();
+        boolean zoomsOn = advanceZoom();
+        boolean travelsOn = advanceTravel();
+        return !turnsOn || !zoomsOn ? Arrival.CUT : travelsOn ? Arrival.MOTION : Arrival.LEAP;
     }
 
-    boolean hasTurned() {
-        return turned;
+    CameraPose now() {
+        return now;
     }
 
-    /** A zoom counts. */
-    boolean hasMoved() {
-        return moved;
+    CameraPose last() {
+        return last;
     }
 
-    boolean isStill() {
-        return !turned && !moved;
+    CameraMotion motion() {
+        return motion;
     }
 
-    Matrix4f viewProjection() {
-        return now.viewProjection;
+    float seconds() {
+        return seconds;
     }
 
-    Matrix4f lastViewProjection() {
-        return last.viewProjection;
+    /** Whether some of its motion goes on through a gap between two steps. */
+    boolean coasts() {
+        return coasts;
     }
 
-    /**
-     * How far a point has gone, in view heights: through the world, or as the camera sees it if that is less. What the
-     * camera holds or follows has so gone nowhere. Both points are overwritten.
-     *
-     * @param radius of the thing that the point stands for, most of which is that far away however near the point is
-     */
-    double stepOf(Vector3f from, Vector3f to, float radius) {
-        float inWorld = from.distance(to);
-        float inView = last.view.mult(from, from).distance(now.view.mult(to, to));
-        return inViewHeights(Math.min(inWorld, inView), Math.max(radius, to.length()));
+    /** Whether its place has jumped, so that it goes on as it did before. */
+    boolean hasJumped() {
+        return jumped;
     }
 
-    /** Sets the changes that Camera.glsllib reads. */
-    Pass setChanges(Pass pass, MotionSettings settings) {
-        pass.setMatrix("CameraChange", change(1, 1));
-        return pass.setMatrix(
-                "ScaledCameraChange", change(settings.cameraRotationScale.get(), settings.cameraMovementScale.get()));
+    /** Whether something that has gone so far in this frame has about kept its place beside the camera. */
+    boolean cameAlong(float x, float y, float z) {
+        return 16 * axis.set(x, y, z).addLocal(step).lengthSquared() < step.lengthSquared();
     }
 
-    /** The depth of a point infinitely far away, or 0 in a parallel projection, which has none. */
-    double infiniteDepth() {
-        return now.projection.m32 == 0 ? 0 : (1 + (double) now.projection.m22 / now.projection.m32) / 2;
+    /** How many view heights a unit covers where a spatial is nearest, and so where a smear of it is longest. */
+    double viewHeightsAt(Spatial spatial) {
+        BoundingVolume bound = spatial.getWorldBound();
+        return now.viewHeightsAt(bound == null ? 0 : bound.distanceToEdge(now.location));
     }
 
-    private Matrix4f change(float rotationScale, float movementScale) {
-        sum.set(turn).multLocal(rotationScale);
-        scratch.set(movement).multLocal(movementScale);
-        sum.addLocal(scratch);
-        return sum;
-    }
-
-    /** The rotation's derivative, whose smears lie along the arcs that points follow. Returns the angle. */
-    private double findTurn() {
-        turn.set(last.view).setTranslation(0, 0, 0);
-        Matrix4f rotation = now.view.mult(turn.transposeLocal(), scratch);
+    /** The rotation's derivative, whose smears lie along the arcs that points follow. Returns false for a cut. */
+    private boolean advanceTurn() {
+        now.rotation.mult(scratch.set(last.rotation).transposeLocal(), rotation);
         // The axis times the sine of the angle.
-        float x = (rotation.m21 - rotation.m12) / 2;
-        float y = (rotation.m02 - rotation.m20) / 2;
-        float z = (rotation.m10 - rotation.m01) / 2;
-        double sine = Math.sqrt(x * x + y * y + z * z);
+        axis.set(rotation.m21 - rotation.m12, rotation.m02 - rotation.m20, rotation.m10 - rotation.m01)
+                .multLocal(0.5f);
+        double sine = axis.length();
         double angle = Math.atan2(sine, (rotation.m00 + rotation.m11 + rotation.m22 - 1) / 2);
-        scratch.zero();
-        scratch.m21 = x;
-        scratch.m02 = y;
-        scratch.m10 = z;
-        scratch.m12 = -x;
-        scratch.m20 = -y;
-        scratch.m01 = -z;
-        scratch.multLocal(sine > 0 ? (float) (angle / sine) : 0);
-        now.projection.mult(scratch, turn).multLocal(inverseProjection);
-        return angle;
+        if (sine == 0) {
+            motion.spin.multLocal(goesOn(turning) ? 1 : 0);
+            return angle <= MOST_TURN;
+        }
+        // A hand on a mouse is jerky, so a hop counts as motion.
+        Step kind = turning.step(angle, axis, now.viewHeightsPerRadian(), seconds);
+        now.rotation.multNormalAcross(axis, motion.spin).multLocal((float) (angle / sine) * turning.rate());
+        return kind != Step.LEAP && angle <= MOST_TURN;
     }
 
-    /** Travel and zoom. */
-    private void findMovement() {
-        now.view.multNormal(step.set(last.location).subtractLocal(now.location), step);
-        scratch.zero().setTranslation(step);
-        now.projection.mult(scratch, movement);
-        scratch.set(last.projection).multLocal(-1);
-        scratch.addLocal(now.projection);
-        movement.addLocal(scratch);
-        movement.multLocal(inverseProjection);
+    /** Returns false for a cut. */
+    private boolean advanceZoom() {
+        if (now.projection.equals(last.projection)) {
+            motion.zoom.multLocal(goesOn(zooming) ? 1 : 0);
+            return true;
+        }
+        double zoomed = Math.abs(Math.log(Math.abs(now.projection.m11 / last.projection.m11)));
+        Step kind = zooming.step(zoomed, Vector3f.ZERO, 1, seconds);
+        if (kind == Step.MOTION) {
+            Matrices.difference(now.projection, last.projection, zooming.rate(), scratch)
+                    .mult(now.inverseProjection, motion.zoom);
+        }
+        return kind != Step.LEAP;
     }
 
-    private double inViewHeights(double length, double distance) {
-        Matrix4f projection = now.projection;
-        return length * Math.abs(projection.m11) / 2 / (Math.abs(projection.m32) * distance + projection.m33);
+    /** Returns false for a leap that is no setting back. */
+    private boolean advanceTravel() {
+        step.set(last.location).subtractLocal(now.location);
+        if (step.lengthSquared() == 0) {
+            motion.drift.multLocal(goesOn(travel) ? 1 : 0);
+            return true;
+        }
+        // Depth is not known here.
+        Step kind = travel.step(step.length(), step, now.viewHeightsAt(now.middleDistance), seconds);
+        // A camera that circles its target is jerked along by a turn, and the two must cancel there.
+        boolean jerked = turning.pace.wasSudden();
+        jumped = kind == Step.LEAP || (kind == Step.HOP && !jerked);
+        if (!jumped) {
+            motion.drift.set(step).multLocal(travel.rate());
+        }
+        return kind != Step.LEAP || (travel.pace.wasSudden() && travel.pace.wentBack() && !jerked);
+    }
+
+    private boolean goesOn(Gait gait) {
+        boolean goesOn = gait.coasts(seconds);
+        coasts |= goesOn;
+        return goesOn;
     }
 }

@@ -6,6 +6,7 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture.MagFilter;
+import io.github.jmeblur.internal.engine.PlayerClock;
 import io.github.jmeblur.internal.engine.Warning;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.gpu.Effect;
@@ -26,7 +27,8 @@ public final class MotionRenderer implements Effect {
     private final SceneFrame scene;
     private final MotionSettings settings;
     private final MotionContext motion;
-    private final SceneHistory history = new SceneHistory();
+    private final SceneHistory history;
+    private final PlayerClock clock;
 
     private final VelocityBuffer velocities;
     private final SilhouetteMap silhouettes;
@@ -42,6 +44,8 @@ public final class MotionRenderer implements Effect {
         this.scene = scene;
         this.settings = settings;
         motion = new MotionContext(gpu, settings);
+        history = new SceneHistory(gpu.renderManager());
+        clock = new PlayerClock(gpu.renderManager());
         velocities = new VelocityBuffer(motion, scene, history);
         silhouettes = new SilhouetteMap(motion);
         smear = motion.newPass("Smear");
@@ -54,13 +58,9 @@ public final class MotionRenderer implements Effect {
     /** Call it in each frame, once the scene has been queued and before it is drawn. */
     public void observe(RenderQueue queue, float seconds) {
         if (settings.blurs()) {
-            // The filter or its viewport may have been disabled meanwhile.
-            long frame = motion.gpu().frame();
-            if (frame - lastFrame > 1) {
-                cut();
-            }
-            lastFrame = frame;
-            history.advance(scene.viewPort().getCamera(), queue, seconds);
+            noticeAbsence();
+            lastFrame = motion.gpu().frame();
+            history.advance(scene.viewPort().getCamera(), queue, clock.secondsOr(seconds), scene.showsTranslucent());
         } else {
             history.release();
         }
@@ -68,7 +68,17 @@ public final class MotionRenderer implements Effect {
 
     /** The next frame is sharp. */
     public void cut() {
+        history.cut();
+    }
+
+    /** The next frame is sharp, unless the motion is held. */
+    public void interrupt() {
         history.interrupt();
+    }
+
+    public void setHeld(boolean held) {
+        noticeAbsence();
+        history.setHeld(held);
     }
 
     @Override
@@ -91,6 +101,7 @@ public final class MotionRenderer implements Effect {
             scene.reserveDepth(input);
         }
         history.endFrame();
+        velocities.endFrame();
         if (wanted && depth == null) {
             NO_DEPTH.give();
         }
@@ -121,7 +132,15 @@ public final class MotionRenderer implements Effect {
     @Override
     public void release() {
         history.release();
+        velocities.release();
         silhouettes.release();
+    }
+
+    /** The filter or its viewport may have been disabled since the last frame that was observed. */
+    private void noticeAbsence() {
+        if (motion.gpu().frame() - lastFrame > 1) {
+            history.interrupt();
+        }
     }
 
     /** Draws all but the last pass, and gets that ready. */
@@ -129,7 +148,7 @@ public final class MotionRenderer implements Effect {
         silhouettes.draw(velocity);
         // A clear would have a tiled GPU store all of a buffer. Before a still camera little of the smear is drawn, and
         // in any frame little of the foreground.
-        if (history.camera().isStill()) {
+        if (history.camera().motion().isStill()) {
             smear.keep();
         }
         RenderTarget smeared = motion.target(Content.SMEAR);

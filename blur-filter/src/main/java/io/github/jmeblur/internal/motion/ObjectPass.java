@@ -1,17 +1,23 @@
 package io.github.jmeblur.internal.motion;
 
 import com.jme3.math.Matrix4f;
+import com.jme3.renderer.Caps;
 import com.jme3.renderer.Limits;
 import com.jme3.renderer.RendererException;
 import com.jme3.scene.Geometry;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
+import io.github.jmeblur.internal.scene.Drawing;
+import io.github.jmeblur.internal.scene.Groups;
 import io.github.jmeblur.internal.scene.Redraw;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a game's geometry again, with its velocity for a colour. */
 final class ObjectPass {
-    /** Uniform vectors that the vertex shader needs beside bones: two matrices, and morph weights. */
+    /** Uniform vectors that the vertex shader needs beside bones: three matrices, and its own constants. */
     private static final int OTHER_UNIFORMS = 20;
 
     /** The engine's limit. */
@@ -23,15 +29,28 @@ final class ObjectPass {
     /** OpenGL ES promises so many uniform vectors. */
     private static final int LEAST_UNIFORMS = 256;
 
+    /** Values of Shape: the vertices have velocities, or a morph's offsets too. */
+    private static final int CHANGING = 1;
+
+    private static final int MORPHED = 2;
+
     private final Pass pass;
     private final Redraw redraw;
-    private final Matrix4f product = new Matrix4f();
-    private final Matrix4f lastProduct = new Matrix4f();
+    private final SceneHistory history;
+    private final MotionStreams streams;
+    private final Groups groups = new Groups();
+    private final boolean canInstance;
+    private final Matrix4f placement = new Matrix4f();
+    private final Matrix4f change = new Matrix4f();
+    private final Matrix4f scratch = new Matrix4f();
     private int uniforms;
 
-    ObjectPass(GpuContext gpu) {
+    ObjectPass(GpuContext gpu, SceneHistory history) {
+        this.history = history;
         pass = new Pass(gpu, "Motion").technique("Object");
         redraw = new Redraw(gpu, pass);
+        streams = new MotionStreams(history);
+        canInstance = gpu.renderer().getCaps().contains(Caps.MeshInstancing);
         uniforms = gpu.renderer().getLimits().getOrDefault(Limits.VertexUniformVectors, LEAST_UNIFORMS);
     }
 
@@ -44,34 +63,68 @@ final class ObjectPass {
         return redraw;
     }
 
-    /** A morph's present shape stands for both frames, since the engine rebinds its targets as their weights change. */
-    void draw(Geometry geometry, GeometryHistory history, CameraHistory camera, RenderTarget target) {
-        setShape(history);
-        VertexHistory vertices = history.deformed ? history.vertices : null;
-        pass.setBoolean("HasLastPositions", vertices != null)
-                .setBoolean("KeptSharp", history.keptSharp)
-                .setMatrix("WorldViewProjection", camera.viewProjection().mult(history.world, product))
-                .setMatrix(
-                        "LastWorldViewProjection", camera.lastViewProjection().mult(history.lastWorld, lastProduct));
-        redraw.draw(geometry, vertices == null ? geometry.getMesh() : vertices.mesh(), history.keptSharp, target);
+    MotionStreams streams() {
+        return streams;
     }
 
-    /** Draws each shader that a rigid or a skinned mesh can need. */
+    /** One draw. Of a group it takes the members that are kept sharp, or else those that move. */
+    void draw(Geometry geometry, boolean keptSharp, RenderTarget target) {
+        SpatialHistory drawn = Objects.requireNonNull(history.spatials().find(geometry));
+        List<Geometry> members = groups.membersOf(geometry);
+        boolean instanced = Drawing.isInstanced(geometry);
+        boolean batched = !instanced && !members.isEmpty();
+        int count = Drawing.instancesOf(geometry);
+        if (batched) {
+            streams.fillBatch(geometry, members, drawn, keptSharp);
+        } else if (!members.isEmpty()) {
+            count = streams.fillInstances(members, drawn, keptSharp);
+        } else if (instanced) {
+            streams.fillStillInstances(count);
+        }
+        int shape = batched ? CHANGING : streams.fillShape(drawn.vertices);
+        pass.setBoolean("Instanced", instanced).setInt("Shape", shape).setBoolean("KeptSharp", keptSharp);
+        setBones(drawn.bones);
+        setMatrices(drawn, !members.isEmpty());
+        redraw.draw(
+                geometry,
+                streams.buffers(members.isEmpty() ? Drawing.instanceDataOf(geometry) : null),
+                count,
+                keptSharp,
+                target);
+        groups.forget();
+    }
+
+    /** Draws each shader that a mesh can need, but for instances that are skinned. */
     void warmUp(RenderTarget target) {
         // The engine zeroes a matrix that a draw leaves out, and then skips an upload of its old value.
         pass.setMatrix("WorldViewProjection", Matrix4f.IDENTITY)
-                .setMatrix("LastWorldViewProjection", Matrix4f.IDENTITY);
-        pass.setBoolean("Instanced", false).setInt("NumberOfMorphTargets", 0).setInt("NumberOfTargetsBuffers", 0);
-        setBones(0).setBoolean("HasLastPositions", true).keep().draw(target);
-        pass.setBoolean("HasLastPositions", false).keep().draw(target);
+                .setMatrix("PositionChange", Matrix4f.IDENTITY)
+                .setMatrix("ShapeChange", Matrix4f.IDENTITY);
+        setBones(0)
+                .setBoolean("Instanced", false)
+                .setInt("Shape", CHANGING)
+                .keep()
+                .draw(target);
+        warmUpShapes(target);
+        if (canInstance) {
+            pass.setBoolean("Instanced", true);
+            warmUpShapes(target);
+        }
+        pass.setBoolean("Instanced", false);
         warmUpBones(target);
+    }
+
+    private void warmUpShapes(RenderTarget target) {
+        pass.setInt("Shape", 0).keep().draw(target);
+        pass.setInt("Shape", MORPHED).keep().draw(target);
     }
 
     /** Some drivers take fewer uniforms than they claim. */
     private void warmUpBones(RenderTarget target) {
         try {
             for (int bones : new int[] {1, FEW_BONES + 1, MOST_BONES}) {
-                setBones(Math.min(bones, mostBones(1))).keep().draw(target);
+                setBones(Math.min(bones, mostBones(1)));
+                warmUpShapes(target);
             }
         } catch (RendererException refused) {
             if (mostBones(2) < 1) {
@@ -82,12 +135,23 @@ final class ObjectPass {
         }
     }
 
-    private void setShape(GeometryHistory history) {
-        BoneHistory bones = history.bones;
+    /** A group's members bring their whole velocity, along the world's axes. */
+    private void setMatrices(SpatialHistory drawn, boolean grouped) {
+        CameraMotion camera = history.camera().motion();
+        Matrix4f viewProjection = history.camera().now().viewProjection;
+        camera.zoom.mult(viewProjection.mult(drawn.world, placement), change);
+        if (!grouped) {
+            change.addLocal(viewProjection.mult(drawn.velocity(camera, scratch), scratch));
+        }
+        pass.setMatrix("WorldViewProjection", placement)
+                .setMatrix("PositionChange", change)
+                .setMatrix("ShapeChange", grouped ? viewProjection : placement);
+    }
+
+    private void setBones(@Nullable BoneHistory bones) {
         setBones(bones == null ? 0 : bones.now().length);
         if (bones != null) {
-            pass.setArray("BoneMatrices", bones.now())
-                    .setArray("LastBoneMatrices", history.deformed ? bones.last() : bones.now());
+            pass.setArray("BoneMatrices", bones.now()).setArray("BoneChanges", bones.change());
         }
     }
 
@@ -96,7 +160,7 @@ final class ObjectPass {
         boolean twoPoses = count <= mostBones(2);
         int size = twoPoses ? Math.min(count <= FEW_BONES ? FEW_BONES : MOST_BONES, mostBones(2)) : mostBones(1);
         boolean skinned = count > 0 && count <= size;
-        return pass.setInt("NumberOfBones", skinned ? size : 0).setBoolean("HasLastBones", skinned && twoPoses);
+        return pass.setInt("NumberOfBones", skinned ? size : 0).setBoolean("HasBoneChanges", skinned && twoPoses);
     }
 
     private int mostBones(int poses) {

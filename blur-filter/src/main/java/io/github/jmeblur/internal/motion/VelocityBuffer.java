@@ -31,11 +31,11 @@ final class VelocityBuffer {
         this.scene = scene;
         this.history = history;
         camera = motion.newPass("Camera");
-        objects = new ObjectPass(motion.gpu());
+        objects = new ObjectPass(motion.gpu(), history);
     }
 
     Image draw(Image depth) {
-        return draw(depth, history.redrawn().isEmpty() ? null : movers);
+        return draw(depth, history.movers().isEmpty() && history.keptSharp().isEmpty() ? null : movers);
     }
 
     Image warmUp(Image depth) {
@@ -43,12 +43,20 @@ final class VelocityBuffer {
         return draw(depth, objects::warmUp);
     }
 
+    void endFrame() {
+        objects.streams().endFrame();
+    }
+
+    void release() {
+        objects.streams().release();
+    }
+
     private Image draw(Image depth, @Nullable Consumer<RenderTarget> drawsObjects) {
         RenderTarget target = motion.target(Content.VELOCITIES);
         readScene(camera, depth)
                 .setFloat(
                         "SkyDepth",
-                        history.isSkyKeptSharp() ? 0 : history.camera().infiniteDepth());
+                        history.isSkyKeptSharp() ? 0 : history.camera().now().infiniteDepth());
         if (drawsObjects != null && scene.depthSpread() > 0) {
             // The camera's pass goes last, to widen their outlines to those of the depth.
             RenderTarget apart = motion.target(Content.OBJECTS);
@@ -68,24 +76,32 @@ final class VelocityBuffer {
 
     private void setUpObjects(Image depth) {
         readScene(objects.pass(), depth)
-                .setFloat("ObjectScale", motion.settings().objectScale.get());
-        objects.redraw().setTolerance(depth.getFormat(), SNAP + scene.depthSpread());
+                .setFloat("ObjectScale", motion.settings().objectScale.get())
+                .setFloat("ShutterSeconds", motion.settings().shutterSeconds.get());
+        objects.redraw().setScene(scene.viewPort().getCamera(), depth.getFormat(), SNAP + scene.depthSpread());
     }
 
+    /** What is kept sharp goes last, since it may lie over a mover without hiding it in the depth. */
     private void drawMovers(RenderTarget target) {
-        List<Geometry> redrawn = history.redrawn();
-        for (int i = 0; i < redrawn.size(); i++) {
-            objects.draw(redrawn.get(i), history.of(redrawn.get(i)), history.camera(), target);
+        drawEach(history.movers(), false, target);
+        drawEach(history.keptSharp(), true, target);
+    }
+
+    private void drawEach(List<Geometry> geometries, boolean keptSharp, RenderTarget target) {
+        for (int i = 0; i < geometries.size(); i++) {
+            objects.draw(geometries.get(i), keptSharp, target);
         }
     }
 
     /** Sets what Depth.glsllib and Camera.glsllib read. */
     private Pass readScene(Pass pass, Image depth) {
         MotionSettings settings = motion.settings();
-        // The view is two units across, and a velocity is half of a smear. A warm-up may have no time.
-        double scale = history.seconds() > 0 ? settings.shutterSeconds.get() / 4.0 / history.seconds() : 0;
+        // The view is two units across, and a velocity is half of a smear.
+        double scale = settings.shutterSeconds.get() / 4.0;
         WaterDepth.set(pass, scene.viewPort().getCamera(), settings.waterPlane.get());
-        return motion.withVelocities(history.camera().setChanges(pass, settings))
+        return motion.withVelocities(history.camera()
+                        .motion()
+                        .setChanges(pass, history.camera().now(), settings))
                 .read("Depth", depth, Nearest)
                 .setVector2(
                         "VelocityScale",

@@ -1,22 +1,17 @@
 package io.github.jmeblur.internal.scene;
 
-import com.jme3.material.MatParam;
-import com.jme3.material.MatParamOverride;
-import com.jme3.material.Material;
 import com.jme3.material.RenderState;
-import com.jme3.material.Technique;
+import com.jme3.material.RenderState.TestFunction;
 import com.jme3.math.Matrix4f;
+import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
-import com.jme3.scene.instancing.InstancedGeometry;
 import com.jme3.texture.Image.Format;
-import io.github.jmeblur.internal.engine.ProxyGeometry;
+import io.github.jmeblur.internal.engine.RedrawProxy;
 import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a game's geometry again with a pass of ours, whose fragment shader keeps what Shown.glsllib finds in the
@@ -26,95 +21,71 @@ public final class Redraw {
     /** A unit of polygon offset is one step of depth on some drivers, and up to four on others. */
     private static final int OFFSET_STEPS = 4;
 
+    /** How far two ways to a clip position may differ, as a share of the world coordinates that went into them. */
+    private static final double ROUNDING = 4 * Math.ulp(1f);
+
     private final GpuContext gpu;
     private final Pass pass;
-    private final ProxyGeometry proxy = new ProxyGeometry();
-    private final RenderState state = new RenderState();
+    private final RedrawProxy proxy = new RedrawProxy();
+    private final Drawing drawing;
     private double depthTolerance;
     private double slopeTolerance;
+    private double cameraDistance;
+    private double depthPerUnit;
 
     public Redraw(GpuContext gpu, Pass pass) {
         this.gpu = gpu;
         this.pass = pass;
-    }
-
-    /** Each instance has a place of its own, which the world matrix has no part in. */
-    public static boolean isInstanced(Geometry geometry) {
-        return geometry instanceof InstancedGeometry
-                || geometry.getMesh().getBuffer(VertexBuffer.Type.InstanceData) != null;
-    }
-
-    /** The matrices that a geometry's vertex shader skins it with, or null if it does not. */
-    public static Matrix4f @Nullable [] bonesOf(Geometry geometry) {
-        return geometry.getMesh().getBuffer(VertexBuffer.Type.HWBoneIndex) != null
-                        && parameter(geometry, "NumberOfBones") != null
-                        && parameter(geometry, "BoneMatrices") instanceof Matrix4f[] bones
-                ? bones
-                : null;
+        drawing = new Drawing(gpu.renderManager());
     }
 
     /** The slope is how many pixels from its centre a pixel's depth may have been taken. */
-    public void setTolerance(Format depth, double slope) {
+    public void setScene(Camera camera, Format depth, double slope) {
         depthTolerance = BufferFormats.depthTolerance(depth, gpu.renderer());
         slopeTolerance = slope;
+        cameraDistance = camera.getLocation().length();
+        Matrix4f projection = camera.getProjectionMatrix();
+        depthPerUnit = (Math.abs(projection.m22) + Math.abs(projection.m32)) / 2;
     }
 
     /**
-     * Draws over what the target holds. The caller sets the matrices and the bones.
+     * Draws over what the target holds. The caller sets what places the vertices.
      *
-     * @param mesh the geometry's own, or one with more attributes
-     * @param evenWithoutDepth whether all of its triangles count, if it has left no depth to be found by
+     * @param attributes beside those of its mesh
+     * @param evenWithoutDepth whether all that passes its depth test counts, if it has left no depth to be found by
      */
-    public void draw(Geometry geometry, Mesh mesh, boolean evenWithoutDepth, RenderTarget target) {
-        // Without its own tessellation shaders, it cannot be drawn.
-        if (mesh.getMode() == Mesh.Mode.Patch) {
+    public void draw(
+            Geometry geometry,
+            VertexBuffer[] attributes,
+            int instances,
+            boolean evenWithoutDepth,
+            RenderTarget target) {
+        if (!drawing.read(geometry) || !(evenWithoutDepth || drawing.writesDepth())) {
             return;
         }
-        setMorphs(geometry.getMaterial());
-        setState(geometry.getMaterial(), evenWithoutDepth);
-        boolean instanced = isInstanced(geometry);
-        proxy.standIn(geometry, mesh);
-        // The engine asks the geometry itself for its instances.
-        pass.setBoolean("Instanced", instanced)
-                .mesh(instanced ? geometry : proxy)
-                .keep()
-                .draw(target);
+        setState(drawing.state());
+        // A morph's targets are summed in another order than the engine's.
+        boolean roundsAlike = drawing.hasStockShader() && !geometry.getMesh().hasMorphTargets();
+        double magnitude =
+                Math.max(cameraDistance, geometry.getWorldTranslation().length());
+        pass.setFloat("RoundingTolerance", roundsAlike ? 0 : ROUNDING * magnitude * depthPerUnit);
+        proxy.standIn(geometry, attributes, instances);
+        pass.mesh(proxy).keep().draw(target);
         proxy.releaseMesh();
     }
 
-    /** The engine has bound the targets that these weights are for. */
-    private void setMorphs(Material material) {
-        Integer targets = material.getParamValue("NumberOfMorphTargets");
-        Integer buffers = material.getParamValue("NumberOfTargetsBuffers");
-        // With tangents as a third buffer, the engine's library does not compile for more than one target.
-        if (targets == null
-                || buffers == null
-                || (buffers > 2 && targets > 1)
-                || material.getParam("MorphWeights") == null) {
-            pass.setInt("NumberOfMorphTargets", 0).setInt("NumberOfTargetsBuffers", 0);
-            return;
-        }
-        pass.setInt("NumberOfMorphTargets", targets).setInt("NumberOfTargetsBuffers", buffers);
-        pass.copyParameter("MorphWeights", material);
-    }
-
-    private void setState(Material material, boolean evenWithoutDepth) {
-        Technique technique = material.getActiveTechnique();
-        RenderState given = technique == null ? null : technique.getDef().getRenderState();
-        (given == null ? RenderState.DEFAULT : given).copyMergedTo(material.getAdditionalRenderState(), state);
+    private void setState(RenderState state) {
         pass.renderState().setFaceCullMode(state.getFaceCullMode());
         pass.renderState().setLineWidth(state.getLineWidth());
+        pass.renderState().setWireframe(state.isWireframe());
+        TestFunction test = !state.isDepthTest() ? TestFunction.Always : state.getDepthFunc();
+        boolean everywhere = test == TestFunction.Always || test == TestFunction.NotEqual;
+        boolean inFront = everywhere || test == TestFunction.Less || test == TestFunction.LessOrEqual;
+        boolean behind = everywhere || test == TestFunction.Greater || test == TestFunction.GreaterOrEqual;
         pass.setFloat("DepthTolerance", depthTolerance * (1 + OFFSET_STEPS * Math.abs(state.getPolyOffsetUnits())))
-                .setFloat("SlopeTolerance", slopeTolerance + Math.abs(state.getPolyOffsetFactor()))
-                .setBoolean("CoversWhatIsBehind", evenWithoutDepth && !(state.isDepthWrite() && state.isDepthTest()));
-    }
-
-    /** As the engine finds it: the last override wins, even if it has no value. */
-    private static @Nullable Object parameter(Geometry geometry, String name) {
-        MatParam found = geometry.getMaterial().getParam(name);
-        for (MatParamOverride override : geometry.getWorldMatParamOverrides().getArray()) {
-            found = override.isEnabled() && override.getName().equals(name) ? override : found;
-        }
-        return found == null ? null : found.getValue();
+                .setFloat("SlopeTolerance", slopeTolerance)
+                .setFloat("OffsetFactor", state.getPolyOffsetFactor())
+                .setBoolean("ShownInFront", inFront && !drawing.writesDepth())
+                .setBoolean("ShownBehind", behind && !drawing.writesDepth());
     }
 }

@@ -12,11 +12,8 @@ import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Limits;
-import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer;
-import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.scene.mesh.MorphTarget;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Image.Format;
@@ -28,6 +25,7 @@ import io.github.jmeblur.harness.Puppet;
 import io.github.jmeblur.harness.RendererParts;
 import io.github.jmeblur.harness.TestPictures;
 import io.github.jmeblur.harness.WindowFormat;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -96,40 +94,56 @@ class DeformationTest {
     @Test
     void morphMovesAsAWholeInItsPresentShape() {
         Geometry card = film.slide(film.card(8, ColorRGBA.White, 100, 60, 60, 60), 20, 0);
-        MorphTarget target = new MorphTarget();
-        target.setBuffer(VertexBuffer.Type.Position, BufferUtils.createFloatBuffer(0, 0, 0, 3, 0, 1, 3, 0, 1, 0, 0, 0));
-        card.getMesh().addMorphTarget(target);
+        addTarget(card, 0, 0, 0, 3, 0, 1, 3, 0, 1, 0, 0, 0);
         card.setMorphState(new float[] {0.5f});
         film.view.scene().addControl(new MorphControl());
         assertDifferent(Pixels.flat(20, 20, ColorRGBA.Black), film.sharp().crop(170, 80, 20, 20), "it is morphed");
         assertPsnr(40, film.real(), film.blurred(), "morphed");
     }
 
+    /** The first target's weight reaches zero in the last frame, and the engine gives its slot to the second. */
+    @Test
+    void morphSmearsAnEdgeAsFarAsItMovesIt() {
+        Geometry card = film.card(8, ColorRGBA.White, 20, 60, 100, 60);
+        float step = 20 * 2 * 8 * film.view.camera().getFrustumTop() / HEIGHT;
+        addTarget(card, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.1f, 0);
+        addTarget(card, 0, 0, 0, 4 * step, 0, 0, 4 * step, 0, 0, 0, 0, 0);
+        film.view.scene().addControl(new MorphControl());
+        film.play(time -> {
+            float frames = (float) time / Film.SHUTTER;
+            card.setMorphState(new float[] {-frames / 4, 0.75f + frames / 4});
+        });
+        assertEquals(20, Film.lengthOfEdge(film.blurred(), 90, 150, 210), 2);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"instanced", "batched", "own vertex shader"})
-    void whatCannotBeFollowedGetsTheCamerasMotion(String kind) {
-        film.wall();
-        Geometry card = Scenes.covering(film.view, new int[] {130, 60, 60, 60}, 8, film.textured(2));
-        Node holder = kind.equals("instanced")
-                ? new InstancedNode("instances")
-                : kind.equals("batched") ? new BatchNode() : new Node();
-        holder.attachChild(card);
-        film.view.scene().attachChild(holder);
-        if (holder instanceof InstancedNode instances) {
-            card.getMaterial().setBoolean("UseInstancing", true);
-            instances.instance();
-        } else if (holder instanceof BatchNode batch) {
-            batch.batch();
-        } else {
-            Material displaced = new Material(film.view.window().assets(), "Harness/Backdrop.j3md");
-            displaced.setTexture("Picture", TestPictures.detailed(80, 60).toTexture());
-            card.setMaterial(displaced);
-        }
+    @ValueSource(booleans = {false, true})
+    void skinnedMeshKeepsItsBlurWhenAMorphStartsLater(boolean inHardware) {
+        Puppet runner = runner(film, 0);
+        runner.skinning().setHardwareSkinningPreferred(inHardware);
+        Geometry body = (Geometry) runner.node().getChild(0);
+        float[] shift = new float[3 * body.getVertexCount()];
+        Arrays.fill(shift, 0.3f);
+        addTarget(body, shift);
+        runner.node().addControl(new MorphControl());
+        film.play(runner::run);
+        film.blurred();
+        film.play(time -> body.setMorphState(new float[] {0.5f + 12 * (float) time}));
+        Pixels blurred = film.blurred();
+        Pixels real = film.real();
+        assertPsnr(film.sharp().psnr(real) + 7, real, blurred, "morphed and skinned");
+    }
+
+    @Test
+    void whatAVertexShaderDisplacesGetsTheCamerasMotion() {
+        Material displaced = new Material(film.view.window().assets(), "Harness/Backdrop.j3md");
+        displaced.setTexture("Picture", TestPictures.detailed(80, 60).toTexture());
+        Geometry card = Scenes.covering(film.view, new int[] {130, 60, 60, 60}, 8, displaced);
         film.pan(0.05);
         Pixels standing = film.blurred();
         assertDifferent(film.sharp(), standing, "the camera's motion");
-        film.play(time -> holder.setLocalTranslation(0, (float) (30 * time), 0));
-        assertIdentical(standing, film.blurred(), kind);
+        film.slide(card, 0, 15);
+        assertIdentical(standing, film.blurred(), "displaced");
     }
 
     @Test
@@ -139,6 +153,12 @@ class DeformationTest {
         card.addMatParamOverride(new MatParamOverride(VarType.Boolean, "KeptSharp", true));
         card.getMaterial().getAdditionalRenderState().setPolyOffset(-1, -4);
         assertIdentical(plain, film.blurred(), "with an override and an offset");
+    }
+
+    private static void addTarget(Geometry geometry, float... offsets) {
+        MorphTarget target = new MorphTarget();
+        target.setBuffer(VertexBuffer.Type.Position, BufferUtils.createFloatBuffer(offsets));
+        geometry.getMesh().addMorphTarget(target);
     }
 
     private static Puppet runner(Film film, int idleJoints) {

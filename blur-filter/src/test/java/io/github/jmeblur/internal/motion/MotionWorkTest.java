@@ -3,10 +3,18 @@ package io.github.jmeblur.internal.motion;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.jme3.anim.MorphControl;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.instancing.InstancedNode;
+import com.jme3.scene.mesh.MorphTarget;
 import com.jme3.texture.Image.Format;
+import com.jme3.util.BufferUtils;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.Allocations;
@@ -18,6 +26,8 @@ import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Puppet;
 import io.github.jmeblur.harness.Shutter;
 import io.github.jmeblur.harness.View;
+import java.lang.management.BufferPoolMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,7 +83,7 @@ class MotionWorkTest {
         film.pan(0.02);
         film.blurred();
         runners.forEach(runner -> film.play(runner::run));
-        film.slide(film.view.scene().getChild(0), 5, 0);
+        film.slide(film.view.scene(), 5, 0);
         film.blurred();
         assertEquals(shaders, gl.compiledShaders());
     }
@@ -102,9 +112,45 @@ class MotionWorkTest {
         assertTrue(ours <= engines, ours + " bytes a frame, against " + engines + " without the blur");
     }
 
-    /** A rigid card, and runners that need each kind of skinning. */
+    @Tag("desktop")
+    @Test
+    void turningRoundAmongRunnersTakesNoMemory() {
+        View view = gl.offScreen(48, 32);
+        List<Puppet> runners = crowd(view);
+        view.filter(new MotionBlurFilter());
+        BufferPoolMXBean direct = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                .filter(pool -> pool.getName().equals("direct"))
+                .findAny()
+                .orElseThrow();
+        Runnable round = () -> IntStream.range(0, 12).forEach(i -> {
+            view.camera().setRotation(new Quaternion().fromAngles(0, FastMath.TWO_PI * i / 12, 0));
+            runners.forEach(runner -> runner.run(i / 60.0));
+            gl.frame(GlWindow.FRAME_SECONDS);
+        });
+        round.run();
+        long before = direct.getTotalCapacity();
+        round.run();
+        assertTrue(direct.getTotalCapacity() <= before, direct.getTotalCapacity() - before + " more bytes");
+    }
+
+    /** A rigid card, an instance, a batch, a morph, and runners that need each kind of skinning. */
     private static List<Puppet> crowd(View view) {
-        view.scene().attachChild(Scenes.card(view, ColorRGBA.Red, 1, 1, Vector3f.ZERO));
+        List<Geometry> cards = Stream.generate(() -> Scenes.card(view, ColorRGBA.Red, 1, 1, Vector3f.ZERO))
+                .limit(4)
+                .toList();
+        InstancedNode instances = new InstancedNode("instances");
+        BatchNode batch = new BatchNode();
+        Stream.of(cards.get(0), cards.get(1), instances, batch).forEach(view.scene()::attachChild);
+        MorphTarget target = new MorphTarget();
+        target.setBuffer(VertexBuffer.Type.Position, BufferUtils.createFloatBuffer(12));
+        cards.get(1).getMesh().addMorphTarget(target);
+        cards.get(1).setMorphState(new float[] {1});
+        cards.get(1).addControl(new MorphControl());
+        cards.get(2).getMaterial().setBoolean("UseInstancing", true);
+        instances.attachChild(cards.get(2));
+        instances.instance();
+        batch.attachChild(cards.get(3));
+        batch.batch();
         List<Puppet> runners = Stream.of(0, 0, 70)
                 .map(joints -> new Puppet(view.unshaded(ColorRGBA.White), joints))
                 .toList();

@@ -1,0 +1,109 @@
+package io.github.jmeblur.internal.motion;
+
+import com.jme3.math.Matrix4f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import io.github.jmeblur.internal.scene.Drawing;
+import io.github.jmeblur.internal.scene.Groups;
+import io.github.jmeblur.internal.scene.KeptSharp;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The histories of what one view draws, and of the nodes above that, which lend their motion to what is new. */
+final class SpatialHistories {
+    /** Spatials are equal only to themselves. */
+    private final Map<Spatial, SpatialHistory> histories = new WeakHashMap<>();
+
+    private final CameraHistory camera;
+    private final Trajectory.Scratch scratch = new Trajectory.Scratch();
+    private final Matrix4f geometryMatrix = new Matrix4f();
+    private final Matrix4f nodeMatrix = new Matrix4f();
+    private long moment;
+    private long visit;
+
+    SpatialHistories(CameraHistory camera) {
+        this.camera = camera;
+    }
+
+    void beginFrame(Link link) {
+        visit++;
+        moment += link == Link.HELD ? 0 : link == Link.FOLLOWS ? 1 : 2;
+    }
+
+    /** Null if it has not been visited in this frame. */
+    @Nullable
+    SpatialHistory find(Spatial spatial) {
+        SpatialHistory history = histories.get(spatial);
+        return history != null && history.visit == visit ? history : null;
+    }
+
+    /** Before a frame begins: whether a geometry has gone about as far as the camera since the last. */
+    boolean cameAlong(Geometry geometry) {
+        SpatialHistory history = find(geometry);
+        Matrix4f now = geometry.getWorldMatrix();
+        return history != null
+                && camera.cameAlong(
+                        now.m03 - history.world.m03, now.m13 - history.world.m13, now.m23 - history.world.m23);
+    }
+
+    /** Takes a queued geometry. Returns null if it has been taken already: a scene may be attached twice. */
+    @Nullable
+    SpatialHistory visit(Geometry geometry) {
+        SpatialHistory history = of(geometry);
+        if (history.visit == visit) {
+            return null;
+        }
+        history.advanceShape(geometry, linkOf(history), camera);
+        Matrix4f world = Drawing.worldOf(geometry);
+        advance(geometry, history, world, Drawing.usesWorldMatrix(geometry));
+        return history;
+    }
+
+    /** Takes a geometry that another draws for it. */
+    SpatialHistory visitMember(Geometry member, Geometry group) {
+        SpatialHistory history = of(member);
+        if (history.visit != visit) {
+            advance(member, history, Groups.worldOf(member, group, geometryMatrix), true);
+        }
+        return history;
+    }
+
+    void clear() {
+        // Clearing takes as long as the map has ever been large.
+        if (!histories.isEmpty()) {
+            histories.clear();
+        }
+    }
+
+    private SpatialHistory visitNode(Node node) {
+        SpatialHistory history = of(node);
+        if (history.visit != visit) {
+            advance(node, history, null, true);
+        }
+        return history;
+    }
+
+    /** A node has no matrix of its own. */
+    private void advance(Spatial spatial, SpatialHistory history, @Nullable Matrix4f matrix, boolean carried) {
+        SpatialHistory parent = spatial.getParent() == null ? null : visitNode(spatial.getParent());
+        Matrix4f world = matrix == null ? Drawing.matrixOf(spatial.getWorldTransform(), nodeMatrix) : matrix;
+        switch (linkOf(history)) {
+            case BROKEN -> history.begin(world, carried ? parent : null, scratch);
+            case FOLLOWS -> history.follow(spatial, world, camera, scratch);
+            default -> history.world.set(world);
+        }
+        history.keptSharp = (parent != null && parent.keptSharp) || KeptSharp.isMarked(spatial);
+        history.moment = moment;
+        history.visit = visit;
+    }
+
+    private Link linkOf(SpatialHistory history) {
+        return history.moment == moment ? Link.HELD : history.moment == moment - 1 ? Link.FOLLOWS : Link.BROKEN;
+    }
+
+    private SpatialHistory of(Spatial spatial) {
+        return histories.computeIfAbsent(spatial, unknown -> new SpatialHistory());
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.jmeblur.internal.motion;
+
+import com.jme3.math.Matrix4f;
+import com.jme3.scene.Spatial;
+import io.github.jmeblur.internal.motion.Pace.Step;
+
+/**
+ * How a spatial moves as a whole. What the camera holds or follows rides with it: its motion is measured as the camera
+ * sees it, so that the two cancel exactly, whatever else is guessed about the camera. All else is measured in the world.
+ */
+final class Trajectory {
+    /** A rider's step in the view is under this share of its step in the world. */
+    private static final double RIDING = 0.5;
+
+    /** Steps at a fixed rate shake before a smooth camera, so they must match more closely. */
+    private static final double RIDING_IN_STEPS = 0.05;
+
+    /** In units of the last place of the camera's location. */
+    private static final int ROUNDING = 4;
+
+    private final Gait gait = new Gait();
+    private final Pace paceInView = new Pace();
+
+    /** From a point of the model to its velocity along the world's axes. A rider's is relative to the camera. */
+    private final Matrix4f change = new Matrix4f();
+
+    private boolean moves;
+    private boolean rides;
+
+    /** What all trajectories of a view work in. */
+    static final class Scratch {
+        final Probe inWorld = new Probe();
+        final Probe inView = new Probe();
+        final Matrix4f first = new Matrix4f();
+        final Matrix4f second = new Matrix4f();
+    }
+
+    boolean moves() {
+        return moves;
+    }
+
+    /** Adds its own motion to the velocity that it would seem to have if it stood still. */
+    void addTo(Matrix4f velocity) {
+        if (moves && rides) {
+            velocity.set(change);
+        } else if (moves) {
+            velocity.addLocal(change);
+        }
+    }
+
+    /** Takes a frame in which its matrix has changed. Through a jump it goes on as it did. */
+    void step(Spatial spatial, Matrix4f now, Matrix4f last, CameraHistory camera, Scratch scratch) {
+        Probe inWorld = scratch.inWorld.measure(spatial, now, last);
+        Probe inView = scratch.inView.measure(
+                spatial, camera.now().see(now, scratch.first), camera.last().see(last, scratch.second));
+        double viewHeights = camera.viewHeightsAt(spatial);
+        Step worldStep = gait.step(inWorld.longest(), inWorld.atCentre, viewHeights, camera.seconds());
+        Step viewStep = paceInView.judge(inView.longest(), inView.atCentre, viewHeights, gait.cadence.period());
+        boolean riding = camera.hasJumped()
+                ? rides
+                : (rides && camera.coasts())
+                        || inView.isUnder(gait.cadence.hasGaps() ? RIDING_IN_STEPS : RIDING, inWorld);
+        // If the camera has jumped, so may the whole world have, though far things hardly show it.
+        if (riding ? viewStep != Step.MOTION : worldStep != Step.MOTION || camera.hasJumped()) {
+            return;
+        }
+        moves = true;
+        rides = riding;
+        if (!rides) {
+            change.set(inWorld.difference);
+        } else if (inView.longest() > ROUNDING * Math.ulp(camera.now().location.length())) {
+            scratch.first.set(camera.now().rotation).transposeLocal().mult(inView.difference, change);
+        } else {
+            change.zero();
+        }
+        change.multLocal(gait.rate());
+    }
+
+    /** Takes a frame in which its matrix has not changed. */
+    void pause(CameraHistory camera) {
+        if (!gait.cadence.coasts(camera.seconds()) && !(rides && camera.coasts())) {
+            rest();
+        }
+    }
+
+    void rest() {
+        moves = false;
+        rides = false;
+        gait.pace.rest();
+        paceInView.rest();
+    }
+
+    void forget() {
+        moves = false;
+        rides = false;
+        gait.forget();
+        paceInView.forget();
+    }
+
+    /** Moves with another, in whose model space it lies so. */
+    void adopt(Trajectory carrier, Matrix4f local) {
+        moves = carrier.moves;
+        rides = carrier.rides;
+        gait.cadence.set(carrier.gait.cadence);
+        carrier.change.mult(local, change);
+    }
+}
