@@ -27,9 +27,10 @@ vec4 withObjects(vec4 still) {
         float closest = 1e9;
         for (int i = 0; i < (2 * OUTLINE + 1) * (2 * OUTLINE + 1); i++) {
             vec2 offset = inSquare(i, 2 * OUTLINE + 1) - float(OUTLINE);
-            vec4 object = texture2D(m_Objects, viewCoord + offset * m_DepthTexelSize);
+            vec2 coord = viewCoord + offset * m_DepthTexelSize;
+            vec4 object = texture2D(m_Objects, coord);
             float away = dot(offset, offset);
-            bool fits = away == 0.0 || liesBeside(nearnessOf(still), nearnessOf(object));
+            bool fits = away == 0.0 || liesBeside(nearnessOf(still), nearnessOfDepth(depthAt(coord, 0)));
             if (isDrawn(object) && fits && away < closest) {
                 closest = away;
                 texel = object;

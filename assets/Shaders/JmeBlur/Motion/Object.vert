@@ -11,7 +11,9 @@ precision highp float;
 
 #import "Common/ShaderLib/Skinning.glsllib"
 
-uniform mat4 m_WorldViewProjection;
+// Together they lead to clip space, in the steps that the game's shader takes.
+uniform mat4 m_FirstPlacement;
+uniform mat4 m_SecondPlacement;
 // To the change of the clip position in a second: from the position, and from the position's own change.
 uniform mat4 m_PositionChange;
 uniform mat4 m_ShapeChange;
@@ -79,7 +81,7 @@ void main() {
     position = vec4((inInstanceData * position).xyz, 1.0);
     #endif
 
-    clipPosition = m_WorldViewProjection * position;
+    clipPosition = m_SecondPlacement * (m_FirstPlacement * position);
     clipChange = m_PositionChange * position + m_ShapeChange * change;
     gl_Position = clipPosition;
     #if SHAPE > 0

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a game's geometry again, with its velocity for a colour. */
 final class ObjectPass {
-    /** Uniform vectors that the vertex shader needs beside bones: three matrices, and its own constants. */
+    /** Uniform vectors that the vertex shader needs beside bones: four matrices, and its own constants. */
     private static final int OTHER_UNIFORMS = 20;
 
     /** The engine's limit. */
@@ -97,7 +97,8 @@ final class ObjectPass {
     /** Draws each shader that a mesh can need, but for instances that are skinned. */
     void warmUp(RenderTarget target) {
         // The engine zeroes a matrix that a draw leaves out, and then skips an upload of its old value.
-        pass.setMatrix("WorldViewProjection", Matrix4f.IDENTITY)
+        pass.setMatrix("FirstPlacement", Matrix4f.IDENTITY)
+                .setMatrix("SecondPlacement", Matrix4f.IDENTITY)
                 .setMatrix("PositionChange", Matrix4f.IDENTITY)
                 .setMatrix("ShapeChange", Matrix4f.IDENTITY);
         setBones(0)
@@ -143,9 +144,7 @@ final class ObjectPass {
         if (!grouped) {
             change.addLocal(viewProjection.mult(drawn.velocity(camera, scratch), scratch));
         }
-        pass.setMatrix("WorldViewProjection", placement)
-                .setMatrix("PositionChange", change)
-                .setMatrix("ShapeChange", grouped ? viewProjection : placement);
+        pass.setMatrix("PositionChange", change).setMatrix("ShapeChange", grouped ? viewProjection : placement);
     }
 
     private void setBones(@Nullable BoneHistory bones) {

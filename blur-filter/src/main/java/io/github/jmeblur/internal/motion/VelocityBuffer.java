@@ -78,7 +78,8 @@ final class VelocityBuffer {
         readScene(objects.pass(), depth)
                 .setFloat("ObjectScale", motion.settings().objectScale.get())
                 .setFloat("ShutterSeconds", motion.settings().shutterSeconds.get());
-        objects.redraw().setScene(scene.viewPort().getCamera(), depth.getFormat(), SNAP + scene.depthSpread());
+        CameraPose pose = history.camera().now();
+        objects.redraw().setScene(pose.viewProjection, pose.location, depth.getFormat(), SNAP + scene.depthSpread());
     }
 
     /** What is kept sharp goes last, since it may lie over a mover without hiding it in the depth. */

@@ -13,6 +13,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedGeometry;
+import com.jme3.shader.UniformBinding;
 import org.jspecify.annotations.Nullable;
 
 /** How the engine draws a geometry: where it puts the vertices, and with which state. */
@@ -20,7 +21,7 @@ public final class Drawing {
     private final RenderManager renderManager;
     private final RenderState merged = new RenderState();
     private RenderState state = merged;
-    private boolean stock;
+    private @Nullable TechniqueDef definition;
 
     public Drawing(RenderManager renderManager) {
         this.renderManager = renderManager;
@@ -82,15 +83,13 @@ public final class Drawing {
         Material forcedMaterial = renderManager.getForcedMaterial();
         Material material = forcedMaterial == null ? geometry.getMaterial() : forcedMaterial;
         Technique technique = material.getActiveTechnique();
-        TechniqueDef definition = technique == null ? null : technique.getDef();
+        definition = technique == null ? null : technique.getDef();
         RenderState given = definition == null ? null : definition.getRenderState();
         RenderState forced = renderManager.getForcedRenderState();
         state = forced != null
                 ? forced
                 : (given == null ? RenderState.DEFAULT : given)
                         .copyMergedTo(material.getAdditionalRenderState(), merged);
-        String shader = definition == null ? null : definition.getVertexShaderName();
-        stock = shader != null && shader.startsWith("Common/");
         // Patches need their own tessellation shaders.
         return geometry.getMesh().getMode() != Mesh.Mode.Patch
                 && (definition == null || !definition.isNoRender())
@@ -106,8 +105,14 @@ public final class Drawing {
         return state;
     }
 
-    /** The engine's own shaders multiply by one matrix. Others may go by way of the world, which rounds otherwise. */
+    /** The engine's own shaders multiply by one matrix. Others may round in any way. */
     boolean hasStockShader() {
-        return stock;
+        String shader = definition == null ? null : definition.getVertexShaderName();
+        return shader != null && shader.startsWith("Common/");
+    }
+
+    /** Whether its shader has only the world's matrix and the camera's, apart. */
+    boolean goesByWayOfTheWorld() {
+        return definition != null && !definition.getWorldBindings().contains(UniformBinding.WorldViewProjectionMatrix);
     }
 }

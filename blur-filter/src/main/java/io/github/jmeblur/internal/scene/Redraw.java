@@ -3,7 +3,7 @@ package io.github.jmeblur.internal.scene;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.TestFunction;
 import com.jme3.math.Matrix4f;
-import com.jme3.renderer.Camera;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Image.Format;
@@ -28,6 +28,8 @@ public final class Redraw {
     private final Pass pass;
     private final RedrawProxy proxy = new RedrawProxy();
     private final Drawing drawing;
+    private final Matrix4f viewProjection = new Matrix4f();
+    private final Matrix4f product = new Matrix4f();
     private double depthTolerance;
     private double slopeTolerance;
     private double cameraDistance;
@@ -40,16 +42,18 @@ public final class Redraw {
     }
 
     /** The slope is how many pixels from its centre a pixel's depth may have been taken. */
-    public void setScene(Camera camera, Format depth, double slope) {
+    public void setScene(Matrix4f newViewProjection, Vector3f cameraLocation, Format depth, double slope) {
         depthTolerance = BufferFormats.depthTolerance(depth, gpu.renderer());
         slopeTolerance = slope;
-        cameraDistance = camera.getLocation().length();
-        Matrix4f projection = camera.getProjectionMatrix();
-        depthPerUnit = (Math.abs(projection.m22) + Math.abs(projection.m32)) / 2;
+        cameraDistance = cameraLocation.length();
+        Matrix4f m = viewProjection.set(newViewProjection);
+        depthPerUnit = (Math.sqrt(m.m20 * m.m20 + m.m21 * m.m21 + m.m22 * m.m22)
+                        + Math.sqrt(m.m30 * m.m30 + m.m31 * m.m31 + m.m32 * m.m32))
+                / 2;
     }
 
     /**
-     * Draws over what the target holds. The caller sets what places the vertices.
+     * Draws over what the target holds. The caller sets the bones.
      *
      * @param attributes beside those of its mesh
      * @param evenWithoutDepth whether all that passes its depth test counts, if it has left no depth to be found by
@@ -64,14 +68,23 @@ public final class Redraw {
             return;
         }
         setState(drawing.state());
+        setPlacement(geometry);
+        proxy.standIn(geometry, attributes, instances);
+        pass.mesh(proxy).keep().draw(target);
+        proxy.releaseMesh();
+    }
+
+    /** Follows the game's shader as far as is known, so that both cover the same pixels. */
+    private void setPlacement(Geometry geometry) {
+        Matrix4f world = Drawing.worldOf(geometry);
+        boolean apart = drawing.goesByWayOfTheWorld();
         // A morph's targets are summed in another order than the engine's.
         boolean roundsAlike = drawing.hasStockShader() && !geometry.getMesh().hasMorphTargets();
         double magnitude =
                 Math.max(cameraDistance, geometry.getWorldTranslation().length());
-        pass.setFloat("RoundingTolerance", roundsAlike ? 0 : ROUNDING * magnitude * depthPerUnit);
-        proxy.standIn(geometry, attributes, instances);
-        pass.mesh(proxy).keep().draw(target);
-        proxy.releaseMesh();
+        pass.setMatrix("FirstPlacement", apart ? world : Matrix4f.IDENTITY)
+                .setMatrix("SecondPlacement", apart ? viewProjection : viewProjection.mult(world, product))
+                .setFloat("RoundingTolerance", roundsAlike ? 0 : ROUNDING * magnitude * depthPerUnit);
     }
 
     private void setState(RenderState state) {

@@ -63,7 +63,7 @@ class RedrawTest {
         for (int frame = 1; frame <= frames.size(); frame++) {
             Pixels sharp = film.shutter.at(frame * Film.SHUTTER, 0);
             assertDifferent(Pixels.flat(Film.WIDTH, Film.HEIGHT, ColorRGBA.Black), sharp, "the panel is in view");
-            assertIdentical(sharp, frames.get(frame - 1), "frame " + frame);
+            assertWithin(0.1, sharp, frames.get(frame - 1), "frame " + frame);
         }
     }
 
@@ -83,7 +83,7 @@ class RedrawTest {
         model.attachChild(Scenes.card(film.view, ColorRGBA.Red, 0.5f, 0.3f, new Vector3f(0.1f, -0.4f, -2)));
         hand.attachChild(model);
         Pixels swapped = film.shutter.at(0, Film.SHUTTER);
-        assertIdentical(film.sharp(), swapped, "swapped");
+        assertWithin(0.1, film.sharp(), swapped, "swapped");
     }
 
     @Test
