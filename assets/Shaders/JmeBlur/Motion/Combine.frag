@@ -2,6 +2,7 @@
 #import "Shaders/JmeBlur/Motion/Tile.glsllib"
 #import "Shaders/JmeBlur/Motion/Walk.glsllib"
 #import "Shaders/JmeBlur/Motion/Line.glsllib"
+#import "Shaders/JmeBlur/Motion/Fringe.glsllib"
 
 // The source is the smear, and this is the picture that it was made from.
 uniform sampler2D m_Sharp;
@@ -52,7 +53,8 @@ vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
 }
 
 // Taps on what passes are treated as in visibleFill.
-vec4 foreground(vec4 own, vec2 front) {
+vec4 foreground(vec4 own, vec2 front, out bool atAnEdge) {
+    atAnEdge = false;
     vec2 velocity = velocityOf(own);
     float nearness = nearnessOf(own);
     float strictness = strictnessFor(velocity);
@@ -71,6 +73,7 @@ vec4 foreground(vec4 own, vec2 front) {
         float unlike = unlikeness(passing - velocity, strictness);
         vec2 back = -sign(tap) * gap;
         float weight = overlap(tap, walk.extent);
+        atAnEdge = atAnEdge || unlike > 0.0 || !liesBeside(nearness, nearnessOf(other));
         if (unlike == 0.0 || nearnessOf(other) <= nearness) {
             weight = liesBeside(nearness, nearnessOf(other)) ? weight : 0.0;
         } else if (pairs > 1.0
@@ -87,9 +90,42 @@ vec4 foreground(vec4 own, vec2 front) {
         otherTeeth += texture2D(m_Foreground, coord) * weight;
         total += weight;
     }
-    vec4 sum = centreTooth + otherTeeth / total;
+    return centreTooth + otherTeeth / total;
+}
+
+vec4 over(vec4 passing, vec4 colour) {
     // Several things may claim the same time.
-    return sum / max(sum.a, 1.0);
+    passing /= max(passing.a, 1.0);
+    return colour * (1.0 - passing.a) + passing;
+}
+
+// Among leaves few taps are on this pixel's surface, so the fills above miss teeth, and a light's streak gets specks.
+// But where the nearer side of each edge moves along the walk, no edge is left in the picture. Every tap's two combs,
+// one over the other, then stand for the same thing. Returns how far that holds.
+float fillAcrossEdges(vec4 own, vec4 ownFill, vec2 front, out vec4 mean) {
+    vec2 velocity = velocityOf(own);
+    float strictness = strictnessFor(velocity);
+    vec2 gap = wholeGapFor(front, m_ToothGap);
+    vec2 perGap = gap / dot(gap, gap);
+    Walk walk = walkOf(gap);
+    float trust = step(pixelsCrossed(gap), 2.0 * walk.extent + 0.01);
+    vec4 sum = vec4(0.0);
+    for (float tap = -walk.taps; tap <= walk.taps; tap++) {
+        vec2 coord = pixelAt(tap * walk.stride);
+        vec4 other = texture2D(m_Velocities, coord);
+        vec2 passing = velocityOf(other);
+        float unlike = unlikeness(passing - velocity, strictness);
+        vec2 ofNearer = nearnessOf(other) > nearnessOf(own) ? passing : velocity;
+        float swept = clamp(abs(dot(ofNearer, perGap)) - 0.5, 0.0, 1.0);
+        // The walk must fill the gaps of the tap's own comb too.
+        vec2 itsGap = gapFor(passing, pairsFor(passing));
+        float unfilled = distance(itsGap, clamp(dot(itsGap, perGap), -1.0, 1.0) * gap) / WIDEST_STRIDE;
+        trust = min(trust, min(max(swept, 1.0 - unlike), 2.0 - 2.0 * unfilled));
+        vec4 beneath = mix(ownFill, texture2D(m_Source, coord), max(unlike, swept));
+        sum += over(texture2D(m_Foreground, coord), beneath) * overlap(tap, walk.extent);
+    }
+    mean = sum / (2.0 * walk.extent);
+    return isUsable(sum) ? trust : 0.0;
 }
 
 // Fills the gaps of both combs, and lays the foreground over the smear.
@@ -103,9 +139,18 @@ void main() {
     vec4 tile = tileAt(viewCoord);
     if (hasSilhouettes(tile.w)) {
         vec4 colour = isAtRest(velocity) ? texture2D(m_Sharp, viewCoord) : visibleFill(own, gap, pairs);
+        // A fringe stays with what it belongs to.
+        float fringe = fringeAt(viewCoord, nearnessOf(own));
+        colour = fringe > 0.0 ? mix(colour, texture2D(m_Sharp, viewCoord), fringe) : colour;
         vec2 front = frontVelocityOf(tile);
-        vec4 passing = isAtRest(front) ? vec4(0.0) : foreground(own, front);
-        gl_FragColor = colour * (1.0 - passing.a) + passing;
+        bool atAnEdge = false;
+        vec4 result = isAtRest(front) ? colour : over(foreground(own, front, atAnEdge), colour);
+        if (atAnEdge && fringe == 0.0) {
+            vec4 even;
+            float trust = fillAcrossEdges(own, colour, front, even);
+            result = trust > 0.0 ? mix(result, even, trust) : result;
+        }
+        gl_FragColor = result;
         return;
     }
     #endif

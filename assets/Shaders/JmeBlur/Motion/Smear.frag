@@ -2,6 +2,7 @@
 #import "Shaders/JmeBlur/Motion/Tile.glsllib"
 #import "Shaders/JmeBlur/Motion/Comb.glsllib"
 #import "Shaders/JmeBlur/Motion/Line.glsllib"
+#import "Shaders/JmeBlur/Motion/Fringe.glsllib"
 
 // Near a silhouette. A tooth that falls on something nearer is left out, since the surface goes on behind that. One
 // that falls on something further is a moment at which this surface has moved away, and has bared what lies behind it.
@@ -14,13 +15,15 @@ vec4 visibleMean(vec4 own, vec2 gap, float pairs) {
     vec4 guess = vec4(0.0);
     float guessTotal = 1e-20;
     float unknown = 0.0;
+    // Rounding shows more across a smear than along it.
+    vec2 axisWeights = abs(gap.yx) + 0.3 * abs(gap);
 
     for (float tooth = -pairs; tooth <= pairs; tooth++) {
         vec2 exact = tooth * gap;
         vec2 pixel = floor(exact + 0.5);
         // Filtering along both axes would take in three neighbours, and only one is looked at.
         vec2 off = exact - pixel;
-        off *= abs(off.x) > abs(off.y) ? vec2(1.0, 0.0) : vec2(0.0, 1.0);
+        off *= abs(off.x) * axisWeights.x > abs(off.y) * axisWeights.y ? vec2(1.0, 0.0) : vec2(0.0, 1.0);
         vec4 other = texture2D(m_Velocities, coordAt(pixel));
         float unlike = unlikeness(velocityOf(other) - velocity, strictness);
         float bared = nearnessOf(other) > nearness ? 0.0 : unlike;
@@ -32,7 +35,7 @@ vec4 visibleMean(vec4 own, vec2 gap, float pairs) {
         vec4 colour = texture2D(m_Source, coordAt(!found ? pixel : bared > 0.5 ? probe : pixel + off));
         if (isUsable(colour)) {
             float guessed = found && bared > 0.5 ? 0.0 : bared;
-            float weight = 1.0 - unlike + bared - guessed;
+            float weight = (1.0 - unlike + bared - guessed) * (1.0 - 0.99 * fringeAt(coordAt(pixel), nearness));
             sum += colour * weight;
             total += weight;
             // The closest is the best guess. A light is a poor one: it would show up twice.

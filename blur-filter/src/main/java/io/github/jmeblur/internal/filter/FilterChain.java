@@ -47,6 +47,20 @@ final class FilterChain {
         return false;
     }
 
+    /** The last lens that has blurred the filter's input. */
+    @Nullable
+    Defocus defocus() {
+        for (int i = chain.indexOf(filter) - 1; i >= 0; i--) {
+            if (chain.get(i) instanceof StagedFilter other
+                    && other.isEnabled()
+                    && other.slot().effect() instanceof Defocus lens
+                    && lens.isInPicture()) {
+                return lens;
+            }
+        }
+        return null;
+    }
+
     private @Nullable Filter next() {
         for (int i = chain.indexOf(filter) + 1; i < chain.size(); i++) {
             if (chain.get(i).isEnabled()) {

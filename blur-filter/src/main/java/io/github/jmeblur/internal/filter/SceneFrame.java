@@ -76,6 +76,11 @@ public final class SceneFrame {
         return chain.followsTranslucentBucket();
     }
 
+    /** The lens that the picture has passed in this frame, if any. */
+    public @Nullable Defocus defocus() {
+        return chain.defocus();
+    }
+
     /** Whether anything will look at alpha: the background is see-through, and the output keeps that. */
     public boolean isLayer() {
         return viewPort.getBackgroundColor().a < 1

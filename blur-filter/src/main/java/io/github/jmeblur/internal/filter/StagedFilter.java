@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Answers a processor's calls by handing them to a {@link FilterStage}. The public filters inherit from this, so it has
- * no members but the engine's; they reach the stage through their slot.
+ * no visible members but the engine's; they reach the stage through their slot.
  */
 public abstract class StagedFilter extends Filter {
     private final StageSlot slot;
@@ -20,6 +20,10 @@ public abstract class StagedFilter extends Filter {
     protected StagedFilter(String name, StageSlot slot) {
         super(name);
         this.slot = slot;
+    }
+
+    StageSlot slot() {
+        return slot;
     }
 
     @Override

@@ -79,7 +79,7 @@ final class FocusTracker {
         RenderTarget before = texels[current];
         boolean wasFixed = !Double.isNaN(fixedAt);
         boolean restarts = wasFixed || !settled || !before.isOnGpu();
-        return readDepth(pass, depth, EdgeMode.CLAMP)
+        return setProjection(readDepth(pass, depth, EdgeMode.CLAMP))
                 .read("Focus", before.image(), Nearest)
                 .setBoolean("Restart", restarts)
                 .setFloat("FocusDistance", wasFixed ? fixedAt : goal)
@@ -96,9 +96,16 @@ final class FocusTracker {
         fixedAt = Double.NaN;
     }
 
-    /** Sets what Scene.vert and Depth.glsllib read. */
-    Pass readFocus(Pass reader, Image depth, EdgeMode edge) {
-        return readDepth(reader, depth, edge)
+    /** Sets what Depth.glsllib reads. */
+    Pass readDepth(Pass reader, Image depth, EdgeMode edge) {
+        return WaterDepth.set(reader, scene.viewPort().getCamera(), settings.waterPlane.get())
+                .read("Depth", depth, Nearest, edge)
+                .setInt("Multisamples", scene.samplesOf(depth));
+    }
+
+    /** Sets the focus and the projection that Scene.vert reads. */
+    Pass readFocus(Pass reader) {
+        return setProjection(reader)
                 .read("Focus", texels[current].image(), Nearest)
                 .setBoolean("FollowsFocus", settings.follows())
                 .setFloat("FocusDistance", settings.focusDistance.get())
@@ -115,14 +122,11 @@ final class FocusTracker {
         }
     }
 
-    private Pass readDepth(Pass reader, Image depth, EdgeMode edge) {
+    private Pass setProjection(Pass reader) {
         Camera camera = scene.viewPort().getCamera();
         Matrix4f m = camera.getProjectionMatrix();
         // In doubles, since a distant far plane leaves an offset as the difference of two near-equal numbers.
-        return WaterDepth.set(reader, camera, settings.waterPlane.get())
-                .read("Depth", depth, Nearest, edge)
-                .setInt("Multisamples", scene.samplesOf(depth))
-                .setBoolean("LensBacksAway", seesBehind(camera))
+        return reader.setBoolean("LensBacksAway", seesBehind(camera))
                 .setVector2("UnprojectScale", -2.0 * m.m32, -2.0 * m.m33)
                 .setVector2("UnprojectOffset", (double) m.m32 - m.m22, (double) m.m33 - m.m23);
     }

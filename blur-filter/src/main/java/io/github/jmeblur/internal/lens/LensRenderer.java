@@ -6,6 +6,7 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 import com.jme3.texture.Image;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.Warning;
+import io.github.jmeblur.internal.filter.Defocus;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.FreezableEffect;
@@ -19,7 +20,7 @@ import io.github.jmeblur.internal.settings.SettingGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Draws depth of field, by the passes that the package's comment lists. */
-public final class LensRenderer implements FreezableEffect {
+public final class LensRenderer implements FreezableEffect, Defocus {
     private static final Warning NO_DEPTH =
             new Warning("The scene's depth cannot be read, so LensBlurFilter does not blur.");
 
@@ -101,6 +102,21 @@ public final class LensRenderer implements FreezableEffect {
     }
 
     @Override
+    public boolean isInPicture() {
+        return blurred;
+    }
+
+    @Override
+    public Pass setRadii(Pass reader) {
+        LensPlan plan = lens.plan();
+        return focus.readFocus(reader)
+                .setFloat("RadiusOfSigma", plan.radiusOfSigma())
+                .setFloat("LargestFarRadius", plan.largestRadius(Field.FAR))
+                .setFloat("LargestNearRadius", plan.largestRadius(Field.NEAR))
+                .setFloat("NearScale", plan.nearScale());
+    }
+
+    @Override
     public SettingGroup settings() {
         return settings;
     }
@@ -160,7 +176,6 @@ public final class LensRenderer implements FreezableEffect {
 
     /** Sets what Scene.glsllib reads. */
     private Pass readScene(Pass pass, Image depth) {
-        LensPlan plan = lens.plan();
         if (input.getMultiSamples() > 1) {
             // No sampler wraps a multisampled texture. Clamping stops at the centres of the outer pixels.
             double x = lens.edge() == EdgeMode.CLAMP ? 0.5 / input.getWidth() : 0;
@@ -169,12 +184,8 @@ public final class LensRenderer implements FreezableEffect {
         } else {
             pass.setNoWrap();
         }
-        return focus.readFocus(lens.withRadii(pass), depth, lens.edge())
+        return setRadii(focus.readDepth(lens.withRadii(pass), depth, lens.edge()))
                 .read("Source", input, Nearest, lens.edge())
-                .setFloat("RadiusOfSigma", plan.radiusOfSigma())
-                .setFloat("LargestFarRadius", plan.largestRadius(Field.FAR))
-                .setFloat("LargestNearRadius", plan.largestRadius(Field.NEAR))
-                .setFloat("FieldsFrom", plan.strategy().fieldsFrom())
-                .setFloat("NearScale", plan.nearScale());
+                .setFloat("FieldsFrom", lens.plan().strategy().fieldsFrom());
     }
 }

@@ -17,6 +17,7 @@ final class MotionContext {
         VELOCITIES("Motion velocities"),
         TILES("Motion tiles"),
         DILATED("Motion dilated tiles"),
+        FRINGES("Motion fringes"),
         SMEAR("Motion smear"),
         FOREGROUND("Motion foreground");
 
@@ -26,6 +27,9 @@ final class MotionContext {
             this.label = label;
         }
     }
+
+    /** In pixels. A fringe is soft. */
+    private static final int FRINGE_TEXEL = 4;
 
     private static final Content[] CONTENTS = Content.values();
 
@@ -67,17 +71,22 @@ final class MotionContext {
     }
 
     /** Takes all that a frame can need, even if nothing moves in it, so that standing still leads to no hitch. */
-    void takeBuffers(boolean multisampled) {
+    void takeBuffers(boolean multisampled, boolean afterLens) {
         for (Content content : CONTENTS) {
-            boolean tiles = content == Content.TILES || content == Content.DILATED;
             boolean colours = content == Content.SMEAR || content == Content.FOREGROUND;
-            if (content != Content.OBJECTS || multisampled) {
+            int texel =
+                    switch (content) {
+                        case TILES, DILATED -> plan.tile();
+                        case FRINGES -> FRINGE_TEXEL;
+                        default -> 1;
+                    };
+            if ((content != Content.OBJECTS || multisampled) && (content != Content.FRINGES || afterLens)) {
                 targets.put(
                         content,
                         gpu.reserve(
                                 content.label,
-                                tiles ? plan.tileColumns() : plan.width(),
-                                tiles ? plan.tileRows() : plan.height(),
+                                (plan.width() + texel - 1) / texel,
+                                (plan.height() + texel - 1) / texel,
                                 colours ? gpu.format() : Format.RGBA8));
             }
         }

@@ -8,6 +8,7 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture.MagFilter;
 import io.github.jmeblur.internal.engine.PlayerClock;
 import io.github.jmeblur.internal.engine.Warning;
+import io.github.jmeblur.internal.filter.Defocus;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.GpuContext;
@@ -32,6 +33,7 @@ public final class MotionRenderer implements Effect {
 
     private final VelocityBuffer velocities;
     private final SilhouetteMap silhouettes;
+    private final Pass fringe;
     private final Pass smear;
     private final Pass foreground;
     private final Pass combine;
@@ -48,6 +50,7 @@ public final class MotionRenderer implements Effect {
         clock = new PlayerClock(gpu.renderManager());
         velocities = new VelocityBuffer(motion, scene, history);
         silhouettes = new SilhouetteMap(motion);
+        fringe = motion.newPass("Fringe");
         smear = motion.newPass("Smear");
         foreground = motion.newPass("Foreground");
         combine = motion.newPass("Combine");
@@ -93,10 +96,10 @@ public final class MotionRenderer implements Effect {
         blurred = depth != null;
         copy.read("Source", input, Nearest);
         if (settings.blurs()) {
-            motion.takeBuffers(scene.depthSpread() > 0);
+            motion.takeBuffers(scene.depthSpread() > 0, scene.defocus() != null);
         }
         if (depth != null) {
-            drawCombs(input, velocities.draw(depth));
+            drawCombs(input, depth, velocities.draw(depth));
         } else if (settings.blurs()) {
             scene.reserveDepth(input);
         }
@@ -124,8 +127,12 @@ public final class MotionRenderer implements Effect {
     @Override
     public void warmUp(WarmUp warmUp, Image standIn) {
         copy.read("Source", standIn, Nearest).draw(warmUp);
-        motion.takeBuffers(scene.depthSpread() > 0);
-        drawCombs(standIn, velocities.warmUp(scene.depth(warmUp, standIn)));
+        motion.takeBuffers(scene.depthSpread() > 0, scene.defocus() != null);
+        Image depth = scene.depth(warmUp, standIn);
+        Image velocity = velocities.warmUp(depth);
+        drawCombs(standIn, depth, velocity);
+        // A lens may be added or enabled in any frame. The tiles have the format of its fringes.
+        drawFringes(fringe.read("Focus", null, Nearest), depth, velocity, Content.TILES);
         drawBlurred(warmUp);
     }
 
@@ -144,8 +151,12 @@ public final class MotionRenderer implements Effect {
     }
 
     /** Draws all but the last pass, and gets that ready. */
-    private void drawCombs(Image input, Image velocity) {
+    private void drawCombs(Image input, Image depth, Image velocity) {
         silhouettes.draw(velocity);
+        Defocus lens = scene.defocus();
+        Image fringes = lens == null ? null : drawFringes(lens.setRadii(fringe), depth, velocity, Content.FRINGES);
+        smear.setBoolean("AfterLens", lens != null).read("Fringes", fringes, Bilinear);
+        combine.setBoolean("AfterLens", lens != null).read("Fringes", fringes, Bilinear);
         // A clear would have a tiled GPU store all of a buffer. Before a still camera little of the smear is drawn, and
         // in any frame little of the foreground.
         if (history.camera().motion().isStill()) {
@@ -164,6 +175,15 @@ public final class MotionRenderer implements Effect {
                 .read("Sharp", input, Nearest)
                 .read("Foreground", passing.image(), Nearest);
         silhouettes.read(copyPatches).read("Source", input, Nearest);
+    }
+
+    private Image drawFringes(Pass pass, Image depth, Image velocity, Content target) {
+        return silhouettes
+                .read(pass)
+                .read("Depth", depth, Nearest)
+                .read("Velocities", velocity, Nearest)
+                .draw(motion.target(target))
+                .image();
     }
 
     private void drawBlurred(Target target) {

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the velocity of each pixel: from the camera everywhere, and over that from each geometry that has moved. */
 final class VelocityBuffer {
-    /** In pixels. Another shader may put a vertex at the next of the positions that the rasteriser snaps to. */
-    private static final double SNAP = 0.125;
-
     private final MotionContext motion;
     private final SceneFrame scene;
     private final SceneHistory history;
@@ -79,7 +76,7 @@ final class VelocityBuffer {
                 .setFloat("ObjectScale", motion.settings().objectScale.get())
                 .setFloat("ShutterSeconds", motion.settings().shutterSeconds.get());
         CameraPose pose = history.camera().now();
-        objects.redraw().setScene(pose.viewProjection, pose.location, depth.getFormat(), SNAP + scene.depthSpread());
+        objects.redraw().setScene(pose.viewProjection, pose.location, depth.getFormat(), scene.depthSpread());
     }
 
     /** What is kept sharp goes last, since it may lie over a mover without hiding it in the depth. */

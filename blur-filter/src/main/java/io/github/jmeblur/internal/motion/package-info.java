@@ -8,6 +8,7 @@
  *   <li>Camera, and then Object for each geometry that has moved: the velocity of each pixel.
  *   <li>Tiles: the silhouettes in each tile, where neighbouring pixels move differently.
  *   <li>Dilate: those that reach each tile. Where none does, later passes take a plain line.
+ *   <li>Fringe, only after a lens: where something defocused that stands still has been spread past its outline.
  *   <li>Smear: the comb along each pixel's own velocity.
  *   <li>Foreground: the comb of what passes in front.
  *   <li>Combine: fill the gaps of both, and lay one over the other.

@@ -24,7 +24,13 @@ public final class Redraw {
     /** How far two ways to a clip position may differ, as a share of the world coordinates that went into them. */
     private static final double ROUNDING = 4 * Math.ulp(1f);
 
+    /** In pixels. Another shader may put a vertex at another of the positions that the rasteriser snaps to. */
+    private static final double COARSEST_SNAP = 0.125;
+
+    private static final int GL_SUBPIXEL_BITS = 0x0D50;
+
     private final GpuContext gpu;
+    private final double snap;
     private final Pass pass;
     private final RedrawProxy proxy = new RedrawProxy();
     private final Drawing drawing;
@@ -38,6 +44,7 @@ public final class Redraw {
     public Redraw(GpuContext gpu, Pass pass) {
         this.gpu = gpu;
         this.pass = pass;
+        snap = Math.min(COARSEST_SNAP, Math.scalb(1.0, -gpu.internals().integer(GL_SUBPIXEL_BITS)));
         drawing = new Drawing(gpu.renderManager());
     }
 
@@ -84,6 +91,7 @@ public final class Redraw {
                 Math.max(cameraDistance, geometry.getWorldTranslation().length());
         pass.setMatrix("FirstPlacement", apart ? world : Matrix4f.IDENTITY)
                 .setMatrix("SecondPlacement", apart ? viewProjection : viewProjection.mult(world, product))
+                .setFloat("SlopeTolerance", slopeTolerance + (roundsAlike ? snap : COARSEST_SNAP))
                 .setFloat("RoundingTolerance", roundsAlike ? 0 : ROUNDING * magnitude * depthPerUnit);
     }
 
@@ -96,7 +104,6 @@ public final class Redraw {
         boolean inFront = everywhere || test == TestFunction.Less || test == TestFunction.LessOrEqual;
         boolean behind = everywhere || test == TestFunction.Greater || test == TestFunction.GreaterOrEqual;
         pass.setFloat("DepthTolerance", depthTolerance * (1 + OFFSET_STEPS * Math.abs(state.getPolyOffsetUnits())))
-                .setFloat("SlopeTolerance", slopeTolerance)
                 .setFloat("OffsetFactor", state.getPolyOffsetFactor())
                 .setBoolean("ShownInFront", inFront && !drawing.writesDepth())
                 .setBoolean("ShownBehind", behind && !drawing.writesDepth());

@@ -5,8 +5,11 @@ import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.scene.BatchNode;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial.CullHint;
+import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture.MinFilter;
 import com.jme3.texture.Texture2D;
@@ -16,6 +19,7 @@ import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
+import io.github.jmeblur.Scenes;
 import io.github.jmeblur.TextureBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
@@ -71,6 +75,8 @@ final class SoakGame {
             runner.skinning().setHardwareSkinningPreferred(inHardware);
             runners.add(runner);
         }
+        runners.get(0).node().attachChild(carried(new InstancedNode("instances")));
+        runners.get(1).node().attachChild(carried(new BatchNode()));
         groups.forEach(group -> group.addControl(new FrostedGroup()));
         for (Node home :
                 List.of(view.scene(), view.gui(), groups.get(0), groups.get(0), groups.get(1), groups.get(1))) {
@@ -96,6 +102,7 @@ final class SoakGame {
             blur.setEdgeMode(EdgeMode.CLAMP);
         }
         runners.forEach(runner -> view.scene().attachChild(runner.node()));
+        motion.setHeld(false);
         frames = 0;
         haloFree(false);
         groups.forEach(view.gui()::attachChild);
@@ -137,6 +144,7 @@ final class SoakGame {
         view.camera().setLocation(new Vector3f(frames % 2 * 0.3f, 0, 10));
         for (int i = 0; i < runners.size(); i++) {
             runners.get(i).run(frames * GlWindow.FRAME_SECONDS + i);
+            runners.get(i).node().setLocalTranslation(0, frames % 2 * 0.2f, i);
         }
         if (applying) {
             textureBlur().apply(source);
@@ -146,6 +154,18 @@ final class SoakGame {
 
     Pixels picture() {
         return view.read();
+    }
+
+    private Node carried(Node group) {
+        Geometry card = Scenes.card(view, ColorRGBA.Blue, 1, 1, Vector3f.UNIT_X);
+        card.getMaterial().setBoolean("UseInstancing", group instanceof InstancedNode);
+        group.attachChild(card);
+        if (group instanceof InstancedNode instances) {
+            instances.instance();
+        } else {
+            ((BatchNode) group).batch();
+        }
+        return group;
     }
 
     private void animate() {
@@ -172,7 +192,7 @@ final class SoakGame {
     }
 
     private void changeAFilter(Filter filter, AbstractBlurFilter blur) {
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(13)) {
             case 0, 1 -> filter.setEnabled(!filter.isEnabled());
             case 2 -> blur.setFrozen(!blur.isFrozen());
             case 3 -> blur.setEdgeMode(pick(List.of(EdgeMode.values())));
@@ -185,6 +205,7 @@ final class SoakGame {
             }
             case 9 -> pick(runners).node().removeFromParent();
             case 10 -> view.scene().attachChild(pick(runners).node());
+            case 11 -> motion.setHeld(!motion.isHeld());
             default -> motion.cut();
         }
     }

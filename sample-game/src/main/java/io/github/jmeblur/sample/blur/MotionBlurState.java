@@ -9,7 +9,10 @@ import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.rules.Round;
 import io.github.jmeblur.sample.rules.Session;
 
-/** Motion blur during play, unless the player has switched it off. Attach it after the state that moves the camera. */
+/**
+ * Motion blur during play, unless the player has switched it off. A photo keeps that of the last moment of play. Attach
+ * it after the state that moves the camera.
+ */
 public final class MotionBlurState extends SampleState {
     /** Nothing moves behind the settings, so the camera looks from side to side: this far and fast, in radians. */
     private static final float SWAY = 0.5f;
@@ -51,7 +54,9 @@ public final class MotionBlurState extends SampleState {
 
     @Override
     public void update(float tpf) {
-        filter.setEnabled(wanted && (previewing || session.mode() == Mode.PLAYING));
+        // Photo mode may be entered from the pause menu, so the motion is held from the moment that play stops.
+        filter.setHeld(!previewing && session.mode() != Mode.PLAYING);
+        filter.setEnabled(wanted && (previewing || session.mode().isWalking()));
         if (!round.equals(session.round())) {
             // The player is back at the start, and did not walk there.
             round = session.round();
