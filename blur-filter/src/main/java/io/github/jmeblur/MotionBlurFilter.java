@@ -19,8 +19,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a camera records while its shutter is open, centred on the frame. It follows the camera, moving geometries and
- * skinned characters, and needs no set-up in the scene or its materials. Setters work before and after initialisation,
+ * What a camera records while its shutter is open, centred on the frame. It follows the camera, moving geometries,
+ * instances, batches, skinned characters and morphs, and needs no set-up in the scene or its materials. Setters work before and after initialisation,
  * show on the next frame and copy mutable arguments. A bad value throws {@link IllegalArgumentException} and changes
  * nothing.
  */

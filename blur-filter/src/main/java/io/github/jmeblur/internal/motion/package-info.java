@@ -5,7 +5,7 @@
  * The passes, all of Motion.j3md:
  *
  * <ol>
- *   <li>Camera, and then Object for each geometry that has moved: the velocity of each pixel.
+ *   <li>Camera, and then Object for each geometry or group that moves: the velocity of each pixel.
  *   <li>Tiles: the silhouettes in each tile, where neighbouring pixels move differently.
  *   <li>Dilate: those that reach each tile. Where none does, later passes take a plain line.
  *   <li>Fringe, only after a lens: where something defocused that stands still has been spread past its outline.

@@ -72,7 +72,10 @@ class OutlineTest {
         assertDifferent(sharp, blurred, "the road");
         long stained = count((x, y) -> sharp.at(x, y, 0) > 0.99 && blurred.at(x, y, 0) < 0.98);
         long reddened = count((x, y) -> sharp.at(x, y, 0) < 0.01 && blurred.at(x, y, 0) > 0.02);
-        assertTrue(stained < 20 && reddened < 20, stained + " pixels of the car, and " + reddened + " of the road");
+        // Where the body meets a road that is drawn again, a pixel or two have the depth of both.
+        assertTrue(
+                stained < 20 && reddened < (treadmill ? 40 : 20),
+                stained + " pixels of the car, and " + reddened + " of the road");
     }
 
     @ParameterizedTest
