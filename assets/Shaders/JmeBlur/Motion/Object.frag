@@ -6,6 +6,7 @@
 uniform vec2 m_DepthTexelSize;
 uniform float m_ObjectScale;
 uniform float m_ShutterSeconds;
+uniform bool m_MayBeGround;
 uniform bool m_KeptSharp;
 
 varying vec4 clipPosition;
@@ -17,13 +18,13 @@ float depthChange(vec4 change) {
 }
 
 // The road just behind a tyre is nearer than the tyre, and streams towards it, but passes beneath. So a solid thing
-// counts as nearer by about the way that it goes in depth while the shutter is open. A surface that streams along
+// counts as nearer by about the way that it goes in depth while the shutter is open. Ground that streams along
 // itself, as a road that moves under a car that stands, counts as that much further.
 float depthShift(vec4 change, vec2 velocity, vec2 slope) {
     float real = depthChange(change) * m_ShutterSeconds / 2.0;
     vec4 place = vec4(vec3(gl_FragCoord.xy * m_DepthTexelSize, gl_FragCoord.z) * 2.0 - 1.0, 1.0);
     float own = abs(real - depthChange(m_CameraChange * place) * m_ShutterSeconds / 2.0);
-    bool streams = abs(real - dot(slope, velocity)) < 0.1 * abs(real);
+    bool streams = m_MayBeGround && abs(real - dot(slope, velocity)) < 0.1 * abs(real);
     return 1.5 * ((streams ? 2.0 * min(abs(real), own) : 0.0) - own);
 }
 

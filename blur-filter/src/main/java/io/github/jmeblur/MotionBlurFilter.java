@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a camera records while its shutter is open, centred on the frame. It follows the camera, moving geometries,
- * instances, batches, skinned characters and morphs, and needs no set-up in the scene or its materials. Setters work before and after initialisation,
- * show on the next frame and copy mutable arguments. A bad value throws {@link IllegalArgumentException} and changes
- * nothing.
+ * instances, batches, skinned characters and morphs, and needs no set-up in the scene or its materials. Setters work
+ * before and after initialisation, show on the next frame and copy mutable arguments. A bad value throws
+ * {@link IllegalArgumentException} and changes nothing.
  */
 public class MotionBlurFilter extends StagedFilter {
     private final MotionSettings settings;
@@ -97,8 +97,8 @@ public class MotionBlurFilter extends StagedFilter {
     }
 
     /**
-     * Sets the strength. A point is smeared over the path that it covers in this time, whatever the frame rate. The time
-     * is the player's, which the application's speed does not change.
+     * Sets the strength. A point is smeared over the path that it covers in this time, whatever the frame rate. The
+     * time is the player's, which the application's speed does not change.
      *
      * @param shutterSeconds from 0 (no blur) to 1; 1/120 by default
      */

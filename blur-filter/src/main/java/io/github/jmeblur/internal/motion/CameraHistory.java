@@ -1,5 +1,7 @@
 package io.github.jmeblur.internal.motion;
 
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
@@ -94,6 +96,15 @@ final class CameraHistory {
     double viewHeightsAt(Spatial spatial) {
         BoundingVolume bound = spatial.getWorldBound();
         return now.viewHeightsAt(bound == null ? 0 : bound.distanceToEdge(now.location));
+    }
+
+    /** Whether a spatial is longer than the view is high, where it is nearest. */
+    boolean spansTheView(Spatial spatial) {
+        BoundingVolume bound = spatial.getWorldBound();
+        double radius = bound instanceof BoundingBox box
+                ? box.getExtent(axis).length()
+                : bound instanceof BoundingSphere sphere ? sphere.getRadius() : 0;
+        return 2 * radius * viewHeightsAt(spatial) > 1;
     }
 
     /** The rotation's derivative, whose smears lie along the arcs that points follow. Returns false for a cut. */

@@ -83,6 +83,7 @@ final class ObjectPass {
         }
         int shape = batched ? CHANGING : streams.fillShape(drawn.vertices);
         pass.setBoolean("Instanced", instanced).setInt("Shape", shape).setBoolean("KeptSharp", keptSharp);
+        pass.setBoolean("MayBeGround", mayBeGround(geometry, members));
         setBones(drawn.bones);
         setMatrices(drawn, !members.isEmpty());
         redraw.draw(
@@ -134,6 +135,16 @@ final class ObjectPass {
             uniforms /= 2;
             warmUpBones(target);
         }
+    }
+
+    /** A road that moves passes beneath what stands on it, but a card that slides passes over the table. */
+    private boolean mayBeGround(Geometry geometry, List<Geometry> members) {
+        for (int i = 0; i < members.size(); i++) {
+            if (history.camera().spansTheView(members.get(i))) {
+                return true;
+            }
+        }
+        return members.isEmpty() && history.camera().spansTheView(geometry);
     }
 
     /** A group's members bring their whole velocity, along the world's axes. */

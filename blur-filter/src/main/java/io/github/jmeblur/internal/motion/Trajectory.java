@@ -6,7 +6,8 @@ import io.github.jmeblur.internal.motion.Pace.Step;
 
 /**
  * How a spatial moves as a whole. What the camera holds or follows rides with it: its motion is measured as the camera
- * sees it, so that the two cancel exactly, whatever else is guessed about the camera. All else is measured in the world.
+ * sees it, so that the two cancel exactly, whatever else is guessed about the camera. All else is measured in the
+ * world.
  */
 final class Trajectory {
     /** A rider's step in the view is under this share of its step in the world. */

@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.motion;
 
 import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
+import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.material.Material;
@@ -21,6 +22,7 @@ import com.jme3.scene.shape.Sphere;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.LensBlurFilter;
+import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import java.util.Random;
@@ -28,6 +30,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -76,6 +79,17 @@ class OutlineTest {
         assertTrue(
                 stained < 20 && reddened < (treadmill ? 40 : 20),
                 stained + " pixels of the car, and " + reddened + " of the road");
+    }
+
+    @Test
+    void cardThatSlidesAwayOverATableIsSmearedAtBothEnds() {
+        Film film = new Film(1);
+        Geometry table = Scenes.card(film.view, ColorRGBA.Blue, 20, 20, new Vector3f(-10, -2, 8));
+        Geometry card = Scenes.card(film.view, ColorRGBA.White, 1, 1, Vector3f.ZERO);
+        Stream.of(table, card).forEach(flat -> film.view.scene().attachChild(flat.rotate(-FastMath.HALF_PI, 0, 0)));
+        film.play(time -> card.setLocalTranslation(-0.5f, -1.99f, 4 - 50 * (float) time));
+        Pixels real = film.real();
+        assertPsnr(film.sharp().psnr(real) + 10, real, film.blurred(), "dealt");
     }
 
     @ParameterizedTest
