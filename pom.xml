@@ -164,6 +164,10 @@
             <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
             <forkCount>${test.forks}</forkCount>
             <runOrder>alphabetical</runOrder>
+            <systemPropertyVariables>
+              <!-- The engine's choice depends on which class is loaded first. The JVM can count this one's buffers. -->
+              <com.jme3.BufferAllocatorImplementation>com.jme3.util.PrimitiveAllocator</com.jme3.BufferAllocatorImplementation>
+            </systemPropertyVariables>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
