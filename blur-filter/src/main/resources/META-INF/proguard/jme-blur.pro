@@ -21,6 +21,10 @@
     int clipH;
 }
 
+-keepclassmembers class com.jme3.renderer.RenderManager {
+    *** forcedMaterial;
+}
+
 -keepclassmembers class com.jme3.post.FilterPostProcessor {
     *** outputBuffer;
     *** renderFrameBufferMS;

@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.engine;
 
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.opengl.GLRenderer;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.BatchNode;
@@ -20,6 +21,7 @@ enum PrivateField {
     CLIP_Y(GLRenderer.class, "clipY"),
     CLIP_WIDTH(GLRenderer.class, "clipW"),
     CLIP_HEIGHT(GLRenderer.class, "clipH"),
+    FORCED_MATERIAL(RenderManager.class, "forcedMaterial"),
     OUTPUT_BUFFER(FilterPostProcessor.class, "outputBuffer"),
     MULTISAMPLED_BUFFER(FilterPostProcessor.class, "renderFrameBufferMS"),
     OPAQUE_LIST(RenderQueue.class, "opaqueList"),

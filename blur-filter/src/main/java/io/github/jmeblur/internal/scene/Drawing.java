@@ -14,6 +14,7 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedGeometry;
 import com.jme3.shader.UniformBinding;
+import io.github.jmeblur.internal.engine.ForcedMaterial;
 import org.jspecify.annotations.Nullable;
 
 /** How the engine draws a geometry: where it puts the vertices, and with which state. */
@@ -80,7 +81,7 @@ public final class Drawing {
 
     /** Finds a geometry's state, and returns whether it leaves anything that another shader could draw again. */
     public boolean read(Geometry geometry) {
-        Material forcedMaterial = renderManager.getForcedMaterial();
+        Material forcedMaterial = ForcedMaterial.of(renderManager);
         Material material = forcedMaterial == null ? geometry.getMaterial() : forcedMaterial;
         Technique technique = material.getActiveTechnique();
         definition = technique == null ? null : technique.getDef();
