@@ -44,8 +44,20 @@ class OutlineTest {
 
     /** On a treadmill the car and the camera stand still, and the road moves. */
     @ParameterizedTest
-    @CsvSource({"false, 0.2, 1, MEDIUM", "false, 0, 1, LOW", "true, 0, 1, MEDIUM", "false, 0.2, 4, MEDIUM"})
+    @CsvSource({"false, 0.2, 1, MEDIUM", "false, 0, 1, LOW", "true, 0.2, 1, MEDIUM", "false, 0.2, 4, MEDIUM"})
     void roadAndTheCarOnItKeepTheirColours(boolean treadmill, float clearance, int samples, BlurQuality quality) {
+        assertKeepColours(treadmill, clearance, samples, quality, 20);
+    }
+
+    /** Where the two touch, a pixel or two have the depth of both. A coarser depth or rasteriser leaves more. */
+    @Tag("desktop")
+    @Test
+    void bodyThatRestsOnAMovingRoadHardlyStainsIt() {
+        assertKeepColours(true, 0, 1, BlurQuality.MEDIUM, 40);
+    }
+
+    private static void assertKeepColours(
+            boolean treadmill, float clearance, int samples, BlurQuality quality, int mostOfTheRoad) {
         Film film = wideFilm(samples);
         film.filter.setQuality(quality);
         Camera camera = film.view.camera();
@@ -75,9 +87,8 @@ class OutlineTest {
         assertDifferent(sharp, blurred, "the road");
         long stained = count((x, y) -> sharp.at(x, y, 0) > 0.99 && blurred.at(x, y, 0) < 0.98);
         long reddened = count((x, y) -> sharp.at(x, y, 0) < 0.01 && blurred.at(x, y, 0) > 0.02);
-        // Where the body meets a road that is drawn again, a pixel or two have the depth of both.
         assertTrue(
-                stained < 20 && reddened < (treadmill ? 40 : 20),
+                stained < 20 && reddened < mostOfTheRoad,
                 stained + " pixels of the car, and " + reddened + " of the road");
     }
 

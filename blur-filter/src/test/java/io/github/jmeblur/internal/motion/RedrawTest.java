@@ -4,6 +4,7 @@ import static io.github.jmeblur.harness.PictureAssertions.assertDifferent;
 import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
@@ -20,6 +21,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Quad;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.Scenes;
+import io.github.jmeblur.harness.Driver;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
@@ -175,6 +177,7 @@ class RedrawTest {
     @ParameterizedTest
     @ValueSource(strings = {"render filter", "wireframe"})
     void whatTheEngineLeavesOutIsNotRedrawn(String kind) {
+        assumeFalse(kind.equals("wireframe") && Driver.CURRENT.isEs(), "OpenGL ES has no wireframe");
         film.wall();
         Geometry card = film.slide(film.card(Film.WALL_DISTANCE, ColorRGBA.White, 60, 20, 200, 140), 10, 0);
         card.getMaterial().getAdditionalRenderState().setWireframe(kind.equals("wireframe"));
