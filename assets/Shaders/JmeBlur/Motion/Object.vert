@@ -1,24 +1,8 @@
-#import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "Shaders/JmeBlur/Scene/Placement.glsllib"
 
-#ifdef GL_ES
-precision highp float;
-#endif
-
-// The engine's library asks whether this is defined. A parameter that stays, at 0, saves making it again.
-#if BONES > 0
-#define NUM_BONES BONES
-#endif
-
-#import "Common/ShaderLib/Skinning.glsllib"
-
-// Together they lead to clip space, in the steps that the game's shader takes.
-uniform mat4 m_FirstPlacement;
-uniform mat4 m_SecondPlacement;
 // To the change of the clip position in a second: from the position, and from the position's own change.
 uniform mat4 m_PositionChange;
 uniform mat4 m_ShapeChange;
-
-attribute vec3 inPosition;
 
 varying vec4 clipPosition;
 varying vec4 clipChange;
@@ -34,7 +18,6 @@ attribute vec3 inBindPosePosition;
 #endif
 
 #ifdef INSTANCED
-attribute mat4 inInstanceData;
 // The rows of a matrix from a point of the instance to its velocity.
 attribute vec4 inMorphTarget11;
 attribute vec4 inMorphTarget12;
@@ -64,28 +47,25 @@ void main() {
     position.xyz += inBindPosePosition;
     #endif
 
-    #ifdef NUM_BONES
     #if SHAPE > 0
-    Skinning_Compute(change);
+    change = skinned(change);
     #endif
-    #ifdef HAS_BONE_CHANGES
+    #if defined(NUM_BONES) && defined(HAS_BONE_CHANGES)
     change += changeByBones(position);
     #endif
-    Skinning_Compute(position);
-    #endif
+    position = skinned(position);
 
     #ifdef INSTANCED
-    // The matrix's fourth row may hold a rotation for normals.
     vec3 velocity = vec3(dot(inMorphTarget11, position), dot(inMorphTarget12, position), dot(inMorphTarget13, position));
     change = vec4((inInstanceData * change).xyz + velocity, 0.0);
-    position = vec4((inInstanceData * position).xyz, 1.0);
     #endif
+    position = instanced(position);
 
-    clipPosition = m_SecondPlacement * (m_FirstPlacement * position);
+    clipPosition = toClip(position);
     clipChange = m_PositionChange * position + m_ShapeChange * change;
     gl_Position = clipPosition;
     #if SHAPE > 0
-    gl_Position = inBindPoseNormal.w > 0.0 ? clipPosition : vec4(2.0, 2.0, 2.0, 1.0);
+    gl_Position = inBindPoseNormal.w > 0.0 ? clipPosition : OUT_OF_SIGHT;
     #endif
     gl_PointSize = 1.0;
 }

@@ -2,12 +2,11 @@ package io.github.jmeblur.internal.motion;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Caps;
-import com.jme3.renderer.Limits;
-import com.jme3.renderer.RendererException;
 import com.jme3.scene.Geometry;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
+import io.github.jmeblur.internal.scene.BoneArrays;
 import io.github.jmeblur.internal.scene.Drawing;
 import io.github.jmeblur.internal.scene.Groups;
 import io.github.jmeblur.internal.scene.Redraw;
@@ -17,18 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a game's geometry again, with its velocity for a colour. */
 final class ObjectPass {
-    /** Uniform vectors that the vertex shader needs beside bones: four matrices, and its own constants. */
-    private static final int OTHER_UNIFORMS = 20;
-
-    /** The engine's limit. */
-    private static final int MOST_BONES = 255;
-
-    /** Enough for most characters. Drivers may send a whole array for each draw, so it pays to have a smaller one. */
-    private static final int FEW_BONES = 64;
-
-    /** OpenGL ES promises so many uniform vectors. */
-    private static final int LEAST_UNIFORMS = 256;
-
     /** Values of Shape: the vertices have velocities, or a morph's offsets too. */
     private static final int CHANGING = 1;
 
@@ -38,12 +25,12 @@ final class ObjectPass {
     private final Redraw redraw;
     private final SceneHistory history;
     private final MotionStreams streams;
+    private final BoneArrays boneArrays;
     private final Groups groups = new Groups();
     private final boolean canInstance;
     private final Matrix4f placement = new Matrix4f();
     private final Matrix4f change = new Matrix4f();
     private final Matrix4f scratch = new Matrix4f();
-    private int uniforms;
 
     ObjectPass(GpuContext gpu, SceneHistory history) {
         this.history = history;
@@ -51,7 +38,8 @@ final class ObjectPass {
         redraw = new Redraw(gpu, pass);
         streams = new MotionStreams(history);
         canInstance = gpu.renderer().getCaps().contains(Caps.MeshInstancing);
-        uniforms = gpu.renderer().getLimits().getOrDefault(Limits.VertexUniformVectors, LEAST_UNIFORMS);
+        // One for the pose, and one for its change.
+        boneArrays = new BoneArrays(gpu, 2);
     }
 
     /** For what all geometries share. */
@@ -113,28 +101,15 @@ final class ObjectPass {
             warmUpShapes(target);
         }
         pass.setBoolean("Instanced", false);
-        warmUpBones(target);
+        boneArrays.warmUp(bones -> {
+            setBones(bones);
+            warmUpShapes(target);
+        });
     }
 
     private void warmUpShapes(RenderTarget target) {
         pass.setInt("Shape", 0).keep().draw(target);
         pass.setInt("Shape", MORPHED).keep().draw(target);
-    }
-
-    /** Some drivers take fewer uniforms than they claim. */
-    private void warmUpBones(RenderTarget target) {
-        try {
-            for (int bones : new int[] {1, FEW_BONES + 1, MOST_BONES}) {
-                setBones(Math.min(bones, mostBones(1)));
-                warmUpShapes(target);
-            }
-        } catch (RendererException refused) {
-            if (mostBones(2) < 1) {
-                throw refused;
-            }
-            uniforms /= 2;
-            warmUpBones(target);
-        }
     }
 
     /** A road that moves passes beneath what stands on it, but a card that slides passes over the table. */
@@ -165,15 +140,9 @@ final class ObjectPass {
         }
     }
 
-    /** The arrays come in three sizes at most, so that a new character needs no new shader. */
     private Pass setBones(int count) {
-        boolean twoPoses = count <= mostBones(2);
-        int size = twoPoses ? Math.min(count <= FEW_BONES ? FEW_BONES : MOST_BONES, mostBones(2)) : mostBones(1);
-        boolean skinned = count > 0 && count <= size;
-        return pass.setInt("NumberOfBones", skinned ? size : 0).setBoolean("HasBoneChanges", skinned && twoPoses);
-    }
-
-    private int mostBones(int poses) {
-        return Math.min(MOST_BONES, (uniforms - OTHER_UNIFORMS) / (4 * poses));
+        int length = boneArrays.lengthFor(count);
+        return pass.setInt("NumberOfBones", length)
+                .setBoolean("HasBoneChanges", length > 0 && boneArrays.allFit(count));
     }
 }
