@@ -37,6 +37,7 @@ class ArchitectureTest {
             "gaussian", Set.of("gpu", "engine", "settings"),
             "focus", Set.of("gaussian", "gpu", "engine", "settings"),
             "glass", Set.of("focus", "gaussian", "gpu", "engine", "settings"),
+            "glow", Set.of("filter", "scene", "gaussian", "gpu", "engine", "settings"),
             "texture", Set.of("gaussian", "gpu", "engine", "settings"));
 
     private static final Set<String> TARGET_METHODS = Set.of(

@@ -31,7 +31,7 @@ public record WorstPatch(double error, int left, int bottom) {
         return worst;
     }
 
-    static Pixels shown(Pixels linear) {
+    public static Pixels shown(Pixels linear) {
         return linear.map(value -> Math.max(0, Math.min(1, value))).toSrgb();
     }
 

@@ -46,9 +46,15 @@ final class BlurPasses {
     /** HIGH has no accuracy to spare for the darkening that a gain leaves. */
     private boolean rounds;
 
+    private boolean prefersMargins;
+
     BlurPasses(GpuContext gpu, ScratchSizes sizes) {
         this.sizes = sizes;
         pass = new Pass(gpu, "Blur");
+    }
+
+    void preferMargins() {
+        prefersMargins = true;
     }
 
     /** Says which plans the next steps come from, and so which of the 10, 30 and 100-sample shaders they take. */
@@ -90,6 +96,9 @@ final class BlurPasses {
         pass.read("Source", source, step.isCopy() ? Nearest : Bilinear, wraps ? EdgeMode.CLAMP : step.edge());
         if (wraps) {
             ShaderWrap.withinPicture(pass, step.edge(), source, grid);
+            if (prefersMargins) {
+                ShaderWrap.preferMargin(pass, source, grid);
+            }
         } else if (inPart && !step.staysInside()) {
             ShaderWrap.toPart(pass, step.edge(), source, left, bottom, grid.width(), grid.height());
         } else {

@@ -42,7 +42,7 @@ public record BlurSpec(
     }
 
     /** The widest margin, in texels of this pitch, that a buffer has room for on both ends of so many pixels. */
-    int marginRoom(int pixels, double pitch) {
+    public int marginRoom(int pixels, double pitch) {
         return Math.max(0, (sizeLimit - (int) Math.ceil(pixels / pitch)) / 2);
     }
 }

@@ -25,17 +25,26 @@ public enum DownsampleKernel {
     /** TENT_2 from samples one texel apart, which miss no texel when wrapping takes them off the corners. */
     DENSE_TENT_2(2, new double[] {-1, 0, 1}, new double[] {0.25, 0.5, 0.25});
 
-    final int factor;
+    public final int factor;
     /** What the filter adds to a blur, in source texels squared. */
-    final double variance;
+    public final double variance;
 
     @SuppressWarnings("ImmutableEnumChecker") // Taps never changes or exposes its arrays.
-    final Taps taps;
+    public final Taps taps;
 
     DownsampleKernel(int factor, double[] offsets, double[] weights) {
         this.factor = factor;
         this.taps = new Taps(offsets, weights);
         this.variance = taps.variance(0.5);
+    }
+
+    /** The weight, along one axis, of the source texel whose centre is this far from the target's. */
+    public double weightAt(double offset) {
+        double weight = 0;
+        for (int i = 0; i < taps.count(); i++) {
+            weight += taps.weight(i) * Math.max(0, 1 - Math.abs(offset - taps.offset(i)));
+        }
+        return weight;
     }
 
     int samples() {

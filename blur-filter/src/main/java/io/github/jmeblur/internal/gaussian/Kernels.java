@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /** Kernel maths in one dimension. Distances are in texels. */
-final class Kernels {
+public final class Kernels {
     /** From here up, sampling a kernel at whole texels changes its variance by too little to see. */
     private static final double CONTINUOUS_SIGMA = 64;
 
@@ -16,7 +16,7 @@ final class Kernels {
     private Kernels() {}
 
     /** The variance of the whole kernel as sampled at whole texels; for small kernels that is not sigma squared. */
-    static double variance(BlurKernel kernel, double sigma) {
+    public static double variance(BlurKernel kernel, double sigma) {
         if (sigma >= CONTINUOUS_SIGMA) {
             return sigma * sigma;
         }
@@ -55,6 +55,15 @@ final class Kernels {
         double level = solve(variance, side[0], trial -> varianceOf(side, trial));
         Arrays.setAll(side, i -> Math.max(side[i], level));
         return Taps.merged(normalised(side));
+    }
+
+    /** A Gaussian of this variance that ends after so many sigmas. Its tail falls all the way, as HDR needs. */
+    public static Taps cutOff(double variance, double tail) {
+        if (variance < BlurPlanner.INVISIBLE_VARIANCE) {
+            return Taps.CENTRE;
+        }
+        int radius = radius(BlurKernel.GAUSSIAN, sigmaFor(BlurKernel.GAUSSIAN, variance), tail);
+        return Taps.merged(side(BlurKernel.GAUSSIAN, sigmaWithin(radius, variance), radius));
     }
 
     /** Evenly spaced samples, for a kernel too wide to cover. They keep its strength but skip texels. */

@@ -34,6 +34,15 @@ public final class ShaderWrap {
         return grid.isDownsampled() && edge != EdgeMode.CLAMP;
     }
 
+    /**
+     * Mirroring about a border that cuts through a texel changes the energy of a light beside it by a few percent. This
+     * reads the reflection that the margin holds, as far as that goes.
+     */
+    static void preferMargin(Pass pass, Image image, Grid grid) {
+        double texels = Math.max(0, grid.margin() - 0.5);
+        pass.setMirrorMargin(texels / image.getWidth(), texels / image.getHeight());
+    }
+
     static void withinPicture(Pass pass, EdgeMode edge, Image image, Grid grid) {
         double factor = grid.factor();
         within(

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the steps of any blur's plan. A pass that it returns is good until the next is asked for. */
 public final class StepRenderer {
     /** Draws all of every step. */
-    static final Coverage WHOLE = (pass, step) -> pass;
+    public static final Coverage WHOLE = (pass, step) -> pass;
 
     private final GpuContext gpu;
     private final ScratchSizes sizes;
@@ -40,6 +40,11 @@ public final class StepRenderer {
     public void use(BlurSpec spec) {
         sizes.use(spec);
         blurs.use(spec);
+    }
+
+    /** For steps that all mirror, and whose margins are drawn whole: those are read before anything is wrapped. */
+    public void preferMargins() {
+        blurs.preferMargins();
     }
 
     /** Says at which texel of the first step's source the picture starts. */

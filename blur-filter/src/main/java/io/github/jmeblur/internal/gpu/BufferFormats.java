@@ -40,10 +40,13 @@ public final class BufferFormats {
 
     /** A little more than depth is rounded by. */
     public static double depthTolerance(Format depth, Renderer renderer) {
-        boolean sixteenBits = depth == Format.Depth16
-                || (depth == Format.Depth && renderer.getCaps().contains(Caps.OpenGLES20));
         // With more bits, it is the precision of a float that counts.
-        return sixteenBits ? 1.5 / 65535 : 1e-6;
+        return hasSixteenBits(depth, renderer) ? 1.5 / 65535 : 1e-6;
+    }
+
+    public static boolean hasSixteenBits(Format depth, Renderer renderer) {
+        return depth == Format.Depth16
+                || (depth == Format.Depth && renderer.getCaps().contains(Caps.OpenGLES20));
     }
 
     /** RGBA32F where the driver can both draw to it and filter it, or else the usual format. */

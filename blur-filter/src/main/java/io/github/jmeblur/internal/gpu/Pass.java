@@ -152,6 +152,11 @@ public final class Pass {
                 .setVector2("WrapSize", width, height);
     }
 
+    /** After a mirroring {@link #setWrap}: leaves coordinates as they are within this margin round its rectangle. */
+    public Pass setMirrorMargin(double across, double up) {
+        return setInt("WrapMode", 4).setVector2("WrapMargin", across, up);
+    }
+
     /** Leaves wrapping to the sampler. */
     public Pass setNoWrap() {
         return setInt("WrapMode", 0);

@@ -68,7 +68,7 @@ public final class Drawing {
     }
 
     /** As the engine finds it: the last override wins, even if it has no value, where the material knows the name. */
-    static @Nullable Object parameter(Geometry geometry, String name) {
+    public static @Nullable Object parameter(Geometry geometry, String name) {
         if (geometry.getMaterial().getMaterialDef().getMaterialParam(name) == null) {
             return null;
         }
@@ -102,7 +102,7 @@ public final class Drawing {
         return state.isDepthWrite() && state.isDepthTest();
     }
 
-    RenderState state() {
+    public RenderState state() {
         return state;
     }
 
@@ -110,6 +110,11 @@ public final class Drawing {
     boolean hasStockShader() {
         String shader = definition == null ? null : definition.getVertexShaderName();
         return shader != null && shader.startsWith("Common/");
+    }
+
+    /** The engine's sky goes wherever the camera does. */
+    boolean followsTheCamera() {
+        return definition != null && "Common/MatDefs/Misc/Sky.vert".equals(definition.getVertexShaderName());
     }
 
     /** Whether its shader has only the world's matrix and the camera's, apart. */

@@ -25,7 +25,7 @@ public final class Redraw {
     private static final double ROUNDING = 4 * Math.ulp(1f);
 
     /** In pixels. Another shader may put a vertex at another of the positions that the rasteriser snaps to. */
-    private static final double COARSEST_SNAP = 0.125;
+    static final double COARSEST_SNAP = 0.125;
 
     private static final int GL_SUBPIXEL_BITS = 0x0D50;
 
@@ -36,6 +36,7 @@ public final class Redraw {
     private final Drawing drawing;
     private final Matrix4f viewProjection = new Matrix4f();
     private final Matrix4f product = new Matrix4f();
+    private final Matrix4f atCamera = new Matrix4f();
     private double depthTolerance;
     private double slopeTolerance;
     private double cameraDistance;
@@ -53,6 +54,7 @@ public final class Redraw {
         depthTolerance = BufferFormats.depthTolerance(depth, gpu.renderer());
         slopeTolerance = slope;
         cameraDistance = cameraLocation.length();
+        atCamera.setTranslation(cameraLocation);
         Matrix4f m = viewProjection.set(newViewProjection);
         depthPerUnit = (Math.sqrt(m.m20 * m.m20 + m.m21 * m.m21 + m.m22 * m.m22)
                         + Math.sqrt(m.m30 * m.m30 + m.m31 * m.m31 + m.m32 * m.m32))
@@ -71,10 +73,21 @@ public final class Redraw {
             int instances,
             boolean evenWithoutDepth,
             RenderTarget target) {
-        if (!drawing.read(geometry) || !(evenWithoutDepth || drawing.writesDepth())) {
-            return;
+        if (drawing.read(geometry) && (evenWithoutDepth || drawing.writesDepth())) {
+            setState(drawing.state(), drawing.writesDepth(), drawing.state().getDepthFunc());
+            draw(geometry, attributes, instances, target);
         }
-        setState(drawing.state());
+    }
+
+    /** For what the scene's depth cannot have, whatever its state says: the sky, and what is drawn after the filter. */
+    public void drawOutsideDepth(Geometry geometry, VertexBuffer[] attributes, int instances, RenderTarget target) {
+        if (drawing.read(geometry)) {
+            setState(drawing.state(), false, TestFunction.LessOrEqual);
+            draw(geometry, attributes, instances, target);
+        }
+    }
+
+    private void draw(Geometry geometry, VertexBuffer[] attributes, int instances, RenderTarget target) {
         setPlacement(geometry);
         proxy.standIn(geometry, attributes, instances);
         pass.mesh(proxy).keep().draw(target);
@@ -83,7 +96,7 @@ public final class Redraw {
 
     /** Follows the game's shader as far as is known, so that both cover the same pixels. */
     private void setPlacement(Geometry geometry) {
-        Matrix4f world = Drawing.worldOf(geometry);
+        Matrix4f world = drawing.followsTheCamera() ? atCamera : Drawing.worldOf(geometry);
         boolean apart = drawing.goesByWayOfTheWorld();
         // A morph's targets are summed in another order than the engine's.
         boolean roundsAlike = drawing.hasStockShader() && !geometry.getMesh().hasMorphTargets();
@@ -95,17 +108,17 @@ public final class Redraw {
                 .setFloat("RoundingTolerance", roundsAlike ? 0 : ROUNDING * magnitude * depthPerUnit);
     }
 
-    private void setState(RenderState state) {
+    private void setState(RenderState state, boolean leftDepth, TestFunction function) {
         pass.renderState().setFaceCullMode(state.getFaceCullMode());
         pass.renderState().setLineWidth(state.getLineWidth());
         pass.renderState().setWireframe(state.isWireframe());
-        TestFunction test = !state.isDepthTest() ? TestFunction.Always : state.getDepthFunc();
+        TestFunction test = !state.isDepthTest() ? TestFunction.Always : function;
         boolean everywhere = test == TestFunction.Always || test == TestFunction.NotEqual;
         boolean inFront = everywhere || test == TestFunction.Less || test == TestFunction.LessOrEqual;
         boolean behind = everywhere || test == TestFunction.Greater || test == TestFunction.GreaterOrEqual;
         pass.setFloat("DepthTolerance", depthTolerance * (1 + OFFSET_STEPS * Math.abs(state.getPolyOffsetUnits())))
                 .setFloat("OffsetFactor", state.getPolyOffsetFactor())
-                .setBoolean("ShownInFront", inFront && !drawing.writesDepth())
-                .setBoolean("ShownBehind", behind && !drawing.writesDepth());
+                .setBoolean("ShownInFront", inFront && !leftDepth)
+                .setBoolean("ShownBehind", behind && !leftDepth);
     }
 }

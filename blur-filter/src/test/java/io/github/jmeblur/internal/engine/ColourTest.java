@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.engine;
 
+import static io.github.jmeblur.harness.PictureAssertions.assertIdentical;
 import static io.github.jmeblur.harness.PictureAssertions.assertPsnr;
 import static io.github.jmeblur.harness.PictureAssertions.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -60,7 +61,8 @@ class ColourTest {
     @ValueSource(booleans = {false, true})
     void tintMatchesAnUnshadedMaterial(boolean gamma) {
         ColorRGBA colour = new ColorRGBA(0.7f, 0.25f, 0.05f, 1);
-        for (Subject subject : EnumSet.complementOf(EnumSet.of(Subject.MOTION, Subject.MOTION_AND_CARD))) {
+        for (Subject subject : EnumSet.complementOf(
+                EnumSet.of(Subject.MOTION, Subject.MOTION_AND_CARD, Subject.GLOW, Subject.GLOW_AND_CARD))) {
             View view = Scenes.shapes(GlWindow.open(WindowFormat.of(0, gamma)).onScreen());
             Filter filter = subject.join(view, 6);
             view.filter(filter);
@@ -78,11 +80,14 @@ class ColourTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LENS_AND_CARD")
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"LENS_AND_CARD", "GLOW_AND_CARD"})
     void brightPixelsKeepTheirEnergy(Subject subject) {
         // Where the focus filter is at full strength.
         Pixels spot = Pixels.opaque(400, 400, (x, y, c) -> x == 74 && y == 75 ? 5000 : 0);
-        assertEquals(spot.mean(), render(subject, spot, 4.5).mean(), 0.01 * spot.mean());
+        int copies = subject.isGlow() ? 2 : 1;
+        assertEquals(copies * spot.mean(), render(subject, spot, 4.5).mean(), 0.01 * spot.mean());
     }
 
     /** A disc is made of whole texels, so its energy ripples with its radius. */
@@ -116,7 +121,7 @@ class ColourTest {
             Pixels spoiled = Pixels.opaque(SIZE, SIZE, (x, y, c) -> x == 70 && y == 81 ? bad : 0.5);
             for (double sigma : new double[] {0.5, 1, 3, 5, 12, 60}) {
                 long channels = render(subject, spoiled, sigma)
-                        .errors(grey)
+                        .errors(subject.isGlow() ? render(subject, grey, sigma) : grey)
                         .filter(error -> error > 1)
                         .count();
                 assertTrue(channels <= 3 * 9, channels / 3 + " pixels spoiled by " + bad + " at sigma " + sigma);
@@ -170,6 +175,12 @@ class ColourTest {
         Pixels sharp = view.render();
         view.filter(Format.RGBA8, 1, subject.filter(7));
         Pixels actual = view.render();
+        if (subject.isGlow()) {
+            // Light adds to a premultiplied layer, and covers nothing.
+            subject.assertBlurs(sharp, actual, 7, "over nothing");
+            assertIdentical(sharp.alpha(), actual.alpha(), "alpha");
+            return;
+        }
         subject.assertBlurs(sharp.alpha(), actual.alpha(), 7, "alpha");
         Pixels premultiplied = Pixels.opaque(SIZE, SIZE, (x, y, c) -> actual.at(x, y, Pixels.ALPHA) * (1 - c / 2.0));
         assertWithin(1.6, premultiplied, actual.withoutAlpha(), "the colour, times alpha");

@@ -80,7 +80,7 @@ final class NearCard {
         return picture.crop(isTall(picture) ? 0 : picture.width() - width, picture.height() - height, width, height);
     }
 
-    private static boolean covers(Pixels picture, int x, int y, int fringe) {
+    static boolean covers(Pixels picture, int x, int y, int fringe) {
         boolean onItsSide =
                 isTall(picture) ? 2 * (x - fringe) + 1 < picture.width() : 2 * (x + fringe) + 1 >= picture.width();
         return onItsSide && 2 * (y + fringe) + 1 >= picture.height();

@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.engine;
 
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -10,6 +11,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.instancing.InstancedNode;
+import com.jme3.scene.shape.Quad;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture.MinFilter;
 import com.jme3.texture.Texture2D;
@@ -18,6 +20,8 @@ import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.FocusBlurFilter;
+import io.github.jmeblur.GlowFilter;
+import io.github.jmeblur.GlowSource;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.TextureBlur;
@@ -48,8 +52,9 @@ final class SoakGame {
     private final List<AbstractBlurFilter> blurs =
             Subject.fading().map(subject -> subject.blur(3)).toList();
     private final MotionBlurFilter motion = new MotionBlurFilter();
+    private final GlowFilter glow = new GlowFilter();
     private final List<Filter> filters =
-            Stream.<Filter>concat(Stream.of(motion), blurs.stream()).toList();
+            Stream.<Filter>concat(Stream.of(motion, glow), blurs.stream()).toList();
 
     private final List<Puppet> runners = new ArrayList<>();
     private final List<FrostedPanel> panels = new ArrayList<>();
@@ -77,6 +82,12 @@ final class SoakGame {
         }
         runners.get(0).node().attachChild(carried(new InstancedNode("instances")));
         runners.get(1).node().attachChild(carried(new BatchNode()));
+        // Between them they take every way of drawing a glow.
+        runners.forEach(runner -> GlowFilter.setGlow(runner.node().getChild(0), ColorRGBA.Green));
+        Geometry own = new Geometry("own technique", new Quad(1, 1));
+        own.setMaterial(new Material(gl.assets(), "Test/Wavy.j3md"));
+        own.getMaterial().setColor("Aura", ColorRGBA.Cyan);
+        runners.get(0).node().attachChild(own);
         groups.forEach(group -> group.addControl(new FrostedGroup()));
         for (Node home :
                 List.of(view.scene(), view.gui(), groups.get(0), groups.get(0), groups.get(1), groups.get(1))) {
@@ -103,6 +114,7 @@ final class SoakGame {
         }
         runners.forEach(runner -> view.scene().attachChild(runner.node()));
         motion.setHeld(false);
+        glow.setSource(GlowSource.BOTH);
         frames = 0;
         haloFree(false);
         groups.forEach(view.gui()::attachChild);
@@ -159,6 +171,7 @@ final class SoakGame {
     private Node carried(Node group) {
         Geometry card = Scenes.card(view, ColorRGBA.Blue, 1, 1, Vector3f.UNIT_X);
         card.getMaterial().setBoolean("UseInstancing", group instanceof InstancedNode);
+        GlowFilter.setGlow(card, ColorRGBA.Yellow);
         group.attachChild(card);
         if (group instanceof InstancedNode instances) {
             instances.instance();
@@ -173,6 +186,8 @@ final class SoakGame {
             blurs.get(i).setSigma(wave(i, 6));
         }
         motion.setMaxLength(wave(4, 150));
+        glow.setSigma(wave(11, 1000));
+        glow.setSpread(wave(7, 3));
         BlurFilter streak = (BlurFilter) blurs.get(Subject.STREAK.ordinal());
         streak.setStreak(wave(5, 12));
         streak.setStreakAngle(time / 31f);
@@ -192,7 +207,7 @@ final class SoakGame {
     }
 
     private void changeAFilter(Filter filter, AbstractBlurFilter blur) {
-        switch (random.nextInt(13)) {
+        switch (random.nextInt(14)) {
             case 0, 1 -> filter.setEnabled(!filter.isEnabled());
             case 2 -> blur.setFrozen(!blur.isFrozen());
             case 3 -> blur.setEdgeMode(pick(List.of(EdgeMode.values())));
@@ -206,6 +221,7 @@ final class SoakGame {
             case 9 -> pick(runners).node().removeFromParent();
             case 10 -> view.scene().attachChild(pick(runners).node());
             case 11 -> motion.setHeld(!motion.isHeld());
+            case 12 -> glow.setSource(pick(List.of(GlowSource.values())));
             default -> motion.cut();
         }
     }

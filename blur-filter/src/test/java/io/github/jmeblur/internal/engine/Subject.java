@@ -37,6 +37,10 @@ public enum Subject {
     LENS_AND_CARD,
     /** The same smear, behind a {@link NearCard} that is kept sharp. */
     MOTION_AND_CARD,
+    /** Bloom of the picture, whose widest Gaussian has four times the sigma. */
+    GLOW,
+    /** Bloom of an object that fills the view, but for where a {@link NearCard} hides it. */
+    GLOW_AND_CARD,
     /** A GUI panel over the middle three quarters of the view. */
     PANEL,
     /** The same area, as four panels in a group. */
@@ -65,7 +69,7 @@ public enum Subject {
 
     /** The filters that have a sigma, and so a look, fades and freezing. */
     public static Stream<Subject> fading() {
-        return filters().filter(subject -> subject != MOTION);
+        return filters().filter(subject -> subject != MOTION && subject != GLOW);
     }
 
     public boolean isFilter() {
@@ -73,7 +77,16 @@ public enum Subject {
     }
 
     public Filter filter(double sigma) {
-        return this == MOTION || this == MOTION_AND_CARD ? new SteadyMotion(sigma) : blur(sigma);
+        return switch (this) {
+            case MOTION, MOTION_AND_CARD -> new SteadyMotion(sigma);
+            case GLOW, GLOW_AND_CARD -> new SoftGlow(sigma, this == GLOW_AND_CARD);
+            default -> blur(sigma);
+        };
+    }
+
+    /** It adds light, where the others only move it. */
+    boolean isGlow() {
+        return this == GLOW || this == GLOW_AND_CARD;
     }
 
     /** For one of those that are {@link #fading}. */
@@ -89,9 +102,7 @@ public enum Subject {
 
     /** Puts the subject in a view, and returns what takes its place in the view's chain of filters. */
     public Filter join(View view, double sigma) {
-        if (hasCard()) {
-            NearCard.place(view);
-        }
+        placeProps(view);
         if (isFilter()) {
             return filter(sigma);
         }
@@ -123,6 +134,8 @@ public enum Subject {
     static void setSigma(Filter filter, double sigma) {
         if (filter instanceof SteadyMotion motion) {
             motion.setSigma(sigma);
+        } else if (filter instanceof SoftGlow glow) {
+            glow.setStrength(sigma);
         } else {
             ((AbstractBlurFilter) filter).setSigma((float) sigma);
         }
@@ -130,9 +143,7 @@ public enum Subject {
 
     /** Does what a game does after a resize. */
     public void layOut(View view) {
-        if (hasCard()) {
-            NearCard.place(view);
-        }
+        placeProps(view);
         Camera camera = view.guiViewPort().getCamera();
         int across = this == GROUP ? 2 : 1;
         float width = camera.getWidth() * 0.75f / across;
@@ -162,7 +173,7 @@ public enum Subject {
 
     private void assertMatches(Pixels exact, Pixels sharp, Pixels actual, UnaryOperator<Pixels> display, String what) {
         assertPsnr(promisedPsnr(), display.apply(exact), compared(actual), this + " " + what);
-        if (hasCard()) {
+        if (hasCard() && !isGlow()) {
             assertWithin(1.5, display.apply(NearCard.crop(sharp)), NearCard.crop(actual), this + " card " + what);
         }
     }
@@ -202,6 +213,8 @@ public enum Subject {
                 ExactBlur.convolve(sharp, ExactBlur.boxKernel(sigma), new double[] {1}, ExactBlur.Edge.CLAMP);
             case LENS_AND_CARD -> NearCard.blurBehind(sharp, picture -> LENS.exact(picture, sigma), 7, fringe);
             case MOTION_AND_CARD -> NearCard.blurBehind(sharp, picture -> MOTION.exact(picture, sigma), 1, fringe);
+            case GLOW -> compared(SoftGlow.ofPicture(sharp, sigma));
+            case GLOW_AND_CARD -> compared(SoftGlow.ofSheet(sharp, sigma, fringe));
             case PRISM -> compared(Panels.shifted(ExactBlur.gaussian(sharp, sigma), PRISM_SHIFT, -PRISM_SHIFT));
             case PROGRESSIVE -> {
                 ExactBlur.SigmaField rising =
@@ -214,14 +227,25 @@ public enum Subject {
     Pixels compared(Pixels picture) {
         return switch (this) {
             case FILTER, STREAK, MOTION, MOTION_AND_CARD -> picture;
+            // Some cases have buffers of eight bits.
+            case GLOW, GLOW_AND_CARD -> picture.map(value -> Math.min(value, 1));
             case FOCUS, LENS, LENS_AND_CARD -> ExactBlur.everyNth(picture, 7);
             case PANEL, GROUP, PRISM -> withinPanel(picture, 1);
             case PROGRESSIVE -> withinPanel(ExactBlur.everyNth(picture, 7), 2);
         };
     }
 
+    private void placeProps(View view) {
+        if (hasCard()) {
+            NearCard.place(view);
+        }
+        if (this == GLOW_AND_CARD) {
+            SoftGlow.placeSheet(view);
+        }
+    }
+
     private boolean hasCard() {
-        return this == LENS_AND_CARD || this == MOTION_AND_CARD;
+        return this == LENS_AND_CARD || this == MOTION_AND_CARD || this == GLOW_AND_CARD;
     }
 
     private static Pixels withinPanel(Pixels picture, int inset) {

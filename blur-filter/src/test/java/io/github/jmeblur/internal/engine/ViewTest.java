@@ -55,7 +55,12 @@ class ViewTest {
         for (int size = 1; size <= 2; size++) {
             gl.resize(size, size);
             subject.layOut(view);
-            assertWithin(0.6, Pixels.flat(size, size, colour), view.render(), subject + " at size " + size);
+            Pixels flat = Pixels.flat(size, size, colour);
+            assertWithin(
+                    0.6,
+                    subject.isGlow() ? subject.exact(flat, 1000) : flat,
+                    view.render(),
+                    subject + " at size " + size);
         }
         gl.resize(GlWindow.WIDTH, GlWindow.HEIGHT);
         subject.layOut(view);

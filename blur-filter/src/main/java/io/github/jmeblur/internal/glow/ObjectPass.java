@@ -1,0 +1,165 @@
+package io.github.jmeblur.internal.glow;
+
+import static com.jme3.texture.Texture.MagFilter.Nearest;
+
+import com.jme3.material.RenderState.BlendMode;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.Caps;
+import com.jme3.scene.Geometry;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import io.github.jmeblur.internal.engine.Disposal;
+import io.github.jmeblur.internal.gpu.GpuContext;
+import io.github.jmeblur.internal.gpu.Pass;
+import io.github.jmeblur.internal.gpu.RenderTarget;
+import io.github.jmeblur.internal.scene.BoneArrays;
+import io.github.jmeblur.internal.scene.Drawing;
+import io.github.jmeblur.internal.scene.Redraw;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a game's geometry again, with its glow for a colour. */
+final class ObjectPass {
+    private static final Set<BlendMode> ADDITIVE =
+            EnumSet.of(BlendMode.Additive, BlendMode.AlphaAdditive, BlendMode.Color, BlendMode.Screen);
+    private static final Set<BlendMode> WEIGHED_BY_ALPHA =
+            EnumSet.of(BlendMode.Alpha, BlendMode.AlphaSumA, BlendMode.AlphaAdditive);
+
+    /** The textures that give the engine's see-through materials their outlines. */
+    private static final String[] OUTLINE_MAPS = {"ColorMap", "DiffuseMap", "BaseColorMap", "Texture"};
+
+    /** As in the engine's Particle.vert. */
+    private static final float SPRITE_SCALE = 4;
+
+    private final Pass pass;
+    private final Redraw redraw;
+    private final BoneArrays boneArrays;
+    private final GlowStreams streams = new GlowStreams();
+    private final boolean canInstance;
+
+    /** In place of a map that is missing, since the engine allocates when a material gets a texture again. */
+    private final Texture2D white = new Texture2D(new Image(
+            Image.Format.RGBA8, 1, 1, BufferUtils.createByteBuffer(new byte[] {-1, -1, -1, -1}), ColorSpace.Linear));
+
+    ObjectPass(GpuContext gpu) {
+        pass = new Pass(gpu, "GlowObject");
+        // The shader's alpha then makes a glow replace, cover or add to what lies behind it.
+        pass.renderState().setBlendMode(BlendMode.PremultAlpha);
+        pass.setTexture("Map", white).setTexture("Outline", white);
+        redraw = new Redraw(gpu, pass);
+        boneArrays = new BoneArrays(gpu, 1);
+        canInstance = gpu.renderer().getCaps().contains(Caps.MeshInstancing);
+    }
+
+    void setScene(Camera camera, Image depth, double slope) {
+        Vector3f eye = camera.getLocation();
+        pass.read("Depth", depth, Nearest).setVector4("CameraLocation", eye.x, eye.y, eye.z, 1);
+        redraw.setScene(camera.getViewProjectionMatrix(), eye, depth.getFormat(), slope);
+    }
+
+    /**
+     * One draw, even for a group.
+     *
+     * @param inDepth false if the scene's depth cannot have it, whatever its state says
+     */
+    void draw(Geometry geometry, GlowingParts parts, BlendMode blend, boolean inDepth, RenderTarget target) {
+        ColorRGBA mark = parts.mark();
+        boolean byMember = !parts.differingMembers().isEmpty();
+        pass.setColor("Colour", parts.colour())
+                .setTexture("Map", orWhite(parts.map()))
+                .setBoolean("MarksByMember", byMember)
+                .setBoolean("GlowsUnmarked", !MaterialGlow.isBlack(parts.colour()))
+                .setBoolean("Marked", mark != null)
+                .setColor("Mark", mark == null ? ColorRGBA.Black : mark);
+        setBlending(geometry, blend, blend != BlendMode.Off && (byMember || mark != null));
+        streams.begin(geometry);
+        if (byMember) {
+            streams.fillMarks(geometry, parts.differingMembers());
+        }
+        setShape(geometry);
+        if (inDepth) {
+            redraw.draw(geometry, streams.buffers(), Drawing.instancesOf(geometry), true, target);
+        } else {
+            redraw.drawOutsideDepth(geometry, streams.buffers(), Drawing.instancesOf(geometry), target);
+        }
+    }
+
+    /** Draws each shader that a mesh can need, but for instances that are skinned. */
+    void warmUp(Image depth, RenderTarget target) {
+        // The engine zeroes a matrix that a draw leaves out, and then skips an upload of its old value.
+        pass.read("Depth", depth, Nearest)
+                .setMatrix("FirstPlacement", Matrix4f.IDENTITY)
+                .setMatrix("SecondPlacement", Matrix4f.IDENTITY)
+                .setMatrix("World", Matrix4f.IDENTITY)
+                .setInt("NumberOfBones", 0);
+        pass.setBoolean("Instanced", false).setBoolean("Sprites", true).keep().draw(target);
+        pass.setBoolean("Instanced", canInstance)
+                .setBoolean("Sprites", false)
+                .keep()
+                .draw(target);
+        pass.setBoolean("Instanced", false).keep().draw(target);
+        boneArrays.warmUp(bones ->
+                pass.setInt("NumberOfBones", boneArrays.lengthFor(bones)).keep().draw(target));
+    }
+
+    /** Lets go of the game's textures, since the engine would bring back one that has been freed. */
+    void endFrame() {
+        pass.setTexture("Map", white).setTexture("Outline", white);
+        streams.endFrame();
+    }
+
+    void release() {
+        streams.release();
+        Disposal.dispose(white.getImage());
+    }
+
+    /** A mark on something see-through takes its outline from its texture and its vertices' colours. */
+    private void setBlending(Geometry geometry, BlendMode blend, boolean needsOutline) {
+        boolean tinted = isOn(geometry, "VertexColor")
+                || isOn(geometry, "UseVertexColor")
+                || geometry.getMaterial().getMaterialDef().getMaterialParam("PointSprite") != null;
+        pass.setBoolean("Blended", blend != BlendMode.Off)
+                .setBoolean("Additive", ADDITIVE.contains(blend))
+                .setBoolean("WeighedByAlpha", WEIGHED_BY_ALPHA.contains(blend))
+                .setTexture("Outline", orWhite(needsOutline ? outlineOf(geometry) : null))
+                .setBoolean("HasVertexColours", needsOutline && tinted);
+    }
+
+    private void setShape(Geometry geometry) {
+        Matrix4f[] bones = Drawing.bonesOf(geometry);
+        if (bones != null) {
+            pass.setArray("BoneMatrices", bones);
+        }
+        boolean sprites = isOn(geometry, "PointSprite");
+        Object size = Drawing.parameter(geometry, sprites ? "Quadratic" : "PointSize");
+        pass.setInt("NumberOfBones", boneArrays.lengthFor(bones == null ? 0 : bones.length))
+                .setBoolean("Instanced", Drawing.isInstanced(geometry))
+                .setBoolean("Morphed", streams.fillMorph(geometry))
+                .setBoolean("Sprites", sprites)
+                .setMatrix("World", Drawing.worldOf(geometry))
+                .setFloat("PointSize", (sprites ? SPRITE_SCALE : 1) * (size instanceof Float given ? given : 1));
+    }
+
+    private Texture2D orWhite(@Nullable Texture2D map) {
+        return map == null ? white : map;
+    }
+
+    private static @Nullable Texture2D outlineOf(Geometry geometry) {
+        for (String name : OUTLINE_MAPS) {
+            if (Drawing.parameter(geometry, name) instanceof Texture2D texture) {
+                return texture;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isOn(Geometry geometry, String name) {
+        return Drawing.parameter(geometry, name) instanceof Boolean on && on;
+    }
+}

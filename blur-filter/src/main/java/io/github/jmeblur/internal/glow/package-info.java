@@ -1,0 +1,20 @@
+/**
+ * Bloom: five Gaussians, an octave apart, added to the picture. As in Jimenez's bloom (SIGGRAPH 2014), one chain of
+ * downsamples serves all of them and one way up adds them. But each is blurred on its grid by the variance that the
+ * ways down and up leave over, so it is a true Gaussian of any sigma. The passes:
+ *
+ * <ol>
+ *   <li>GlowObject, or the game's own technique, for each geometry that glows; then Blur, to downsample that light.
+ *   <li>Extract: apply the threshold to each pixel, downsample by up to 4, and add the objects' light.
+ *   <li>Downsample by 2 at a time, with the Gaussian's passes.
+ *   <li>Blur, for each Gaussian from the widest: blur its grid, and add the sum of the wider ones, enlarged.
+ *   <li>Combine: enlarge the halo, and add it to the picture.
+ * </ol>
+ *
+ * <p>The light is mirrored at the border. Clamping would stretch a lamp that touches the border into a bar, whose halo
+ * would flare. If nothing can glow, Combine is the only pass.
+ */
+@NullMarked
+package io.github.jmeblur.internal.glow;
+
+import org.jspecify.annotations.NullMarked;
