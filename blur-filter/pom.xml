@@ -229,6 +229,7 @@
             <include>ClockTest</include>
             <include>DeformationTest</include>
             <include>FadeTest</include>
+            <include>GlowingObjectsTest</include>
             <include>motion/GroupTest</include>
             <include>HeadlessTest</include>
             <include>MultisampleTest</include>

@@ -29,6 +29,16 @@ class PresetTest {
         assertTrue(view.render().psnr(picture) < 20, "turning");
     }
 
+    @Test
+    void glowPresetLoadsAndLightsWhatIsRoundALamp() {
+        Pixels picture = Pixels.opaque(640, 540, (x, y, c) -> Math.hypot(x - 320, y - 270) < 30 ? 1 : 0);
+        View view = GlWindow.open().offScreen(640, 540).show(picture);
+        view.viewPort().addProcessor(view.window().assets().loadFilter("Filters/JmeBlur/Glow.j3f"));
+        Pixels actual = view.render();
+        assertTrue(actual.at(352, 270, 0) > 0.05, "beside the lamp");
+        assertEquals(0, actual.at(10, 10, 0), "far from it");
+    }
+
     @ParameterizedTest
     @CsvSource({"Blur, false", "DepthOfField, true", "PauseMenu, false", "EdgeBlur, true", "TiltShift, true"})
     void presetLoadsFromTheJarAndBlurs(String name, boolean sharpCentre) {

@@ -7,18 +7,19 @@ import com.jme3.post.filters.FXAAFilter;
 import com.jme3.post.filters.TranslucentBucketFilter;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
+import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.sample.blur.SplitViewFilter;
-import io.github.jmeblur.sample.world.Dusk;
 
-/** The game's blurs, and their order among the engine's filters. Each is enabled by its state, when it is needed. */
+/** The game's blurs, and their order among the engine's filters. Most are enabled by a state, when needed. */
 final class Filters {
     final BlurFilter previewBlur = new BlurFilter(12);
     final LensBlurFilter previewLens = new LensBlurFilter();
     final SplitViewFilter split = new SplitViewFilter();
     final LensBlurFilter lens = new LensBlurFilter();
     final MotionBlurFilter motion = new MotionBlurFilter();
+    final GlowFilter glow = new GlowFilter();
     final BlurFilter mist = new BlurFilter();
     final FocusBlurFilter sprint = new FocusBlurFilter();
     final BlurFilter dodge = new BlurFilter();
@@ -30,8 +31,9 @@ final class Filters {
         FilterPostProcessor processor = new FilterPostProcessor(assets);
         processor.addFilter(new TranslucentBucketFilter());
         // A lens and motion blur need the picture while that still matches the depth.
-        addDisabled(processor, previewBlur, previewLens, lens, motion, split);
-        processor.addFilter(Dusk.bloom());
+        addDisabled(processor, previewBlur, previewLens, lens, motion);
+        processor.addFilter(glow);
+        addDisabled(processor, split);
         processor.addFilter(new FXAAFilter());
         addDisabled(processor, mist, sprint, dodge, hit, tiltShift, pause);
         return processor;

@@ -11,6 +11,7 @@ import io.github.jmeblur.sample.blur.HitPulseState;
 import io.github.jmeblur.sample.blur.LensState;
 import io.github.jmeblur.sample.blur.MistState;
 import io.github.jmeblur.sample.blur.MotionBlurState;
+import io.github.jmeblur.sample.blur.NearGlowState;
 import io.github.jmeblur.sample.blur.PauseBlurState;
 import io.github.jmeblur.sample.blur.PhotoModeState;
 import io.github.jmeblur.sample.blur.SprintBlurState;
@@ -88,16 +89,19 @@ final class LanternCourt extends SimpleApplication {
         lens.setEnabled(false);
         PhotoModeState photo = new PhotoModeState(lens, filters.tiltShift, keys, screen, screenshots);
         MotionBlurState motion = new MotionBlurState(filters.motion, session);
+        NearGlowState glow = new NearGlowState(filters.glow, session);
         List<SettingsPage> pages = List.of(
                 SettingsPage.of(filters.previewBlur, keys),
                 SettingsPage.of(filters.previewLens),
                 SettingsPage.ofGlass(assetManager, screen),
-                SettingsPage.of(motion, keys));
+                SettingsPage.of(motion, keys),
+                SettingsPage.of(filters.glow));
         SettingsState settings = new SettingsState(pages, filters.split, screen, keys, out);
         always(
                 player,
                 motion,
                 new ActorsState(session, rootNode),
+                glow,
                 new HitPulseState(filters.hit, session),
                 new SprintBlurState(filters.sprint, session),
                 new DodgeStreakState(filters.dodge, session));

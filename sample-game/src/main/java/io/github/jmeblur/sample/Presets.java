@@ -4,6 +4,7 @@ import com.jme3.math.ColorRGBA;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.FocusShape;
+import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.sample.blur.FilterFile;
@@ -36,6 +37,7 @@ final class Presets {
         FilterFile.save(lens, folder.resolve("DepthOfField.j3f"));
         FilterFile.save(new BlurFilter(), folder.resolve("Blur.j3f"));
         FilterFile.save(new MotionBlurFilter(), folder.resolve("MotionBlur.j3f"));
+        FilterFile.save(new GlowFilter(), folder.resolve("Glow.j3f"));
         FilterFile.save(pause, folder.resolve("PauseMenu.j3f"));
         FilterFile.save(edges, folder.resolve("EdgeBlur.j3f"));
         FilterFile.save(tiltShift, folder.resolve("TiltShift.j3f"));

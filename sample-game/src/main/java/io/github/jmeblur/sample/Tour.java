@@ -86,6 +86,11 @@ final class Tour extends SampleState {
             settings.turnPage();
             settings.turnPage();
         }));
+        stops.add(new Stop("13-glow", 3, () -> {
+            go(Mode.SETTINGS, -0.9f, 8.8f, -0.3f, -0.02f);
+            settings.turnPage();
+            settings.turnPage();
+        }));
         stops.add(new Stop("04-glass-properties", 3, () -> {
             session.restart();
             go(Mode.TITLE, 0, -6.5f, 0, 0.2f);

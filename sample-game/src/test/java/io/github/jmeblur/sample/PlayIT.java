@@ -10,6 +10,8 @@ import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.plugins.FileLocator;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.BlurKernel;
+import io.github.jmeblur.GlowFilter;
+import io.github.jmeblur.GlowSource;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.harness.Pixels;
 import java.io.IOException;
@@ -60,6 +62,7 @@ class PlayIT {
             seeing("the pause blur", picture -> detail(hall(picture)) < sharp / 4);
             changeAndSaveTheBlur();
             changeAndSaveMotionBlur();
+            changeAndSaveTheGlow();
 
             xdotool("key", "Escape", "key", "Return");
             seeing("the game again", picture -> detail(hall(picture)) > sharp * 0.7);
@@ -124,6 +127,15 @@ class PlayIT {
         MotionBlurFilter saved = savedFiles().loadFilter("motion-1.j3f").getFilter(MotionBlurFilter.class);
         assertEquals(0.014f, saved.getShutterSeconds());
         assertTrue(saved.isEnabled(), "though the player has switched it off");
+    }
+
+    private void changeAndSaveTheGlow() throws Exception {
+        for (String key : List.of("n", "Right", "Right", "Return")) {
+            xdotool("key", key);
+            look();
+        }
+        GlowFilter saved = savedFiles().loadFilter("glow-1.j3f").getFilter(GlowFilter.class);
+        assertEquals(List.of(100f, GlowSource.BOTH), List.of(saved.getSigma(), saved.getSource()));
     }
 
     private AssetManager savedFiles() {

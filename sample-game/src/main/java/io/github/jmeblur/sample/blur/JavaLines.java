@@ -2,6 +2,7 @@ package io.github.jmeblur.sample.blur;
 
 import com.jme3.math.ColorRGBA;
 import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.panel.FrostedGlass;
@@ -68,6 +69,26 @@ public final class JavaLines {
                         motion.getCameraMovementScale(),
                         motion.getObjectScale(),
                         motion.getQuality());
+    }
+
+    public static String of(GlowFilter glow) {
+        String dirt = "glow.setDirt(dirt);\nglow.setDirtIntensity(" + glow.getDirtIntensity() + "f);\n";
+        return """
+                GlowFilter glow = new GlowFilter();
+                glow.setSigma(%sf);
+                glow.setSpread(%sf);
+                glow.setIntensity(%sf);
+                glow.setThreshold(%sf);
+                glow.setSource(GlowSource.%s);
+                glow.setQuality(BlurQuality.%s);
+                """.formatted(
+                                glow.getSigma(),
+                                glow.getSpread(),
+                                glow.getIntensity(),
+                                glow.getThreshold(),
+                                glow.getSource(),
+                                glow.getQuality())
+                + (glow.getDirt() == null ? "" : dirt);
     }
 
     public static String of(FrostedGlass glass) {

@@ -9,6 +9,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.texture.Texture2D;
 import com.simsilica.lemur.Panel;
 import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.lemur.FrostedBackground;
@@ -62,7 +63,7 @@ public record SettingsPage(
         return new SettingsPage("lens", lens, controls, () -> JavaLines.of(lens), lens::setEnabled);
     }
 
-    /** Unlike the other pages, this one changes the filter that the game plays with. */
+    /** This page and the next change the filters that the game plays with. */
     public static SettingsPage of(MotionBlurState state, Keys keys) {
         MotionBlurFilter motion = state.filter();
         Controls controls = new Controls();
@@ -76,6 +77,22 @@ public record SettingsPage(
         controls.choice("Quality", motion::getQuality, () -> motion.setQuality(Theme.next(motion.getQuality())));
         keys.onPress(KeyInput.KEY_M, state::toggle, Mode.SETTINGS);
         return new SettingsPage("motion", motion, controls, () -> JavaLines.of(motion), state::setPreviewing);
+    }
+
+    public static SettingsPage of(GlowFilter glow) {
+        Texture2D dirt = Textures.lensDirt();
+        Controls controls = new Controls();
+        controls.slider("Sigma", 256, 4, glow.getSigma(), glow::setSigma);
+        controls.slider("Spread", 4, 0.05, glow.getSpread(), glow::setSpread);
+        controls.slider("Intensity", 4, 0.05, glow.getIntensity(), glow::setIntensity);
+        controls.slider("Threshold", 2, 0.05, glow.getThreshold(), glow::setThreshold);
+        controls.slider("Dirt", 8, 0.5, 0, amount -> {
+            glow.setDirt(amount > 0 ? dirt : null);
+            glow.setDirtIntensity(amount);
+        });
+        controls.choice("Source", glow::getSource, () -> glow.setSource(Theme.next(glow.getSource())));
+        controls.choice("Quality", glow::getQuality, () -> glow.setQuality(Theme.next(glow.getQuality())));
+        return new SettingsPage("glow", glow, controls, () -> JavaLines.of(glow), shown -> {});
     }
 
     public static SettingsPage ofGlass(AssetManager assets, Screen screen) {

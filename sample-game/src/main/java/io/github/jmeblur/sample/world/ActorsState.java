@@ -28,6 +28,10 @@ public final class ActorsState extends SampleState {
         this.scene = scene;
     }
 
+    public List<Spatial> lights() {
+        return lights;
+    }
+
     @Override
     protected void initialize(Application app) {
         Builder build = new Builder(app.getAssetManager());

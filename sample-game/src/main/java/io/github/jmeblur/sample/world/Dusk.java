@@ -8,8 +8,6 @@ import com.jme3.material.TechniqueDef;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
-import com.jme3.post.Filter;
-import com.jme3.post.filters.BloomFilter;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
@@ -23,7 +21,7 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import java.nio.FloatBuffer;
 
-/** The sky, the low sun and its shadows, and the glow round bright things. */
+/** The sky, and the low sun and its shadows. */
 public final class Dusk {
     private Dusk() {}
 
@@ -41,16 +39,6 @@ public final class Dusk {
         shadows.setEdgeFilteringMode(EdgeFilteringMode.Bilinear);
         shadows.setShadowZExtend(34);
         viewPort.addProcessor(shadows);
-    }
-
-    public static Filter bloom() {
-        BloomFilter bloom = new BloomFilter();
-        bloom.setDownSamplingFactor(2);
-        // The bulbs are far brighter than white, so that a lens turns them into discs.
-        bloom.setExposurePower(1);
-        bloom.setExposureCutOff(0.45f);
-        bloom.setBloomIntensity(0.25f);
-        return bloom;
     }
 
     private static Geometry sky(AssetManager assets) {

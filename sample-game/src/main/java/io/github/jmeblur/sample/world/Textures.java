@@ -39,6 +39,19 @@ public final class Textures {
         });
     }
 
+    /** Soft, round specks, at most one to a cell. The cells are square in a wide view. */
+    public static Texture2D lensDirt() {
+        return Paint.texture(256, 144, (u, v) -> {
+            int x = (int) (16 * u);
+            int y = (int) (9 * v);
+            float radius = 0.1f + 0.3f * Paint.random(x, y);
+            float across = 16 * u - x - FastMath.interpolateLinear(Paint.random(x + 50, y), radius, 1 - radius);
+            float up = 9 * v - y - FastMath.interpolateLinear(Paint.random(x, y + 50), radius, 1 - radius);
+            float speck = Paint.ease(3 * (1 - FastMath.sqrt(across * across + up * up) / radius));
+            return Paint.mix(ColorRGBA.Black, ColorRGBA.White, speck * Paint.random(x + 50, y + 50));
+        });
+    }
+
     /** The normal map of one upright rib of reeded glass. */
     public static Texture2D reed() {
         Texture2D rib = Paint.texture(64, 1, (u, v) -> new ColorRGBA().setAsSrgb(u, 0.5f, 1, 1));
