@@ -21,7 +21,10 @@ final class MaterialGlow {
     private static final String STOCK_FRAGMENT = "Common/MatDefs/Light/Glow.frag";
     private static final String PBR_FRAGMENT = "Common/MatDefs/Light/PBRGlow.frag";
 
-    /** Before jME 3.7 its technique does not read the emission. */
+    /** Frosted glass draws black, only to hide what glows behind it from the engine's filter. */
+    private static final String GLASS_FRAGMENT = "Shaders/JmeBlur/Glass/GlassPresence.frag";
+
+    /** On older engines its technique does not read the emission. */
     private static final String PBR = "Common/MatDefs/Light/PBRLighting.j3md";
 
     private final ColorRGBA colour = new ColorRGBA();
@@ -49,7 +52,7 @@ final class MaterialGlow {
         String fragment = techniques.get(0).getFragmentShaderName();
         boolean emissive = PBR_FRAGMENT.equals(fragment) || PBR.equals(material.getAssetName());
         if (!emissive && !STOCK_FRAGMENT.equals(fragment)) {
-            return Kind.CUSTOM;
+            return GLASS_FRAGMENT.equals(fragment) ? Kind.NONE : Kind.CUSTOM;
         }
         if (!readParameters(geometry, emissive ? "EmissiveMap" : "GlowMap", emissive ? "Emissive" : "GlowColor")) {
             return Kind.NONE;

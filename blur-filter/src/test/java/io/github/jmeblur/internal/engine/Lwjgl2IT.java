@@ -110,6 +110,8 @@ class Lwjgl2IT extends SimpleApplication {
         Pixels varying =
                 ExactBlur.varying(PICTURE, FocusReference.sigmas(focus, WIDTH, HEIGHT, null), ExactBlur.Edge.CLAMP, 5);
         assertPsnr(45, varying, ExactBlur.everyNth(through(focus), 5), "focus blur on LWJGL 2");
+        Pixels glowing = SoftGlow.ofPicture(PICTURE, 10).map(value -> Math.min(value, 1));
+        assertPsnr(50, glowing, through(new SoftGlow(10, false)), "glow on LWJGL 2");
 
         FilterPostProcessor motion = assetManager.loadFilter("Filters/JmeBlur/MotionBlur.j3f");
         viewPort.addProcessor(motion);

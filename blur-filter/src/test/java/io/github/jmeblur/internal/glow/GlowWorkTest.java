@@ -22,6 +22,7 @@ import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.Puppet;
 import io.github.jmeblur.harness.View;
+import io.github.jmeblur.panel.FrostedMaterial;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -75,6 +76,39 @@ class GlowWorkTest {
         GlowFilter.setGlow(balls.get(0), ColorRGBA.Black);
         gl.frame(0);
         assertEquals(draws + 1, gl.draws());
+    }
+
+    @Test
+    void frostedGlassDoesNotCountAsGlowing() {
+        Twins twins = new Twins(gl.offScreen(64, 48), true);
+        twins.ball(new FrostedMaterial(gl.assets()), 0, 0, 0);
+        twins.view().filter(new PassThroughFilter());
+        gl.frame(0);
+        gl.frame(0);
+        int draws = gl.draws();
+        twins.view().viewPort().clearProcessors();
+        twins.view().filter(Twins.filter(20));
+        gl.frame(0);
+        gl.frame(0);
+        assertEquals(draws, gl.draws());
+    }
+
+    @Test
+    void gamesTechniqueBorrowsTheDepthOnlyWhileItShows() {
+        gl = GlWindow.openEmpty();
+        Twins twins = new Twins(gl.offScreen(64, 48), true);
+        twins.ball(twins.material(GLOW), 0, 0, 0);
+        twins.view().filter(Twins.filter(20));
+        gl.frame(0);
+        gl.frame(0);
+        int frameBuffers = gl.statistic("FrameBuffers (M)");
+        Geometry ball = twins.ball(GlowingObjectsTest.wavy(twins), 0, 0, 0);
+        gl.frame(0);
+        gl.frame(0);
+        assertEquals(frameBuffers + 1, gl.statistic("FrameBuffers (M)"));
+        ball.removeFromParent();
+        gl.frame(0);
+        assertEquals(frameBuffers, gl.statistic("FrameBuffers (M)"));
     }
 
     @Tag("long")
