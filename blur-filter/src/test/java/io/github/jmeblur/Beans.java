@@ -174,6 +174,7 @@ public final class Beans {
                 Map.entry("gradientEnd", new Vector2f(0.25f, 0.75f)),
                 Map.entry("weightedByAlpha", false),
                 Map.entry("intensity", 2.5f),
+                Map.entry("source", GlowSource.BOTH),
                 Map.entry("width", 120f),
                 Map.entry("height", 90f));
         return switch (name) {
@@ -182,7 +183,6 @@ public final class Beans {
 
             case "tint", "color", "borderColor" -> new ColorRGBA(0.25f, 0.5f, 0.75f, 0.125f);
             case "frozen", "round", "haloFree", "autoFocus", "overridesTint", "overridesSaturation" -> true;
-            case "source" -> GlowSource.BOTH;
             case "shape" -> bean instanceof BlurVolume ? VolumeShape.SPHERE : FocusShape.MAP;
             case "center", "margin", "focusPoint", "normalScale" -> new Vector2f(0.25f, 0.625f);
             case "waterPlane" -> new Plane(new Vector3f(0, 0.6f, 0.8f), -2);
