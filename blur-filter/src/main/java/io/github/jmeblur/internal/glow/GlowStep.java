@@ -5,6 +5,7 @@ import io.github.jmeblur.internal.gaussian.DownsampleKernel;
 import io.github.jmeblur.internal.gaussian.Grid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One draw: every target texel becomes a weighted mean of samples around its own position in the source. */
@@ -22,7 +23,7 @@ record GlowStep(Grid source, Grid target, List<Tap> taps) {
                 step.target(),
                 IntStream.range(0, step.samples())
                         .mapToObj(i -> new Tap(step.offsetX(i), step.offsetY(i), step.weight(i)))
-                        .toList());
+                        .collect(Collectors.toList()));
     }
 
     /** A downsample with one sample for each pixel, so that a threshold can come before any averaging. */
