@@ -268,19 +268,37 @@ class GlowingObjectsTest {
         assertWithin(2, plain.map(value -> 2 * value), Twins.render(scene, true, 1, Twins.filter(0)), "" + type);
     }
 
-    /** OpenGL ES keeps one sample's depth, so whatever is nearer hides a pixel more. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void multisampledGlowHasTheSameHalo(boolean ownTechnique) {
-        Consumer<Twins> scene = twins -> {
+        Consumer<Twins> lights = twins -> {
             twins.ball(ownTechnique ? wavy(twins) : twins.material(GLOW), 0, 0, 0);
             card(twins, twins.material(OTHER), 0).move(-3, -2, 0).rotate(-1.2f, 0.4f, 0);
-            twins.obstacle();
         };
-        Pixels exact = ExactGlow.halo(Twins.render(scene, false, 4, new PassThroughFilter()), 40, 1);
+        Consumer<Twins> scene = lights.andThen(Twins::obstacle);
+        Pixels light = Twins.render(scene, false, 4, new PassThroughFilter());
+        if (Driver.CURRENT.isEs()) {
+            light = hiddenByAPixelMore(light, Twins.render(lights, false, 4, new PassThroughFilter()));
+        }
+        Pixels exact = ExactGlow.halo(light, 40, 1);
         Pixels actual = Twins.render(scene, true, 4, Twins.filter(40));
-        assertEquals(1, actual.mean() / exact.mean(), Driver.CURRENT.isEs() ? 0.08 : 0.03);
-        assertWithin(Driver.CURRENT.isEs() ? 55 : 20, exact, actual, "multisampled");
+        assertEquals(1, actual.mean() / exact.mean(), 0.03);
+        // Which sample is kept is the driver's choice, so the reference may be wrong about a half-covered pixel.
+        assertWithin(Driver.CURRENT.isEs() ? 30 : 20, exact, actual, "multisampled");
+    }
+
+    /** OpenGL ES keeps one sample's depth, so an obstacle also hides the neighbours of the pixels that it covers. */
+    private static Pixels hiddenByAPixelMore(Pixels light, Pixels unhidden) {
+        return Pixels.opaque(light.width(), light.height(), (x, y, channel) -> {
+            for (int i = 0; i < 9; i++) {
+                int nearX = Math.max(0, Math.min(light.width() - 1, x + i % 3 - 1));
+                int nearY = Math.max(0, Math.min(light.height() - 1, y + i / 3 - 1));
+                if (light.at(nearX, nearY, 0) < 0.6 * unhidden.at(nearX, nearY, 0)) {
+                    return 0;
+                }
+            }
+            return light.at(x, y, channel);
+        });
     }
 
     @ParameterizedTest
