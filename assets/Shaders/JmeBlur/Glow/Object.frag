@@ -16,7 +16,9 @@ varying vec4 mark;
 
 vec2 mapCoord() {
     #if defined(SPRITES) && (defined(GL_ES) || __VERSION__ >= 120)
-    return mix(texCoord.xy, texCoord.zw, gl_PointCoord);
+    // It should run downwards, but ANGLE gives this shader one that is upside down.
+    vec2 at = vec2(gl_PointCoord.x, dFdy(gl_PointCoord.y) > 0.0 ? 1.0 - gl_PointCoord.y : gl_PointCoord.y);
+    return mix(texCoord.xy, texCoord.zw, at);
     #else
     return texCoord.xy;
     #endif
