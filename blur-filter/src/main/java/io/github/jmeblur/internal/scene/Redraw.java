@@ -8,6 +8,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.engine.RedrawProxy;
+import io.github.jmeblur.internal.engine.VertexAttributes;
 import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
@@ -89,6 +90,9 @@ public final class Redraw {
 
     private void draw(Geometry geometry, VertexBuffer[] attributes, int instances, RenderTarget target) {
         setPlacement(geometry);
+        if (Drawing.isInstanced(geometry)) {
+            VertexAttributes.unbind(gpu.renderer());
+        }
         proxy.standIn(geometry, attributes, instances);
         pass.mesh(proxy).keep().draw(target);
         proxy.releaseMesh();

@@ -6,6 +6,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import io.github.jmeblur.internal.engine.OtherTechnique;
+import io.github.jmeblur.internal.engine.VertexAttributes;
 import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.DepthTestedTarget;
 import io.github.jmeblur.internal.gpu.GpuContext;
@@ -47,6 +48,9 @@ public final class TechniqueRedraw {
     }
 
     public void draw(Geometry geometry, String name) {
+        if (Drawing.isInstanced(geometry)) {
+            VertexAttributes.unbind(gpu.renderer());
+        }
         try (OtherTechnique selected = technique.select(geometry, name)) {
             RenderState state = selected.state(merged);
             TestFunction test = state.getDepthFunc();
