@@ -6,6 +6,7 @@ uniform sampler2D m_Objects;
 uniform vec2 m_DepthTexelSize;
 // That of a point infinitely far away, which turns with the camera and does not slide. 0 keeps the sky sharp.
 uniform float m_SkyDepth;
+uniform bool m_Labels;
 
 varying vec2 viewCoord;
 
@@ -49,6 +50,7 @@ void main() {
     vec4 velocities = cameraVelocities(viewCoord, depth);
     // The engine draws its GUI bucket at depth 0.
     vec4 texel = velocityTexel(depth > 0.0 ? velocities.xy : vec2(0.0), velocities.zw, nearness);
+    texel.xy = m_Labels ? vec2(0.0) : texel.xy;
 
     #if OUTLINE > 0
     texel = withObjects(texel);

@@ -8,6 +8,8 @@ uniform float m_ObjectScale;
 uniform float m_ShutterSeconds;
 uniform bool m_MayBeGround;
 uniform bool m_KeptSharp;
+// Whether the change is the label of a sweep, and no velocity.
+uniform bool m_Labels;
 
 varying vec4 clipPosition;
 varying vec4 clipChange;
@@ -36,6 +38,10 @@ void main() {
     float shown = depthAt(coord, 0);
     if (!isShown(shown)) {
         discard;
+    }
+    if (m_Labels) {
+        gl_FragColor = vec4(clipChange.xy, packNearness(nearnessOfDepth(depth)));
+        return;
     }
 
     vec4 change = m_KeptSharp ? vec4(0.0) : clipChange / clipPosition.w;

@@ -102,7 +102,7 @@ public final class FilterStage {
         input = handed == null ? null : handed.getImage();
         passesBeforeFrame = gpu.passes();
         reader.recheckGamma();
-        scene.setFrame(sceneBuffer, seconds);
+        scene.setFrame(previous, sceneBuffer, seconds);
         inputFormat = previous.getColorTarget().getFormat();
         // RGB111110F keeps 5 or 6 bits and may round down, which bands and darkens the smooth result of a blur.
         Format own = inputFormat == Format.RGB111110F ? gpu.format() : inputFormat;

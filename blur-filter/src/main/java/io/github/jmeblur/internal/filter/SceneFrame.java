@@ -10,6 +10,9 @@ import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.BufferReader;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.WarmUp;
+import com.jme3.renderer.Renderer;
+import io.github.jmeblur.internal.gpu.RenderTarget;
+import io.github.jmeblur.internal.gpu.Target;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,11 @@ public final class SceneFrame {
 
     /** Where the processor's picture ends up. Null for the window. */
     private @Nullable FrameBuffer output;
+
+    /** What the filter before has drawn to, or else the scene. */
+    private @Nullable FrameBuffer previous;
+
+    private final Target previousTarget = this::bindPrevious;
 
     private @Nullable FrameBuffer buffer;
     private FrameBuffer.@Nullable RenderBuffer attachedDepth;
@@ -57,13 +65,20 @@ public final class SceneFrame {
         readableSamples = processor.getFilterTexture().getImage().getMultiSamples();
     }
 
-    void setFrame(FrameBuffer sceneBuffer, float frameSeconds) {
+    void setFrame(FrameBuffer previousBuffer, FrameBuffer sceneBuffer, float frameSeconds) {
+        previous = previousBuffer;
         buffer = sceneBuffer;
         seconds = frameSeconds;
     }
 
     public ViewPort viewPort() {
         return viewPort;
+    }
+
+    /** Draws over an effect's input, which no later filter is given. It saves a copy to change a small part of it. */
+    public Target targetOf(Image input) {
+        RenderTarget pooled = gpu.targetOf(input);
+        return pooled == null ? previousTarget : pooled;
     }
 
     /** How long this frame lasts. */
@@ -143,6 +158,13 @@ public final class SceneFrame {
     /** Stands in for the depth that would go with this colour. */
     public Image depth(WarmUp warmUp, Image colour) {
         return matching(warmUp.standIn(depthFormat, readableSamples), colour);
+    }
+
+    private void bindPrevious(Renderer renderer) {
+        FrameBuffer target = Objects.requireNonNull(previous, "No frame is being drawn");
+        renderer.setFrameBuffer(target);
+        renderer.setViewPort(0, 0, target.getWidth(), target.getHeight());
+        renderer.clearClipRect();
     }
 
     private void countSamples(FrameBuffer scene) {

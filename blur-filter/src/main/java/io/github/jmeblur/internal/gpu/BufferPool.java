@@ -52,13 +52,18 @@ final class BufferPool {
     }
 
     /** Does nothing to an image that is not the pool's. */
-    @SuppressWarnings("ReferenceEquality") // Image.equals compares size and format, so two blank buffers are equal.
     void giveBack(Image image) {
-        for (int i = 0; i < buffers.size(); i++) {
-            if (buffers.get(i).target.image() == image) {
-                giveBack(buffers.get(i));
-            }
+        PooledBuffer buffer = find(image);
+        if (buffer != null) {
+            giveBack(buffer);
         }
+    }
+
+    /** Null for an image that is not the pool's. */
+    @Nullable
+    RenderTarget targetOf(Image image) {
+        PooledBuffer buffer = find(image);
+        return buffer == null ? null : buffer.target;
     }
 
     void giveBackAll(Object user, @Nullable RenderTarget kept) {
@@ -97,6 +102,16 @@ final class BufferPool {
 
     long bytes() {
         return bytes;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Image.equals compares size and format, so two blank buffers are equal.
+    private @Nullable PooledBuffer find(Image image) {
+        for (int i = 0; i < buffers.size(); i++) {
+            if (buffers.get(i).target.image() == image) {
+                return buffers.get(i);
+            }
+        }
+        return null;
     }
 
     private void trim() {

@@ -96,6 +96,11 @@ public final class GpuContext {
         pool().giveBack(image);
     }
 
+    /** The buffer that holds an image, or null if that is not the pool's. */
+    public @Nullable RenderTarget targetOf(Image image) {
+        return pool().targetOf(image);
+    }
+
     public void giveBackAllBut(@Nullable RenderTarget kept) {
         pool().giveBackAll(this, kept);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 /** The pose of a mesh that is skinned in hardware. */
 final class BoneHistory extends ShapeHistory {
     private final Probe probe = new Probe();
+    private final Turn turn = new Turn();
     private final Matrix4f[] change;
     private Matrix4f[] now;
     private Matrix4f[] last;
@@ -42,6 +43,7 @@ final class BoneHistory extends ShapeHistory {
     void findChange(float rate) {
         for (int i = 0; i < now.length; i++) {
             Matrices.difference(now[i], last[i], rate, change[i]);
+            turn.measure(now[i], last[i]).bend(now[i], change[i]);
         }
     }
 

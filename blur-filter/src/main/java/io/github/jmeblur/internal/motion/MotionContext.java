@@ -11,7 +11,7 @@ import java.util.Objects;
 
 /** What motion blur's passes share: the plan, the buffers, and the way in which velocities are stored. */
 final class MotionContext {
-    /** What a buffer holds. */
+    /** What a buffer holds. Arcs are drawn before any of that, and borrow some of them. */
     enum Content {
         OBJECTS("Motion objects"),
         VELOCITIES("Motion velocities"),

@@ -17,6 +17,8 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
     /** The longest that the settings allow on an 8K screen. It keeps a tile's loops within a driver's patience. */
     private static final int MOST_PIXELS = 1024;
 
+    private static final int MOST_ARC_TEETH = 50;
+
     /** A velocity is half of a smear. */
     double longestVelocity() {
         return Math.min(longestSmear, MOST_PIXELS) / 2;
@@ -48,5 +50,25 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
     /** The widest gap of a comb that still has teeth to spare. */
     double toothGap() {
         return quality == BlurQuality.HIGH ? 2 : 3;
+    }
+
+    /** Of the comb along an arc so long. Each is a march along a ray, so the fill does more of the work. It is odd. */
+    int arcTeeth(double length) {
+        int mostPairs = (Math.min(samples(), MOST_ARC_TEETH) - 1) / 2;
+        return 2 * (int) Math.min(Math.ceil(Math.sqrt(length) / 2), mostPairs) + 1;
+    }
+
+    /** How many samples fill a gap of that comb. */
+    int arcFill(double gap) {
+        return (int) Math.max(1, Math.min(Math.ceil(gap), samples() - 1));
+    }
+
+    /** The most places at which a tooth's ray is looked at. */
+    int arcProbes() {
+        return switch (quality) {
+            case LOW -> 4;
+            case MEDIUM -> 8;
+            case HIGH -> 16;
+        };
     }
 }

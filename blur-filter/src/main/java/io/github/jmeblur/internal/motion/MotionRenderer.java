@@ -32,6 +32,7 @@ public final class MotionRenderer implements Effect {
     private final PlayerClock clock;
 
     private final VelocityBuffer velocities;
+    private final Arcs arcs;
     private final SilhouetteMap silhouettes;
     private final Pass fringe;
     private final Pass smear;
@@ -49,6 +50,7 @@ public final class MotionRenderer implements Effect {
         history = new SceneHistory(gpu.renderManager());
         clock = new PlayerClock(gpu.renderManager());
         velocities = new VelocityBuffer(motion, scene, history);
+        arcs = new Arcs(motion, history, velocities);
         silhouettes = new SilhouetteMap(motion);
         fringe = motion.newPass("Fringe");
         smear = motion.newPass("Smear");
@@ -99,12 +101,16 @@ public final class MotionRenderer implements Effect {
             motion.takeBuffers(scene.depthSpread() > 0, scene.defocus() != null);
         }
         if (depth != null) {
+            if (arcs.find()) {
+                arcs.draw(input, depth, scene.targetOf(input));
+            }
             drawCombs(input, depth, velocities.draw(depth));
         } else if (settings.blurs()) {
             scene.reserveDepth(input);
         }
         history.endFrame();
         velocities.endFrame();
+        arcs.endFrame();
         if (wanted && depth == null) {
             NO_DEPTH.give();
         }
@@ -130,6 +136,7 @@ public final class MotionRenderer implements Effect {
         motion.takeBuffers(scene.depthSpread() > 0, scene.defocus() != null);
         Image depth = scene.depth(warmUp, standIn);
         Image velocity = velocities.warmUp(depth);
+        arcs.warmUp(standIn, velocity);
         drawCombs(standIn, depth, velocity);
         // A lens may be added or enabled in any frame. The tiles have the format of its fringes.
         drawFringes(fringe.read("Focus", null, Nearest), depth, velocity, Content.TILES);
@@ -140,6 +147,7 @@ public final class MotionRenderer implements Effect {
     public void release() {
         history.release();
         velocities.release();
+        arcs.release();
         silhouettes.release();
     }
 

@@ -59,7 +59,7 @@ final class MotionStreams {
     }
 
     /** Takes those members that belong to this draw, and returns how many there are. */
-    int fillInstances(List<Geometry> members, SpatialHistory group, boolean keptSharp) {
+    int fillInstances(List<Geometry> members, SpatialHistory group, Redrawn kind) {
         FloatBuffer matrices = instances.refill(members.size());
         FloatBuffer x = rowX.refill(members.size());
         FloatBuffer y = rowY.refill(members.size());
@@ -67,9 +67,9 @@ final class MotionStreams {
         int count = 0;
         for (int i = 0; i < members.size(); i++) {
             SpatialHistory member = history.spatials().find(members.get(i));
-            if (member != null && member.isRedrawn(keptSharp, group)) {
+            if (member != null && member.isAmong(kind, group)) {
                 member.world.fillFloatBuffer(matrices, true);
-                member.velocity(history.camera().motion(), velocity);
+                history.spatials().valueOf(member, kind, velocity);
                 x.put(velocity.m00).put(velocity.m01).put(velocity.m02).put(velocity.m03);
                 y.put(velocity.m10).put(velocity.m11).put(velocity.m12).put(velocity.m13);
                 z.put(velocity.m20).put(velocity.m21).put(velocity.m22).put(velocity.m23);
@@ -87,13 +87,13 @@ final class MotionStreams {
     }
 
     /** Gives the vertices of those members that belong to this draw their velocities, and leaves out the rest. */
-    void fillBatch(Geometry batch, List<Geometry> members, SpatialHistory group, boolean keptSharp) {
+    void fillBatch(Geometry batch, List<Geometry> members, SpatialHistory group, Redrawn kind) {
         FloatBuffer data = changes.zeros(batch.getVertexCount());
         for (int i = 0; i < members.size(); i++) {
             Geometry geometry = members.get(i);
             SpatialHistory member = history.spatials().find(geometry);
-            if (member != null && member.isRedrawn(keptSharp, group)) {
-                member.velocity(history.camera().motion(), velocity);
+            if (member != null && member.isAmong(kind, group)) {
+                history.spatials().valueOf(member, kind, velocity);
                 putVelocities(geometry, data);
             }
         }

@@ -55,25 +55,26 @@ final class ObjectPass {
         return streams;
     }
 
-    /** One draw. Of a group it takes the members that are kept sharp, or else those that move. */
-    void draw(Geometry geometry, boolean keptSharp, RenderTarget target) {
+    /** One draw, even for a group. */
+    void draw(Geometry geometry, Redrawn kind, RenderTarget target) {
         SpatialHistory drawn = Objects.requireNonNull(history.spatials().find(geometry));
         List<Geometry> members = groups.membersOf(geometry);
         boolean instanced = Drawing.isInstanced(geometry);
         boolean batched = !instanced && !members.isEmpty();
         int count = Drawing.instancesOf(geometry);
         if (batched) {
-            streams.fillBatch(geometry, members, drawn, keptSharp);
+            streams.fillBatch(geometry, members, drawn, kind);
         } else if (!members.isEmpty()) {
-            count = streams.fillInstances(members, drawn, keptSharp);
+            count = streams.fillInstances(members, drawn, kind);
         } else if (instanced) {
             streams.fillStillInstances(count);
         }
         int shape = batched ? CHANGING : streams.fillShape(drawn.vertices);
+        boolean keptSharp = kind == Redrawn.KEPT_SHARP;
         pass.setBoolean("Instanced", instanced).setInt("Shape", shape).setBoolean("KeptSharp", keptSharp);
         pass.setBoolean("MayBeGround", mayBeGround(geometry, members));
         setBones(drawn.bones);
-        setMatrices(drawn, !members.isEmpty());
+        setMatrices(drawn, kind, !members.isEmpty());
         redraw.draw(
                 geometry,
                 streams.buffers(members.isEmpty() ? Drawing.instanceDataOf(geometry) : null),
@@ -123,12 +124,17 @@ final class ObjectPass {
     }
 
     /** A group's members bring their whole velocity, along the world's axes. */
-    private void setMatrices(SpatialHistory drawn, boolean grouped) {
+    private void setMatrices(SpatialHistory drawn, Redrawn kind, boolean grouped) {
+        if (kind == Redrawn.SPINNERS) {
+            pass.setMatrix("PositionChange", grouped ? Matrix4f.ZERO : history.spatials().valueOf(drawn, kind, change))
+                    .setMatrix("ShapeChange", grouped ? Matrix4f.IDENTITY : Matrix4f.ZERO);
+            return;
+        }
         CameraMotion camera = history.camera().motion();
         Matrix4f viewProjection = history.camera().now().viewProjection;
         camera.zoom.mult(viewProjection.mult(drawn.world, placement), change);
         if (!grouped) {
-            change.addLocal(viewProjection.mult(drawn.velocity(camera, scratch), scratch));
+            change.addLocal(viewProjection.mult(history.spatials().valueOf(drawn, kind, scratch), scratch));
         }
         pass.setMatrix("PositionChange", change).setMatrix("ShapeChange", grouped ? viewProjection : placement);
     }

@@ -13,6 +13,9 @@ final class Probe {
     /** From a point of the model to its step. */
     final Matrix4f difference = new Matrix4f();
 
+    /** In the model. */
+    final Vector3f centre = new Vector3f();
+
     final Vector3f atCentre = new Vector3f();
     private final Vector3f corner = new Vector3f();
     private double longest;
@@ -25,7 +28,8 @@ final class Probe {
         } else {
             corner.set(1, 1, 1).multLocal(bound instanceof BoundingSphere sphere ? sphere.getRadius() : 1);
         }
-        Matrices.difference(now, last, 1, difference).mult(bound == null ? Vector3f.ZERO : bound.getCenter(), atCentre);
+        centre.set(bound == null ? Vector3f.ZERO : bound.getCenter());
+        Matrices.difference(now, last, 1, difference).mult(centre, atCentre);
         difference.multNormal(corner, corner);
         longest = Math.sqrt(atCentre.lengthSquared() + corner.lengthSquared() + 2 * Math.abs(atCentre.dot(corner)));
         return this;

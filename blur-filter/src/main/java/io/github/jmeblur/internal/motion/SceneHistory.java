@@ -12,6 +12,7 @@ import io.github.jmeblur.internal.scene.Groups;
 import io.github.jmeblur.internal.scene.KeptSharp;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Follows one view from frame to frame, and finds which of its geometries do not move as the camera alone has it. */
 final class SceneHistory {
@@ -30,6 +31,11 @@ final class SceneHistory {
     private final List<Geometry> movers = new ArrayList<>();
 
     private final List<Geometry> keptSharp = new ArrayList<>();
+
+    /** Those movers, or members of them, that turn as a whole; and for each, the geometry that draws it. */
+    private final List<Geometry> spinners = new ArrayList<>();
+
+    private final List<Geometry> spinnersDrawnBy = new ArrayList<>();
 
     private boolean interrupted = true;
     private boolean held;
@@ -85,6 +91,8 @@ final class SceneHistory {
     void endFrame() {
         movers.clear();
         keptSharp.clear();
+        spinners.clear();
+        spinnersDrawnBy.clear();
         observed = false;
     }
 
@@ -124,6 +132,14 @@ final class SceneHistory {
         return keptSharp;
     }
 
+    List<Geometry> spinners() {
+        return spinners;
+    }
+
+    Geometry drawsSpinner(int index) {
+        return spinnersDrawnBy.get(index);
+    }
+
     /** Returns how the frame is linked to the last. */
     private Link advanceCamera(Camera newCamera, RenderQueue queue, float frameSeconds) {
         // Physics that runs beside the rendering hands on the motion of a hitch only in the frame after it.
@@ -160,22 +176,35 @@ final class SceneHistory {
     }
 
     private void advance(Geometry geometry, SpatialHistory history, List<Geometry> members) {
-        boolean moves = members.isEmpty() && history.isRedrawn(false, history);
-        boolean sharp = members.isEmpty() && history.isRedrawn(true, history);
+        boolean moves = members.isEmpty() && history.isAmong(Redrawn.MOVERS, history);
+        boolean sharp = members.isEmpty() && history.isAmong(Redrawn.KEPT_SHARP, history);
+        boolean spins = members.isEmpty() && history.spins();
         for (int i = 0; i < members.size(); i++) {
             SpatialHistory member = spatials.visitMember(members.get(i), geometry);
-            moves |= member.isRedrawn(false, history);
-            sharp |= member.isRedrawn(true, history);
+            moves |= member.isAmong(Redrawn.MOVERS, history);
+            sharp |= member.isAmong(Redrawn.KEPT_SHARP, history);
+            spins |= member.spins();
         }
-        if (moves || sharp) {
+        if ((moves || sharp) && drawing.read(geometry)) {
             list(geometry, moves, sharp);
+            if (spins && history.isRigid() && drawing.writesDepth()) {
+                listSpinners(geometry, members);
+            }
         }
     }
 
-    private void list(Geometry geometry, boolean moves, boolean sharp) {
-        if (!drawing.read(geometry)) {
-            return;
+    private void listSpinners(Geometry geometry, List<Geometry> members) {
+        for (int i = 0; i < Math.max(1, members.size()); i++) {
+            Geometry part = members.isEmpty() ? geometry : members.get(i);
+            if (Objects.requireNonNull(spatials.find(part)).spins() && part.getModelBound() != null) {
+                spinners.add(part);
+                spinnersDrawnBy.add(geometry);
+            }
         }
+    }
+
+    /** Of the geometry whose state was read last. */
+    private void list(Geometry geometry, boolean moves, boolean sharp) {
         // Without depth it cannot be told from what lies behind it, which may move whatever the camera does.
         if (moves && drawing.writesDepth()) {
             movers.add(geometry);

@@ -70,6 +70,13 @@ final class SpatialHistories {
         return history;
     }
 
+    /** What a draw of some kind shows at each point of a model: its velocity, or the label of its sweep. */
+    Matrix4f valueOf(SpatialHistory history, Redrawn kind, Matrix4f store) {
+        return kind == Redrawn.SPINNERS && history.sweep != null
+                ? history.sweep.label(store)
+                : history.velocity(camera.motion(), scratch.spin, store);
+    }
+
     void clear() {
         // Clearing takes as long as the map has ever been large.
         if (!histories.isEmpty()) {
@@ -90,11 +97,12 @@ final class SpatialHistories {
         SpatialHistory parent = spatial.getParent() == null ? null : visitNode(spatial.getParent());
         Matrix4f world = matrix == null ? Drawing.matrixOf(spatial.getWorldTransform(), nodeMatrix) : matrix;
         switch (linkOf(history)) {
-            case BROKEN -> history.begin(world, carried ? parent : null, scratch);
+            case BROKEN -> history.begin(world, moment, carried ? parent : null, scratch);
             case FOLLOWS -> history.follow(spatial, world, camera, scratch);
             default -> history.world.set(world);
         }
         history.keptSharp = (parent != null && parent.keptSharp) || KeptSharp.isMarked(spatial);
+        history.sweep = null;
         history.moment = moment;
         history.visit = visit;
     }

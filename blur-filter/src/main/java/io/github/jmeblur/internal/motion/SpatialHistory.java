@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one spatial is, how it is posed, and how both change. It does not refer to the spatial. */
 final class SpatialHistory {
+    /** In moments. */
+    private static final int BRIEF_ABSENCE = 10;
+
     final Matrix4f world = new Matrix4f();
 
     /** The last moment that it was drawn at, and the last visit. Visits go on while the moment is held. */
@@ -24,6 +27,10 @@ final class SpatialHistory {
     @Nullable
     VertexHistory vertices;
 
+    /** What draws its spin as arcs in this frame, if anything. */
+    @Nullable
+    Sweep sweep;
+
     /** Most spatials never need one. */
     private @Nullable Trajectory trajectory;
 
@@ -31,7 +38,7 @@ final class SpatialHistory {
 
     /** Takes the next frame's matrix. */
     void follow(Spatial spatial, Matrix4f matrix, CameraHistory camera, Trajectory.Scratch scratch) {
-        if (!matrix.equals(world)) {
+        if (!matrix.equals(world) || (trajectory != null && trajectory.comesFullCircle(camera))) {
             trajectory().step(spatial, matrix, world, camera, scratch);
             world.set(matrix);
         } else if (trajectory != null) {
@@ -41,16 +48,15 @@ final class SpatialHistory {
         }
     }
 
-    /** Takes a first matrix. Until its own motion is known, it moves with what carries it. */
-    void begin(Matrix4f matrix, @Nullable SpatialHistory carrier, Trajectory.Scratch scratch) {
+    /** Takes a first matrix, at a moment. Until its own motion is known, it moves with what carries it. */
+    void begin(Matrix4f matrix, long now, @Nullable SpatialHistory carrier, Trajectory.Scratch scratch) {
         world.set(matrix);
         hasRested = false;
         if (trajectory != null) {
-            trajectory.forget();
+            trajectory.forget(moment >= now - BRIEF_ABSENCE);
         }
         if (carrier != null && carrier.trajectory != null && carrier.trajectory.moves()) {
-            Matrix4f local = scratch.first.set(carrier.world).invertLocal().multLocal(world);
-            trajectory().adopt(carrier.trajectory, local);
+            trajectory().adopt(world, carrier.trajectory, carrier.world, scratch);
         }
     }
 
@@ -69,20 +75,49 @@ final class SpatialHistory {
         }
     }
 
+    /** Null unless it turns. */
+    @Nullable
+    Spin spin() {
+        return trajectory == null ? null : trajectory.spin();
+    }
+
+    boolean spins() {
+        return !keptSharp && spin() != null;
+    }
+
+    /** Whether its mesh keeps to its bounds, and moves as a whole. */
+    boolean isRigid() {
+        return bones == null && vertices == null;
+    }
+
     /**
-     * Whether it belongs to the draw of what is kept sharp, or else to that of what moves.
+     * Whether it belongs to a draw.
      *
      * @param drawn the history of the geometry that draws it, which may be its own
      */
-    boolean isRedrawn(boolean asKeptSharp, SpatialHistory drawn) {
-        return keptSharp == asKeptSharp && (keptSharp || (trajectory != null && trajectory.moves()) || drawn.deforms());
+    boolean isAmong(Redrawn kind, SpatialHistory drawn) {
+        return switch (kind) {
+            case KEPT_SHARP -> keptSharp;
+            case MOVERS -> !keptSharp && ((trajectory != null && trajectory.moves()) || drawn.deforms());
+            case SPINNERS -> sweep != null;
+        };
     }
 
-    /** From a point of the model to its velocity relative to the camera, along the world's axes. */
-    Matrix4f velocity(CameraMotion camera, Matrix4f store) {
+    /** From a point of the model to its velocity relative to the camera, along the world's axes, with no spin. */
+    Matrix4f velocityOfHub(CameraMotion camera, Matrix4f store) {
         camera.velocityOf(world, store);
         if (trajectory != null) {
             trajectory.addTo(store);
+        }
+        return store;
+    }
+
+    /** The same, with as much of the spin as is not drawn as arcs. */
+    Matrix4f velocity(CameraMotion camera, Spin.Scratch scratch, Matrix4f store) {
+        velocityOfHub(camera, store);
+        Spin spin = spin();
+        if (spin != null) {
+            spin.addTo(store, world, sweep == null ? 1 : sweep.straightShare(), scratch);
         }
         return store;
     }

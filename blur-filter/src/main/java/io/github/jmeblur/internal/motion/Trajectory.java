@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.motion;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.scene.Spatial;
+import org.jspecify.annotations.Nullable;
 import io.github.jmeblur.internal.motion.Pace.Step;
 
 /**
@@ -22,8 +23,14 @@ final class Trajectory {
     private final Gait gait = new Gait();
     private final Pace paceInView = new Pace();
 
-    /** From a point of the model to its velocity along the world's axes. A rider's is relative to the camera. */
+    /**
+     * From a point of the model to its velocity along the world's axes, but for the spin's part. A rider's is relative
+     * to the camera.
+     */
     private final Matrix4f change = new Matrix4f();
+
+    /** Most spatials never need one. */
+    private @Nullable Spin spin;
 
     private boolean moves;
     private boolean rides;
@@ -34,13 +41,25 @@ final class Trajectory {
         final Probe inView = new Probe();
         final Matrix4f first = new Matrix4f();
         final Matrix4f second = new Matrix4f();
+        final Spin.Scratch spin = new Spin.Scratch();
     }
 
     boolean moves() {
         return moves;
     }
 
-    /** Adds its own motion to the velocity that it would seem to have if it stood still. */
+    /** Null unless it turns. */
+    @Nullable
+    Spin spin() {
+        return moves && spin != null && spin.rate() != 0 ? spin : null;
+    }
+
+    /** Whether a frame that leaves its matrix as it was is more likely a whole turn than a stop. */
+    boolean comesFullCircle(CameraHistory camera) {
+        return spin != null && !gait.cadence.hasGaps() && spin.comesFullCircle(camera.seconds());
+    }
+
+    /** Adds its own motion, but for the spin, to the velocity that it would seem to have if it stood still. */
     void addTo(Matrix4f velocity) {
         if (moves && rides) {
             velocity.set(change);
@@ -63,10 +82,15 @@ final class Trajectory {
                         || inView.isUnder(gait.cadence.hasGaps() ? RIDING_IN_STEPS : RIDING, inWorld);
         // If the camera has jumped, so may the whole world have, though far things hardly show it.
         if (riding ? viewStep != Step.MOTION : worldStep != Step.MOTION || camera.hasJumped()) {
+            loseTrack();
             return;
+        }
+        if (riding != rides) {
+            loseTrack();
         }
         moves = true;
         rides = riding;
+        scratch.spin.turn.measure(rides ? scratch.first : now, rides ? scratch.second : last);
         if (!rides) {
             change.set(inWorld.difference);
         } else if (inView.longest() > ROUNDING * Math.ulp(camera.now().location.length())) {
@@ -74,6 +98,7 @@ final class Trajectory {
         } else {
             change.zero();
         }
+        takeOutSpin(now, rides ? inView : inWorld, scratch.spin);
         change.multLocal(gait.rate());
     }
 
@@ -89,20 +114,52 @@ final class Trajectory {
         rides = false;
         gait.pace.rest();
         paceInView.rest();
+        if (spin != null) {
+            spin.stop();
+        }
     }
 
-    void forget() {
+    /** After a short absence, as at a cut, it probably spins about as fast as it did. */
+    void forget(boolean briefly) {
+        if (spin != null && !briefly) {
+            spin.stop();
+        }
+        loseTrack();
         moves = false;
         rides = false;
         gait.forget();
         paceInView.forget();
     }
 
-    /** Moves with another, in whose model space it lies so. */
-    void adopt(Trajectory carrier, Matrix4f local) {
+    /** Moves with another. Each has its world matrix. */
+    void adopt(Matrix4f world, Trajectory carrier, Matrix4f carriersWorld, Scratch scratch) {
+        Matrix4f local = scratch.first.set(carriersWorld).invertLocal().multLocal(world);
         moves = carrier.moves;
         rides = carrier.rides;
         gait.cadence.set(carrier.gait.cadence);
         carrier.change.mult(local, change);
+        Spin carriers = carrier.spin();
+        if (carriers != null) {
+            ownSpin().adopt(carriers, world, carriersWorld, local, scratch.spin);
+        } else if (spin != null) {
+            spin.stop();
+        }
+    }
+
+    private void takeOutSpin(Matrix4f world, Probe probe, Spin.Scratch scratch) {
+        if (spin != null || scratch.turn.vector.lengthSquared() > 0) {
+            ownSpin().step(world, change, probe, gait.cadence.period(), scratch);
+        }
+    }
+
+    private void loseTrack() {
+        if (spin != null) {
+            spin.loseTrack();
+        }
+    }
+
+    private Spin ownSpin() {
+        spin = spin == null ? new Spin() : spin;
+        return spin;
     }
 }

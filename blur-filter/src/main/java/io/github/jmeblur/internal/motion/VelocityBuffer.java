@@ -22,6 +22,8 @@ final class VelocityBuffer {
     private final Pass camera;
     private final ObjectPass objects;
     private final Consumer<RenderTarget> movers = this::drawMovers;
+    private final Consumer<RenderTarget> spinners = this::drawSpinners;
+    private List<Geometry> spinning = List.of();
 
     VelocityBuffer(MotionContext motion, SceneFrame scene, SceneHistory history) {
         this.motion = motion;
@@ -32,12 +34,21 @@ final class VelocityBuffer {
     }
 
     Image draw(Image depth) {
-        return draw(depth, history.movers().isEmpty() && history.keptSharp().isEmpty() ? null : movers);
+        return draw(depth, history.movers().isEmpty() && history.keptSharp().isEmpty() ? null : movers, null);
+    }
+
+    /**
+     * The same picture with labels for velocities: that of its sweep where a pixel spins, and none elsewhere. It is in
+     * the same buffer, and only where a mesh covers that.
+     */
+    Image drawLabels(Image depth, List<Geometry> geometries, Geometry area) {
+        spinning = geometries;
+        return draw(depth, spinners, area);
     }
 
     Image warmUp(Image depth) {
-        draw(depth, null);
-        return draw(depth, objects::warmUp);
+        draw(depth, null, null);
+        return draw(depth, objects::warmUp, null);
     }
 
     void endFrame() {
@@ -48,8 +59,13 @@ final class VelocityBuffer {
         objects.streams().release();
     }
 
-    private Image draw(Image depth, @Nullable Consumer<RenderTarget> drawsObjects) {
+    private Image draw(Image depth, @Nullable Consumer<RenderTarget> drawsObjects, @Nullable Geometry labelled) {
         RenderTarget target = motion.target(Content.VELOCITIES);
+        objects.pass().setBoolean("Labels", labelled != null);
+        camera.setBoolean("Labels", labelled != null).mesh(labelled);
+        if (labelled != null) {
+            camera.keep();
+        }
         readScene(camera, depth)
                 .setFloat(
                         "SkyDepth",
@@ -81,13 +97,17 @@ final class VelocityBuffer {
 
     /** What is kept sharp goes last, since it may lie over a mover without hiding it in the depth. */
     private void drawMovers(RenderTarget target) {
-        drawEach(history.movers(), false, target);
-        drawEach(history.keptSharp(), true, target);
+        drawEach(history.movers(), Redrawn.MOVERS, target);
+        drawEach(history.keptSharp(), Redrawn.KEPT_SHARP, target);
     }
 
-    private void drawEach(List<Geometry> geometries, boolean keptSharp, RenderTarget target) {
+    private void drawSpinners(RenderTarget target) {
+        drawEach(spinning, Redrawn.SPINNERS, target);
+    }
+
+    private void drawEach(List<Geometry> geometries, Redrawn kind, RenderTarget target) {
         for (int i = 0; i < geometries.size(); i++) {
-            objects.draw(geometries.get(i), keptSharp, target);
+            objects.draw(geometries.get(i), kind, target);
         }
     }
 

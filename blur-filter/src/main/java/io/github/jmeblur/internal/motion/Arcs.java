@@ -1,0 +1,127 @@
+package io.github.jmeblur.internal.motion;
+
+import static com.jme3.texture.Texture.MagFilter.Bilinear;
+import static com.jme3.texture.Texture.MagFilter.Nearest;
+
+import com.jme3.material.RenderState.BlendMode;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import io.github.jmeblur.internal.gpu.BufferFormats;
+import io.github.jmeblur.internal.gpu.Pass;
+import io.github.jmeblur.internal.gpu.RenderTarget;
+import io.github.jmeblur.internal.gpu.Target;
+import io.github.jmeblur.internal.motion.MotionContext.Content;
+
+/**
+ * Smears what spins along its circles, in the picture itself and before the straight smear. Every pass covers only the
+ * sweeps' rectangles, in a buffer that the straight smear has not yet begun to use.
+ */
+final class Arcs {
+    private final MotionContext motion;
+    private final SceneHistory history;
+    private final VelocityBuffer velocities;
+    private final Sweeps sweeps;
+    private final SweepMesh all = new SweepMesh();
+    private final SweepMesh packed = new SweepMesh();
+    private final Pass copy;
+    private final Pass comb;
+    private final Pass bare;
+    private final Pass fill;
+
+    Arcs(MotionContext motion, SceneHistory history, VelocityBuffer velocities) {
+        this.motion = motion;
+        this.history = history;
+        this.velocities = velocities;
+        sweeps = new Sweeps(motion, history);
+        copy = newPass("Copy");
+        comb = newPass("Comb");
+        bare = newPass("Bare");
+        fill = newPass("Fill");
+        fill.renderState().setBlendMode(BlendMode.PremultAlpha);
+    }
+
+    /** Returns whether anything spins fast enough. The velocities that are drawn after this leave its spin out. */
+    boolean find() {
+        sweeps.find();
+        return sweeps.count() > 0;
+    }
+
+    /** The target is the picture's own. */
+    void draw(Image picture, Image depth, Target target) {
+        MotionPlan plan = motion.plan();
+        Image labels = velocities.drawLabels(depth, sweeps.drawn(), all.ofAll(sweeps, plan));
+        RenderTarget result = motion.target(Content.SMEAR);
+        int next = 0;
+        while (next < sweeps.count()) {
+            boolean first = next == 0;
+            next = packed.pack(sweeps, next, plan);
+            Image combed = drawComb(picture, labels, depth.getFormat());
+            // Only now, so that a tiled GPU draws the result in one go.
+            if (first) {
+                copy(picture, motion.gpu().format(), result);
+            }
+            drawOver(picture, labels, combed, depth.getFormat());
+        }
+        copy(result.image(), picture.getFormat(), target);
+    }
+
+    void warmUp(Image picture, Image labels) {
+        RenderTarget result = motion.target(Content.SMEAR);
+        drawOver(picture, labels, drawComb(picture, labels, Format.Depth), Format.Depth);
+        copy(picture, motion.gpu().format(), result);
+        copy(result.image(), picture.getFormat(), motion.gpu().take("Motion picture", 1, 1, picture.getFormat()));
+    }
+
+    void endFrame() {
+        sweeps.forget();
+        all.endFrame();
+        packed.endFrame();
+    }
+
+    void release() {
+        sweeps.release();
+        all.release();
+        packed.release();
+    }
+
+    private Image drawComb(Image picture, Image labels, Format depth) {
+        return cover(comb, labels, depth)
+                .read("Source", picture, Nearest)
+                .setBoolean("ToAtlas", true)
+                .draw(motion.target(Content.FOREGROUND))
+                .image();
+    }
+
+    private void drawOver(Image picture, Image labels, Image combed, Format depth) {
+        RenderTarget result = motion.target(Content.SMEAR);
+        cover(bare, labels, depth)
+                .read("Source", picture, Nearest)
+                .read("Atlas", combed, Nearest)
+                .draw(result);
+        cover(fill, labels, depth).read("Atlas", combed, Bilinear).draw(result);
+    }
+
+    private void copy(Image source, Format format, Target target) {
+        copy.read("Source", source, Nearest)
+                .setBoolean("ToPackedFloats", format == Format.RGB111110F)
+                .mesh(all.geometry())
+                .keep()
+                .draw(target);
+    }
+
+    /** Sets what Arc.glsllib reads. */
+    private Pass cover(Pass pass, Image labels, Format depth) {
+        CameraPose camera = history.camera().now();
+        return pass.read("Labels", labels, Nearest)
+                .setMatrix("Projection", camera.projection)
+                .setMatrix("InverseProjection", camera.inverseProjection)
+                .setFloat("DepthTolerance", BufferFormats.depthTolerance(depth, motion.gpu().renderer()))
+                .setFloat("MostProbes", motion.plan().arcProbes())
+                .mesh(packed.geometry())
+                .keep();
+    }
+
+    private Pass newPass(String technique) {
+        return new Pass(motion.gpu(), "Arcs").technique(technique);
+    }
+}
