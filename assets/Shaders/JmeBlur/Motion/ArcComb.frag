@@ -3,7 +3,6 @@
 #import "Shaders/JmeBlur/Motion/Arc.glsllib"
 
 uniform sampler2D m_Source;
-uniform float m_MostProbes;
 
 // In pixels, between two probes of a ray.
 const float WIDEST_STRIDE = 4.0;
@@ -40,7 +39,7 @@ float weighedColourAt(vec3 tooth, out vec4 colour) {
                 colour = vec4(texture2D(m_Source, centreOf(sight.coord)).rgb, 1.0);
                 return 1.0;
             }
-            float ahead = dot(pointAt(sight.coord, sight.depth) - origin - along * direction, rayDirection);
+            float ahead = dot(pointAt(sight.coord, depthOf(sight.texel)) - origin - along * direction, rayDirection);
             along += ahead * 1.1 * facing / (facing * facing + 0.1);
             if (abs(along - start) > stride) {
                 break;

@@ -14,7 +14,8 @@ float weighedColourAt(vec3 tooth, out vec4 colour) {
     Sight sight = sightOf(clipOf(origin + rayAnchor * direction));
     vec2 coord = clamp(sight.coord, area.xy + m_LabelsTexelSize / 2.0, area.zw - m_LabelsTexelSize / 2.0);
     colour = texture2D(m_Atlas, coord + shiftAndLabel.xy);
-    bool fits = sight.spins ? meets(passingOf(sight, origin, direction)) : !sight.hides && sight.depth <= endDepth;
+    bool isOpen = isOfLaterSweep(sight.texel) || (!sight.hides && depthOf(sight.texel) <= endDepth);
+    bool fits = sight.spins ? meets(passingOf(sight, origin, direction)) : isOpen;
     return sight.inView && fits ? 1.0 : 0.0;
 }
 

@@ -6,13 +6,13 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.internal.engine.EngineInternals;
+import io.github.jmeblur.internal.gpu.BorrowedTarget;
 import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.BufferReader;
 import io.github.jmeblur.internal.gpu.GpuContext;
-import io.github.jmeblur.internal.gpu.WarmUp;
-import com.jme3.renderer.Renderer;
 import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.gpu.Target;
+import io.github.jmeblur.internal.gpu.WarmUp;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class SceneFrame {
     /** What the filter before has drawn to, or else the scene. */
     private @Nullable FrameBuffer previous;
 
-    private final Target previousTarget = this::bindPrevious;
+    private final BorrowedTarget inputTarget = new BorrowedTarget();
 
     private @Nullable FrameBuffer buffer;
     private FrameBuffer.@Nullable RenderBuffer attachedDepth;
@@ -78,7 +78,7 @@ public final class SceneFrame {
     /** Draws over an effect's input, which no later filter is given. It saves a copy to change a small part of it. */
     public Target targetOf(Image input) {
         RenderTarget pooled = gpu.targetOf(input);
-        return pooled == null ? previousTarget : pooled;
+        return inputTarget.borrow(pooled == null ? previous : pooled.frameBuffer());
     }
 
     /** How long this frame lasts. */
@@ -158,13 +158,6 @@ public final class SceneFrame {
     /** Stands in for the depth that would go with this colour. */
     public Image depth(WarmUp warmUp, Image colour) {
         return matching(warmUp.standIn(depthFormat, readableSamples), colour);
-    }
-
-    private void bindPrevious(Renderer renderer) {
-        FrameBuffer target = Objects.requireNonNull(previous, "No frame is being drawn");
-        renderer.setFrameBuffer(target);
-        renderer.setViewPort(0, 0, target.getWidth(), target.getHeight());
-        renderer.clearClipRect();
     }
 
     private void countSamples(FrameBuffer scene) {

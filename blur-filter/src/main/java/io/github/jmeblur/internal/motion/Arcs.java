@@ -50,26 +50,21 @@ final class Arcs {
     void draw(Image picture, Image depth, Target target) {
         MotionPlan plan = motion.plan();
         Image labels = velocities.drawLabels(depth, sweeps.drawn(), all.ofAll(sweeps, plan));
-        RenderTarget result = motion.target(Content.SMEAR);
-        int next = 0;
+        int next = packed.pack(sweeps, 0, plan);
+        Image combed = drawComb(picture, labels, depth.getFormat());
+        drawBackground(picture, labels, depth.getFormat());
+        drawFill(combed, labels, depth.getFormat());
         while (next < sweeps.count()) {
-            boolean first = next == 0;
             next = packed.pack(sweeps, next, plan);
-            Image combed = drawComb(picture, labels, depth.getFormat());
-            // Only now, so that a tiled GPU draws the result in one go.
-            if (first) {
-                copy(picture, motion.gpu().format(), result);
-            }
-            drawOver(picture, labels, combed, depth.getFormat());
+            drawFill(drawComb(picture, labels, depth.getFormat()), labels, depth.getFormat());
         }
-        copy(result.image(), picture.getFormat(), target);
+        copy(result().image(), picture.getFormat(), target);
     }
 
     void warmUp(Image picture, Image labels) {
-        RenderTarget result = motion.target(Content.SMEAR);
-        drawOver(picture, labels, drawComb(picture, labels, Format.Depth), Format.Depth);
-        copy(picture, motion.gpu().format(), result);
-        copy(result.image(), picture.getFormat(), motion.gpu().take("Motion picture", 1, 1, picture.getFormat()));
+        drawBackground(picture, labels, Format.Depth);
+        drawFill(drawComb(picture, labels, Format.Depth), labels, Format.Depth);
+        copy(result().image(), picture.getFormat(), motion.gpu().take("Motion picture", 1, 1, picture.getFormat()));
     }
 
     void endFrame() {
@@ -92,13 +87,21 @@ final class Arcs {
                 .image();
     }
 
-    private void drawOver(Image picture, Image labels, Image combed, Format depth) {
-        RenderTarget result = motion.target(Content.SMEAR);
-        cover(bare, labels, depth)
+    /** The picture without what spins. */
+    private void drawBackground(Image picture, Image labels, Format depth) {
+        copy(picture, motion.gpu().format(), result());
+        cover(velocities.withCameraMotion(bare), labels, depth)
                 .read("Source", picture, Nearest)
-                .read("Atlas", combed, Nearest)
-                .draw(result);
-        cover(fill, labels, depth).read("Atlas", combed, Bilinear).draw(result);
+                .mesh(all.geometry())
+                .draw(result());
+    }
+
+    private void drawFill(Image combed, Image labels, Format depth) {
+        cover(fill, labels, depth).read("Atlas", combed, Bilinear).draw(result());
+    }
+
+    private RenderTarget result() {
+        return motion.target(Content.SMEAR);
     }
 
     private void copy(Image source, Format format, Target target) {
@@ -115,7 +118,9 @@ final class Arcs {
         return pass.read("Labels", labels, Nearest)
                 .setMatrix("Projection", camera.projection)
                 .setMatrix("InverseProjection", camera.inverseProjection)
-                .setFloat("DepthTolerance", BufferFormats.depthTolerance(depth, motion.gpu().renderer()))
+                .setFloat(
+                        "DepthTolerance",
+                        BufferFormats.depthTolerance(depth, motion.gpu().renderer()))
                 .setFloat("MostProbes", motion.plan().arcProbes())
                 .mesh(packed.geometry())
                 .keep();

@@ -126,7 +126,9 @@ final class ObjectPass {
     /** A group's members bring their whole velocity, along the world's axes. */
     private void setMatrices(SpatialHistory drawn, Redrawn kind, boolean grouped) {
         if (kind == Redrawn.SPINNERS) {
-            pass.setMatrix("PositionChange", grouped ? Matrix4f.ZERO : history.spatials().valueOf(drawn, kind, change))
+            pass.setMatrix(
+                            "PositionChange",
+                            grouped ? Matrix4f.ZERO : history.spatials().valueOf(drawn, kind, change))
                     .setMatrix("ShapeChange", grouped ? Matrix4f.IDENTITY : Matrix4f.ZERO);
             return;
         }

@@ -35,8 +35,10 @@ final class Spin {
     /** A point of the model on the axis. */
     private final Vector3f hub = new Vector3f();
 
-    /** From a point of the model to its velocity in the last step. Zero if that is not known. */
-    private final Matrix4f lastChord = new Matrix4f().zero();
+    /** From a point of the model to its velocity in the last step. A spoke may ride in one step and not in the next. */
+    private final Matrix4f lastInWorld = new Matrix4f();
+
+    private final Matrix4f lastInView = new Matrix4f();
 
     private boolean knowsChord;
     private float hubWeight;
@@ -49,6 +51,8 @@ final class Spin {
 
     /** What all spins of a view work in. */
     static final class Scratch {
+        final Probe inWorld = new Probe();
+        final Probe inView = new Probe();
         final Turn turn = new Turn();
         final Vector3f scale = new Vector3f();
         final Vector3f vector = new Vector3f();
@@ -69,12 +73,12 @@ final class Spin {
     }
 
     /**
-     * Takes the turn that the scratch has measured, and takes that out of the step.
+     * Takes the step and the turn that the scratch has measured.
      *
      * @param chord from a point of the model to its step, along the world's axes; it is left with what is no spin
-     * @param probe of that step
+     * @param rides whether both are as the camera sees them
      */
-    void step(Matrix4f world, Matrix4f chord, Probe probe, float seconds, Scratch scratch) {
+    void step(Matrix4f world, Matrix4f chord, boolean rides, float seconds, Scratch scratch) {
         double expected = rate * seconds;
         double angle = findAngle(scratch.turn, expected, comesFullCircle(seconds), scratch.vector);
         surprise = angle - expected;
@@ -84,7 +88,10 @@ final class Spin {
         }
         rate = angle / seconds;
         Matrices.scaleOf(world, scratch.scale);
-        findHub(chord, probe, Math.abs(angle), seconds, scratch);
+        findHub(rides ? scratch.inView : scratch.inWorld, rides ? lastInView : lastInWorld, angle, seconds, scratch);
+        lastInWorld.set(scratch.inWorld.difference).multLocal(1 / seconds);
+        lastInView.set(scratch.inView.difference).multLocal(1 / seconds);
+        knowsChord = true;
 
         // The last pose, turned on by the angle, differs from this one by the hub's way and the axis's swing alone.
         Matrices.roundAxis(axis, -Math.sin(angle), Math.cos(angle) - 1, scratch.first, scratch.second);
@@ -113,7 +120,8 @@ final class Spin {
         Matrix4f axes = Matrices.axesOf(world, scratch.first);
         axes.multNormalAcross(axis, axis).multLocal(Matrices.handedness(axes)).normalizeLocal();
         scratch.first.set(world).invertLocal().mult(hub, hub);
-        carrier.lastChord.mult(local, lastChord);
+        carrier.lastInWorld.mult(local, lastInWorld);
+        carrier.lastInView.mult(local, lastInView);
         knowsChord = carrier.knowsChord;
         hubWeight = carrier.hubWeight;
         rate = carrier.rate;
@@ -154,7 +162,8 @@ final class Spin {
     }
 
     /** One step of recursive least squares. With no step before, it finds the point that stands still. */
-    private void findHub(Matrix4f chord, Probe probe, double angle, float seconds, Scratch scratch) {
+    private void findHub(Probe probe, Matrix4f lastChord, double signedAngle, float seconds, Scratch scratch) {
+        double angle = Math.abs(signedAngle);
         Vector3f scale = scratch.scale;
         if (hubWeight == 0) {
             hub.set(probe.centre);
@@ -162,13 +171,10 @@ final class Spin {
         if (knowsChord || hubWeight == 0) {
             Matrix4f change = scratch.first.set(lastChord);
             change.multLocal(knowsChord ? -seconds : 0);
-            change.addLocal(chord);
-            Vector3f error = change.mult(hub, scratch.vector);
-            Vector3f slope = change.multNormalAcross(error, error).divideLocal(scale);
-            float weight = Matrices.scaleOf(change, scratch.turn.vector)
-                            .divideLocal(scale)
-                            .lengthSquared()
-                    / 2;
+            change.addLocal(probe.difference);
+            Vector3f slope = Matrices.scaleOf(change, scratch.vector).divideLocal(scale);
+            float weight = slope.lengthSquared() / 2;
+            change.multNormalAcross(change.mult(hub, slope), slope).divideLocal(scale);
             float total = Math.max(MEMORY * hubWeight + weight, angle > FAST ? 0.5f : 0) + LEAST_WEIGHT;
             hub.subtractLocal(slope.divideLocal(scale).divideLocal(total));
             hubWeight = knowsChord ? total : LEAST_WEIGHT;
@@ -181,8 +187,6 @@ final class Spin {
             away.multLocal(distance > furthest ? (float) (furthest / distance) : 1)
                     .addLocal(probe.centre);
         }
-        lastChord.set(chord).multLocal(1 / seconds);
-        knowsChord = true;
     }
 
     /** Makes a linear map along the model's axes one of the model's own points, with the hub for its origin. */

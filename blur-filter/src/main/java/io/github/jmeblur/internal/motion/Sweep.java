@@ -41,20 +41,21 @@ final class Sweep {
     /** How many pixels a unit covers. */
     double pixels;
 
-    /** How much of the smear's variance is left to arcs, from 0 to 1. The straight smear adds the rest. */
+    /** How far arcs have taken over from the straight smear, from 0 to 1. Their two variances add up to the whole. */
     double share;
 
+    /** Counted from the back. */
     int number;
 
     private final Vector3f offset = new Vector3f();
 
     double arcAngle() {
-        return Math.min(angle * Math.sqrt(share), Math.PI);
+        return Math.min(angle * Math.sin(share * Math.PI / 2), Math.PI);
     }
 
     /** Of the spin's velocity. */
     double straightShare() {
-        return Math.sqrt(1 - share);
+        return Math.cos(share * Math.PI / 2);
     }
 
     double middleZ() {

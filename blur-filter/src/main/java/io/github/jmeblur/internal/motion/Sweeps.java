@@ -57,10 +57,11 @@ final class Sweeps {
                 drawn.add(group);
             }
         }
+        sortFromTheBack();
         for (int i = 0; i < count; i++) {
+            all.get(i).number = i;
             limit(all.get(i));
         }
-        sortFromTheBack();
     }
 
     int count() {
@@ -102,12 +103,16 @@ final class Sweeps {
         if (onlyIfItStrays && !(own.share > 0)) {
             return false;
         }
-        bounds.fitArea(own, history.camera().now().projection, motion.plan().width(), motion.plan().height());
+        bounds.fitArea(
+                own,
+                history.camera().now().projection,
+                motion.plan().width(),
+                motion.plan().height());
         for (int i = 0; i < count && part.sweep == null; i++) {
             part.sweep = all.get(i).absorbs(own) ? all.get(i) : null;
         }
         if (part.sweep == null && onlyIfItStrays && count < Sweep.MOST) {
-            own.number = count++;
+            count++;
             part.sweep = own;
         }
         return part.sweep != null;
@@ -125,13 +130,17 @@ final class Sweeps {
         bounds.fitCylinder(sweep, geometry.getMesh(), matrix);
 
         Vector3f centre = geometry.getMesh().getBound().getCenter();
-        sweep.pixels = motion.plan().height() * camera.viewHeightsAt(matrix.mult(centre, point).length());
+        sweep.pixels = motion.plan().height()
+                * camera.viewHeightsAt(matrix.mult(centre, point).length());
         part.velocityOfHub(history.camera().motion(), matrix).mult(centre, point);
         camera.rotation.multNormal(point, point);
-        double hubSmear = Math.hypot(point.x, point.y) * sweep.pixels * motion.settings().shutterSeconds.get() / 2;
+        double hubSmear = Math.hypot(point.x, point.y)
+                * sweep.pixels
+                * motion.settings().shutterSeconds.get()
+                / 2;
         double stray = sweep.radius * sweep.pixels * angle * angle / 2;
-        double need = Math.min(
-                stray / (LEAST_STRAY + STRAY_PER_HUB * hubSmear), angle * angle / (LEAST_ANGLE * LEAST_ANGLE));
+        double need =
+                Math.min(stray / (LEAST_STRAY + STRAY_PER_HUB * hubSmear), angle * angle / (LEAST_ANGLE * LEAST_ANGLE));
         sweep.share = Math.max(0, Math.min(1, (need - 1) / (HAND_OVER - 1)));
         return sweep;
     }

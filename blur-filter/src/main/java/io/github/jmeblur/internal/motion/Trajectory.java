@@ -2,8 +2,8 @@ package io.github.jmeblur.internal.motion;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.scene.Spatial;
-import org.jspecify.annotations.Nullable;
 import io.github.jmeblur.internal.motion.Pace.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a spatial moves as a whole. What the camera holds or follows rides with it: its motion is measured as the camera
@@ -37,8 +37,6 @@ final class Trajectory {
 
     /** What all trajectories of a view work in. */
     static final class Scratch {
-        final Probe inWorld = new Probe();
-        final Probe inView = new Probe();
         final Matrix4f first = new Matrix4f();
         final Matrix4f second = new Matrix4f();
         final Spin.Scratch spin = new Spin.Scratch();
@@ -70,8 +68,8 @@ final class Trajectory {
 
     /** Takes a frame in which its matrix has changed. Through a jump it goes on as it did. */
     void step(Spatial spatial, Matrix4f now, Matrix4f last, CameraHistory camera, Scratch scratch) {
-        Probe inWorld = scratch.inWorld.measure(spatial, now, last);
-        Probe inView = scratch.inView.measure(
+        Probe inWorld = scratch.spin.inWorld.measure(spatial, now, last);
+        Probe inView = scratch.spin.inView.measure(
                 spatial, camera.now().see(now, scratch.first), camera.last().see(last, scratch.second));
         double viewHeights = camera.viewHeightsAt(spatial);
         Step worldStep = gait.step(inWorld.longest(), inWorld.atCentre, viewHeights, camera.seconds());
@@ -85,9 +83,6 @@ final class Trajectory {
             loseTrack();
             return;
         }
-        if (riding != rides) {
-            loseTrack();
-        }
         moves = true;
         rides = riding;
         scratch.spin.turn.measure(rides ? scratch.first : now, rides ? scratch.second : last);
@@ -98,7 +93,7 @@ final class Trajectory {
         } else {
             change.zero();
         }
-        takeOutSpin(now, rides ? inView : inWorld, scratch.spin);
+        takeOutSpin(now, scratch.spin);
         change.multLocal(gait.rate());
     }
 
@@ -146,9 +141,9 @@ final class Trajectory {
         }
     }
 
-    private void takeOutSpin(Matrix4f world, Probe probe, Spin.Scratch scratch) {
+    private void takeOutSpin(Matrix4f world, Spin.Scratch scratch) {
         if (spin != null || scratch.turn.vector.lengthSquared() > 0) {
-            ownSpin().step(world, change, probe, gait.cadence.period(), scratch);
+            ownSpin().step(world, change, rides, gait.cadence.period(), scratch);
         }
     }
 

@@ -19,8 +19,7 @@ final class Turn {
         vector.zero();
         cosine = 1;
         if (Matrices.differInShape(now, last)) {
-            Matrix4f m =
-                    Matrices.axesOf(last, first).transposeLocal().mult(Matrices.axesOf(now, second), product);
+            Matrix4f m = Matrices.axesOf(last, first).transposeLocal().mult(Matrices.axesOf(now, second), product);
             // No rotation leads to a mirror image, or from a model that has no size.
             if (Matrices.handedness(m) > 0.5f) {
                 rotation.fromRotationMatrix(m.m00, m.m01, m.m02, m.m10, m.m11, m.m12, m.m20, m.m21, m.m22);

@@ -113,14 +113,19 @@ final class VelocityBuffer {
 
     /** Sets what Depth.glsllib and Camera.glsllib read. */
     private Pass readScene(Pass pass, Image depth) {
+        WaterDepth.set(
+                pass, scene.viewPort().getCamera(), motion.settings().waterPlane.get());
+        return withCameraMotion(pass).read("Depth", depth, Nearest);
+    }
+
+    /** Sets what Camera.glsllib reads. */
+    Pass withCameraMotion(Pass pass) {
         MotionSettings settings = motion.settings();
         // The view is two units across, and a velocity is half of a smear.
         double scale = settings.shutterSeconds.get() / 4.0;
-        WaterDepth.set(pass, scene.viewPort().getCamera(), settings.waterPlane.get());
         return motion.withVelocities(history.camera()
                         .motion()
                         .setChanges(pass, history.camera().now(), settings))
-                .read("Depth", depth, Nearest)
                 .setVector2(
                         "VelocityScale",
                         scale * motion.plan().width(),

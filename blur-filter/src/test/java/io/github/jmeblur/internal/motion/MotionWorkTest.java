@@ -72,6 +72,31 @@ class MotionWorkTest {
         assertEquals(draws + 2, gl.draws());
     }
 
+    @Test
+    void anyNumberOfWheelsTakeTheSameFewPasses() {
+        Spinners spinners = Spinners.beforeSky(1);
+        InstancedNode wheels = new InstancedNode("wheels");
+        spinners.stand.attachChild(wheels);
+        Geometry model = spinners.disc();
+        model.getMaterial().setBoolean("UseInstancing", true);
+        int[] fast = {0};
+        for (int i = 0; i < 24; i++) {
+            int index = i;
+            Geometry wheel = (Geometry) model.clone(false).scale(0.2f).move(i % 8 * 30 - 105, (i / 8 - 1) * 30, 0);
+            wheels.attachChild(wheel);
+            spinners.film.play(time -> wheel.setLocalRotation(
+                    Spinners.round(Vector3f.UNIT_Z, (index < fast[0] ? 90 : 3) * Spinners.frames(time))));
+        }
+        wheels.instance();
+        for (int count : new int[] {0, 1, 24}) {
+            fast[0] = count;
+            spinners.film.blurred();
+            spinners.film.shutter.pose().accept(GlWindow.FRAME_SECONDS);
+            // The scene and the filter that follows have one each.
+            assertEquals(count == 0 ? 8 : 12, GlCalls.ofFrame(gl).passes().size(), count + " wheels");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void nothingIsCompiledWhenThingsStartToMove(int samples) {
@@ -84,6 +109,7 @@ class MotionWorkTest {
         film.blurred();
         runners.forEach(runner -> film.play(runner::run));
         film.slide(film.view.scene(), 5, 0);
+        film.play(time -> film.view.scene().setLocalRotation(Spinners.round(Vector3f.UNIT_Z, 3000 * time)));
         film.blurred();
         assertEquals(shaders, gl.compiledShaders());
     }
@@ -93,11 +119,13 @@ class MotionWorkTest {
     void movingFrameAllocatesNothingMoreThanTheEngineDoes() {
         View view = gl.offScreen(48, 32);
         List<Puppet> runners = crowd(view);
+        Quaternion spun = new Quaternion();
         Runnable frame = () -> {
             time += GlWindow.FRAME_SECONDS;
             view.camera().getLocation().x = (float) Math.sin(time);
             view.camera().update();
             view.scene().setLocalTranslation(0, (float) Math.sin(3 * time), 0);
+            view.scene().setLocalRotation(spun.fromAngles(0, 0, (float) (90 * time)));
             runners.forEach(runner -> runner.run(time));
             gl.frame(GlWindow.FRAME_SECONDS);
         };
