@@ -226,6 +226,7 @@
           <forkCount>${test.forks}</forkCount>
           <includes>
             <include>PackagedJarIT</include>
+            <include>ArcTest</include>
             <include>ClockTest</include>
             <include>DeformationTest</include>
             <include>FadeTest</include>
@@ -234,6 +235,7 @@
             <include>HeadlessTest</include>
             <include>MultisampleTest</include>
             <include>PresetTest</include>
+            <include>SharpTest</include>
             <include>ViewTest</include>
             <include>WorldGlassTest</include>
           </includes>

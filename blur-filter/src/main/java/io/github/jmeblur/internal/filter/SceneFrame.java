@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.filter;
 
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Spatial;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
@@ -79,6 +80,16 @@ public final class SceneFrame {
     public Target targetOf(Image input) {
         RenderTarget pooled = gpu.targetOf(input);
         return inputTarget.borrow(pooled == null ? previous : pooled.frameBuffer());
+    }
+
+    /** Whether a spatial is in one of the view's scenes. */
+    public boolean contains(Spatial spatial) {
+        for (Spatial ancestor = spatial; ancestor != null; ancestor = ancestor.getParent()) {
+            if (viewPort.getScenes().contains(ancestor)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How long this frame lasts. */

@@ -11,11 +11,8 @@ import io.github.jmeblur.internal.settings.VectorSetting;
 
 /** The settings of a blur that varies over the screen. */
 public final class FocusSettings extends FilterSettings implements KernelSettings {
-    /** Far outside any view, yet small enough for a shader to square. */
-    private static final float FARTHEST = 1_000_000;
-
     public final EnumSetting<FocusShape> shape = add(new EnumSetting<>("shape", FocusShape.RADIAL));
-    public final VectorSetting center = add(new VectorSetting("center", -FARTHEST, FARTHEST, 0.5f, 0.5f));
+    public final VectorSetting center = add(newCenter());
     public final FloatSetting inner = add(new FloatSetting("inner", 0, -FARTHEST, FARTHEST));
     public final FloatSetting outer = add(new FloatSetting("outer", 0.8f, -FARTHEST, FARTHEST));
     public final FloatSetting angle = add(new FloatSetting("angle", 0, -Float.MAX_VALUE, Float.MAX_VALUE));

@@ -6,12 +6,13 @@ import com.jme3.texture.Texture2D;
 import io.github.jmeblur.internal.glow.MaterialGlow.Kind;
 import io.github.jmeblur.internal.scene.GlowMark;
 import io.github.jmeblur.internal.scene.Groups;
+import io.github.jmeblur.internal.scene.Paint;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where the glow of one queued geometry comes from: its mark, its material, or the marks of a group's members. */
-final class GlowingParts {
+final class GlowingParts implements Paint {
     private final MaterialGlow material = new MaterialGlow();
     private final Groups groups = new Groups();
     private @Nullable ColorRGBA mark;
@@ -31,7 +32,7 @@ final class GlowingParts {
             ColorRGBA theirs = GlowMark.nearest(members.get(i));
             if (theirs != null && !Objects.equals(theirs, mark)) {
                 membersDiffer = true;
-                memberGlows = !MaterialGlow.isBlack(theirs);
+                memberGlows = !Paint.isBlack(theirs);
             }
         }
         return this;
@@ -39,30 +40,30 @@ final class GlowingParts {
 
     /** Whether the library's own shader has something to draw. */
     boolean needsPass() {
-        return kind == Kind.STOCK || memberGlows || (mark != null && !MaterialGlow.isBlack(mark));
+        return kind == Kind.STOCK || memberGlows || (mark != null && !Paint.isBlack(mark));
     }
 
     boolean needsTechnique() {
         return kind == Kind.CUSTOM;
     }
 
-    @Nullable
-    ColorRGBA mark() {
-        return mark;
+    @Override
+    public @Nullable ColorRGBA markOf(Geometry geometry) {
+        return GlowMark.nearest(geometry);
     }
 
-    /** What has no mark glows with this, times the {@link #map}. */
-    ColorRGBA colour() {
+    @Override
+    public ColorRGBA colour() {
         return kind == Kind.STOCK ? material.colour() : ColorRGBA.BlackNoAlpha;
     }
 
-    @Nullable
-    Texture2D map() {
+    @Override
+    public @Nullable Texture2D map() {
         return kind == Kind.STOCK ? material.map() : null;
     }
 
-    /** A group's members, if any of them has another mark than the group. */
-    List<Geometry> differingMembers() {
+    @Override
+    public List<Geometry> differingMembers() {
         return membersDiffer ? members : List.of();
     }
 

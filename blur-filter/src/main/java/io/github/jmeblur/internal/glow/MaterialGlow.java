@@ -7,6 +7,7 @@ import com.jme3.math.Vector4f;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.internal.scene.Drawing;
+import io.github.jmeblur.internal.scene.Paint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,6 @@ final class MaterialGlow {
         STOCK,
         /** Only running it can tell. */
         CUSTOM
-    }
-
-    static boolean isBlack(ColorRGBA light) {
-        return !(light.r > 0 || light.g > 0 || light.b > 0);
     }
 
     Kind read(Geometry geometry) {
@@ -80,6 +77,6 @@ final class MaterialGlow {
         } else {
             colour.set(map == null ? ColorRGBA.Black : ColorRGBA.White);
         }
-        return !isBlack(colour);
+        return !Paint.isBlack(colour);
     }
 }

@@ -12,6 +12,7 @@ import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.scene.Drawing;
 import io.github.jmeblur.internal.scene.DrawnGeometries;
+import io.github.jmeblur.internal.scene.Painter;
 import io.github.jmeblur.internal.scene.TechniqueRedraw;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ final class ObjectLight {
     private final DrawnGeometries queued;
     private final Drawing drawing;
     private final GlowingParts parts = new GlowingParts();
-    private final ObjectPass pass;
+    private final Painter painter;
     private final TechniqueRedraw techniques;
 
     /** A copy, since the processor changes the view's own before the filter is drawn. */
@@ -49,7 +50,7 @@ final class ObjectLight {
         this.scene = scene;
         queued = new DrawnGeometries(gpu.renderManager());
         drawing = new Drawing(gpu.renderManager());
-        pass = new ObjectPass(gpu);
+        painter = new Painter(gpu);
         techniques = new TechniqueRedraw(gpu);
     }
 
@@ -82,7 +83,7 @@ final class ObjectLight {
         }
         RenderTarget light = gpu.take(NAME, picture.getWidth(), picture.getHeight());
         gpu.clear(light);
-        pass.setScene(camera, depth, scene.depthSpread());
+        painter.setScene(camera, depth, scene.depthSpread());
         drawSolids(light);
         drawTechniques(light, depth);
         seeThrough.sort(backToFront);
@@ -103,7 +104,7 @@ final class ObjectLight {
     }
 
     void warmUp(Image depth) {
-        pass.warmUp(depth, gpu.take(NAME, 1, 1));
+        painter.warmUp(depth, gpu.take(NAME, 1, 1));
     }
 
     void endFrame() {
@@ -111,13 +112,13 @@ final class ObjectLight {
             techniques.release();
         }
         forget();
-        pass.endFrame();
+        painter.endFrame();
     }
 
     void release() {
         forget();
         techniques.release();
-        pass.release();
+        painter.release();
     }
 
     /** Only one of them shows in a pixel, so their order does not matter. It lists the others. */
@@ -142,9 +143,9 @@ final class ObjectLight {
         techniques.begin(camera, light, depth, scene.depthSpread());
         try {
             for (int i = 0; i < byTechnique.size(); i++) {
-                setDepthRange(byTechnique.get(i), 1);
+                drawing.setDepthRange(byTechnique.get(i), 1);
                 techniques.draw(byTechnique.get(i), MaterialGlow.TECHNIQUE);
-                setDepthRange(byTechnique.get(i), 0);
+                drawing.setDepthRange(byTechnique.get(i), 0);
             }
         } finally {
             techniques.end();
@@ -153,16 +154,7 @@ final class ObjectLight {
 
     /** Of the geometry whose state was read last. */
     private void draw(Geometry geometry, RenderTarget light) {
-        setDepthRange(geometry, 1);
-        pass.draw(geometry, parts.read(geometry), drawing.state().getBlendMode(), isInDepth(geometry), light);
-        setDepthRange(geometry, 0);
-    }
-
-    /** The engine draws the sky at the far plane, wherever it is. */
-    private void setDepthRange(Geometry geometry, float nearest) {
-        if (geometry.getQueueBucket() == Bucket.Sky) {
-            gpu.renderer().setDepthRange(nearest, 1);
-        }
+        painter.draw(geometry, parts.read(geometry), drawing.state().getBlendMode(), isInDepth(geometry), light);
     }
 
     private boolean isInDepth(Geometry geometry) {

@@ -4,7 +4,7 @@
  * ways down and up leave over, so it is a true Gaussian of any sigma. The passes:
  *
  * <ol>
- *   <li>GlowObject, or the game's own technique, for each geometry that glows; then Blur, to downsample that light.
+ *   <li>Paint, or the game's own technique, for each geometry that glows; then Blur, to downsample that light.
  *   <li>Extract: apply the threshold to each pixel, downsample by up to 4, and add the objects' light.
  *   <li>Downsample by 2 at a time, with the Gaussian's passes.
  *   <li>Blur, for each Gaussian from the widest: blur its grid, and add the sum of the wider ones, enlarged.

@@ -134,7 +134,7 @@ final class FocusTracker {
     /** How far along the view the target is, or NaN if there is none to be seen. */
     private double targetDistance() {
         Spatial target = settings.focusTarget;
-        if (target == null || !isInScene(target)) {
+        if (target == null || !scene.contains(target)) {
             return Double.NaN;
         }
         Camera camera = scene.viewPort().getCamera();
@@ -146,14 +146,5 @@ final class FocusTracker {
 
     private static boolean seesBehind(Camera camera) {
         return camera.isParallelProjection() && camera.getFrustumNear() <= 0;
-    }
-
-    private boolean isInScene(Spatial spatial) {
-        for (Spatial ancestor = spatial; ancestor != null; ancestor = ancestor.getParent()) {
-            if (scene.viewPort().getScenes().contains(ancestor)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -9,6 +9,7 @@ import com.jme3.material.TechniqueDef;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Transform;
 import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
@@ -100,6 +101,13 @@ public final class Drawing {
     /** Of the geometry that was read last. OpenGL writes no depth while the test is off. */
     public boolean writesDepth() {
         return state.isDepthWrite() && state.isDepthTest();
+    }
+
+    /** The engine draws the sky at the far plane, wherever it is. Give 1 before drawing it again, and 0 after. */
+    public void setDepthRange(Geometry geometry, float nearest) {
+        if (geometry.getQueueBucket() == RenderQueue.Bucket.Sky) {
+            renderManager.getRenderer().setDepthRange(nearest, 1);
+        }
     }
 
     public RenderState state() {

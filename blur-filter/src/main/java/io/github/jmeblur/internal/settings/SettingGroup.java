@@ -12,6 +12,9 @@ import java.util.function.BooleanSupplier;
 
 /** The settings of one object. Declaring a setting here is all it takes to have it saved and loaded. */
 public abstract class SettingGroup {
+    /** In sizes of the view. A shader's floats can still square that many pixels. */
+    public static final float FARTHEST = 1_000_000;
+
     private static final String VERSION_NAME = "blurFormatVersion";
     private static final int VERSION = 1;
 
@@ -28,6 +31,10 @@ public abstract class SettingGroup {
 
     protected static EnumSetting<BlurQuality> newQuality() {
         return new EnumSetting<>("quality", BlurQuality.MEDIUM);
+    }
+
+    protected static VectorSetting newCenter() {
+        return new VectorSetting("center", -FARTHEST, FARTHEST, 0.5f, 0.5f);
     }
 
     protected static ColourSetting newTint() {

@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.engine;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.post.Filter;
@@ -25,6 +26,7 @@ import io.github.jmeblur.GlowSource;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.TextureBlur;
+import io.github.jmeblur.ZoomBlurFilter;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.Puppet;
@@ -53,8 +55,9 @@ final class SoakGame {
             Subject.fading().map(subject -> subject.blur(3)).toList();
     private final MotionBlurFilter motion = new MotionBlurFilter();
     private final GlowFilter glow = new GlowFilter();
+    private final ZoomBlurFilter zoom = new ZoomBlurFilter();
     private final List<Filter> filters =
-            Stream.<Filter>concat(Stream.of(motion, glow), blurs.stream()).toList();
+            Stream.<Filter>concat(Stream.of(motion, glow, zoom), blurs.stream()).toList();
 
     private final List<Puppet> runners = new ArrayList<>();
     private final List<FrostedPanel> panels = new ArrayList<>();
@@ -62,6 +65,8 @@ final class SoakGame {
     private final List<Node> groups = List.of(new Node(), new Node());
     private final List<TextureBlur> textureBlurs = new ArrayList<>();
     private final Texture2D source = TestPictures.detailed(48, 48).toTexture(Format.RGBA8, ColorSpace.Linear);
+
+    private final Geometry wheel;
 
     private FrostedPanel refused;
     private boolean applying;
@@ -88,6 +93,9 @@ final class SoakGame {
         own.setMaterial(new Material(gl.assets(), "Test/Wavy.j3md"));
         own.getMaterial().setColor("Aura", ColorRGBA.Cyan);
         runners.get(0).node().attachChild(own);
+        MotionBlurFilter.setKeptSharp(runners.get(1).node().getChild(0), true);
+        wheel = Scenes.card(view, ColorRGBA.Orange, 2, 2, Vector3f.ZERO);
+        runners.get(1).node().attachChild(wheel);
         groups.forEach(group -> group.addControl(new FrostedGroup()));
         for (Node home :
                 List.of(view.scene(), view.gui(), groups.get(0), groups.get(0), groups.get(1), groups.get(1))) {
@@ -158,6 +166,7 @@ final class SoakGame {
             runners.get(i).run(frames * GlWindow.FRAME_SECONDS + i);
             runners.get(i).node().setLocalTranslation(0, frames % 2 * 0.2f, i);
         }
+        wheel.setLocalRotation(new Quaternion().fromAngles(0, 0, frames));
         if (applying) {
             textureBlur().apply(source);
         }
@@ -188,6 +197,8 @@ final class SoakGame {
         motion.setMaxLength(wave(4, 150));
         glow.setSigma(wave(11, 1000));
         glow.setSpread(wave(7, 3));
+        zoom.setZoom(wave(9, 0.9f));
+        zoom.setSpin(wave(13, 3));
         BlurFilter streak = (BlurFilter) blurs.get(Subject.STREAK.ordinal());
         streak.setStreak(wave(5, 12));
         streak.setStreakAngle(time / 31f);

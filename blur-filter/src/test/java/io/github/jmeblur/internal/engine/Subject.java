@@ -41,6 +41,10 @@ public enum Subject {
     GLOW,
     /** Bloom of an object that fills the view, but for where a {@link NearCard} hides it. */
     GLOW_AND_CARD,
+    /** Radial blur, towards the middle and a little round it. */
+    ZOOM,
+    /** The same, behind a {@link NearCard} that is kept sharp. */
+    ZOOM_AND_CARD,
     /** A GUI panel over the middle three quarters of the view. */
     PANEL,
     /** The same area, as four panels in a group. */
@@ -58,7 +62,7 @@ public enum Subject {
 
     /** For slow cases: without those whose passes another one has too, unless the full matrix is asked for. */
     static Stream<Subject> distinct() {
-        Set<Subject> covered = Matrix.FULL ? Set.of() : Set.of(LENS, MOTION, PANEL, PRISM);
+        Set<Subject> covered = Matrix.FULL ? Set.of() : Set.of(LENS, MOTION, ZOOM, PANEL, PRISM);
         return Stream.of(values()).filter(subject -> !covered.contains(subject));
     }
 
@@ -69,7 +73,7 @@ public enum Subject {
 
     /** The filters that have a sigma, and so a look, fades and freezing. */
     public static Stream<Subject> fading() {
-        return filters().filter(subject -> subject != MOTION && subject != GLOW);
+        return filters().filter(subject -> subject != MOTION && subject != GLOW && subject != ZOOM);
     }
 
     public boolean isFilter() {
@@ -80,6 +84,7 @@ public enum Subject {
         return switch (this) {
             case MOTION, MOTION_AND_CARD -> new SteadyMotion(sigma);
             case GLOW, GLOW_AND_CARD -> new SoftGlow(sigma, this == GLOW_AND_CARD);
+            case ZOOM, ZOOM_AND_CARD -> new SoftZoom(sigma);
             default -> blur(sigma);
         };
     }
@@ -136,6 +141,8 @@ public enum Subject {
             motion.setSigma(sigma);
         } else if (filter instanceof SoftGlow glow) {
             glow.setStrength(sigma);
+        } else if (filter instanceof SoftZoom zoom) {
+            zoom.setStrength(sigma);
         } else {
             ((AbstractBlurFilter) filter).setSigma((float) sigma);
         }
@@ -182,7 +189,8 @@ public enum Subject {
         return switch (this) {
             case LENS, LENS_AND_CARD -> 31;
             case MOTION, MOTION_AND_CARD -> 43;
-            case FOCUS, PROGRESSIVE -> 45;
+            case ZOOM_AND_CARD -> 36;
+            case FOCUS, PROGRESSIVE, ZOOM -> 45;
             case STREAK -> 48;
             default -> 50;
         };
@@ -215,6 +223,9 @@ public enum Subject {
             case MOTION_AND_CARD -> NearCard.blurBehind(sharp, picture -> MOTION.exact(picture, sigma), 1, fringe);
             case GLOW -> compared(SoftGlow.ofPicture(sharp, sigma));
             case GLOW_AND_CARD -> compared(SoftGlow.ofSheet(sharp, sigma, fringe));
+            case ZOOM -> SoftZoom.exact(sharp, sigma);
+            case ZOOM_AND_CARD ->
+                NearCard.blurBehind(sharp, picture -> SoftZoom.exact(picture, sigma), SoftZoom.STEP, fringe);
             case PRISM -> compared(Panels.shifted(ExactBlur.gaussian(sharp, sigma), PRISM_SHIFT, -PRISM_SHIFT));
             case PROGRESSIVE -> {
                 ExactBlur.SigmaField rising =
@@ -230,6 +241,7 @@ public enum Subject {
             // Some cases have buffers of eight bits.
             case GLOW, GLOW_AND_CARD -> picture.map(value -> Math.min(value, 1));
             case FOCUS, LENS, LENS_AND_CARD -> ExactBlur.everyNth(picture, 7);
+            case ZOOM, ZOOM_AND_CARD -> ExactBlur.everyNth(picture, SoftZoom.STEP);
             case PANEL, GROUP, PRISM -> withinPanel(picture, 1);
             case PROGRESSIVE -> withinPanel(ExactBlur.everyNth(picture, 7), 2);
         };
@@ -245,7 +257,7 @@ public enum Subject {
     }
 
     private boolean hasCard() {
-        return this == LENS_AND_CARD || this == MOTION_AND_CARD || this == GLOW_AND_CARD;
+        return this == LENS_AND_CARD || this == MOTION_AND_CARD || this == GLOW_AND_CARD || this == ZOOM_AND_CARD;
     }
 
     private static Pixels withinPanel(Pixels picture, int inset) {

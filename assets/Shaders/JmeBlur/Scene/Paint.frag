@@ -25,13 +25,13 @@ vec2 mapCoord() {
 }
 
 // Each gives the light that it adds, and in alpha how much of the pixel it covers.
-vec4 materialGlow() {
-    vec4 glow = m_Colour * texture2D(m_Map, mapCoord());
-    float alpha = m_Blended ? clamp(glow.a, 0.0, 1.0) : 1.0;
-    return vec4(glow.rgb * (m_WeighedByAlpha ? alpha : 1.0), alpha);
+vec4 materialPaint() {
+    vec4 paint = m_Colour * texture2D(m_Map, mapCoord());
+    float alpha = m_Blended ? clamp(paint.a, 0.0, 1.0) : 1.0;
+    return vec4(paint.rgb * (m_WeighedByAlpha ? alpha : 1.0), alpha);
 }
 
-vec4 markGlow() {
+vec4 markPaint() {
     vec4 outline = vertexColour * texture2D(m_Outline, mapCoord());
     // What is added to the picture is see-through where it is black.
     float brightness = m_Additive ? max(outline.r, max(outline.g, outline.b)) : 1.0;
@@ -39,14 +39,14 @@ vec4 markGlow() {
     return vec4(mark.rgb, 1.0) * coverage;
 }
 
-// The light of something that glows, wherever it is what the scene shows.
+// A geometry's paint, wherever it is what the scene shows.
 void main() {
     // Both come before any branch or discard, which would spoil the derivatives that choose a mipmap.
-    vec4 marked = markGlow();
-    vec4 unmarked = materialGlow();
-    vec4 glow = mark.a > 0.5 ? marked : unmarked;
-    if (!isShown(depthAt(gl_FragCoord.xy * m_DepthTexelSize, 0)) || !isUsable(glow)) {
+    vec4 marked = markPaint();
+    vec4 unmarked = materialPaint();
+    vec4 paint = mark.a > 0.5 ? marked : unmarked;
+    if (!isShown(depthAt(gl_FragCoord.xy * m_DepthTexelSize, 0)) || !isUsable(paint)) {
         discard;
     }
-    gl_FragColor = capped(vec4(glow.rgb, m_Additive ? 0.0 : glow.a));
+    gl_FragColor = capped(vec4(paint.rgb, m_Additive ? 0.0 : paint.a));
 }

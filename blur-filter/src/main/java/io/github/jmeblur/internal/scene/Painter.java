@@ -1,4 +1,4 @@
-package io.github.jmeblur.internal.glow;
+package io.github.jmeblur.internal.scene;
 
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
@@ -17,15 +17,12 @@ import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
-import io.github.jmeblur.internal.scene.BoneArrays;
-import io.github.jmeblur.internal.scene.Drawing;
-import io.github.jmeblur.internal.scene.Redraw;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a game's geometry again, with its glow for a colour. */
-final class ObjectPass {
+/** Draws a game's geometry again, in a {@link Paint}. */
+public final class Painter {
     private static final Set<BlendMode> ADDITIVE =
             EnumSet.of(BlendMode.Additive, BlendMode.AlphaAdditive, BlendMode.Color, BlendMode.Screen);
     private static final Set<BlendMode> WEIGHED_BY_ALPHA =
@@ -39,25 +36,27 @@ final class ObjectPass {
 
     private final Pass pass;
     private final Redraw redraw;
+    private final Drawing drawing;
     private final BoneArrays boneArrays;
-    private final GlowStreams streams = new GlowStreams();
+    private final PaintStreams streams = new PaintStreams();
     private final boolean canInstance;
 
     /** In place of a map that is missing, since the engine allocates when a material gets a texture again. */
     private final Texture2D white = new Texture2D(new Image(
             Image.Format.RGBA8, 1, 1, BufferUtils.createByteBuffer(new byte[] {-1, -1, -1, -1}), ColorSpace.Linear));
 
-    ObjectPass(GpuContext gpu) {
-        pass = new Pass(gpu, "GlowObject");
-        // The shader's alpha then makes a glow replace, cover or add to what lies behind it.
+    public Painter(GpuContext gpu) {
+        pass = new Pass(gpu, "Paint");
+        // The shader's alpha then makes a colour replace, cover or add to what lies behind it.
         pass.renderState().setBlendMode(BlendMode.PremultAlpha);
         pass.setTexture("Map", white).setTexture("Outline", white);
         redraw = new Redraw(gpu, pass);
+        drawing = new Drawing(gpu.renderManager());
         boneArrays = new BoneArrays(gpu, 1);
         canInstance = gpu.renderer().getCaps().contains(Caps.MeshInstancing);
     }
 
-    void setScene(Camera camera, Image depth, double slope) {
+    public void setScene(Camera camera, Image depth, double slope) {
         Vector3f eye = camera.getLocation();
         pass.read("Depth", depth, Nearest).setVector4("CameraLocation", eye.x, eye.y, eye.z, 1);
         redraw.setScene(camera.getViewProjectionMatrix(), eye, depth.getFormat(), slope);
@@ -68,30 +67,32 @@ final class ObjectPass {
      *
      * @param inDepth false if the scene's depth cannot have it, whatever its state says
      */
-    void draw(Geometry geometry, GlowingParts parts, BlendMode blend, boolean inDepth, RenderTarget target) {
-        ColorRGBA mark = parts.mark();
-        boolean byMember = !parts.differingMembers().isEmpty();
-        pass.setColor("Colour", parts.colour())
-                .setTexture("Map", orWhite(parts.map()))
+    public void draw(Geometry geometry, Paint paint, BlendMode blend, boolean inDepth, RenderTarget target) {
+        ColorRGBA mark = paint.markOf(geometry);
+        boolean byMember = !paint.differingMembers().isEmpty();
+        pass.setColor("Colour", paint.colour())
+                .setTexture("Map", orWhite(paint.map()))
                 .setBoolean("MarksByMember", byMember)
-                .setBoolean("GlowsUnmarked", !MaterialGlow.isBlack(parts.colour()))
+                .setBoolean("PaintsUnmarked", !Paint.isBlack(paint.colour()))
                 .setBoolean("Marked", mark != null)
                 .setColor("Mark", mark == null ? ColorRGBA.Black : mark);
         setBlending(geometry, blend, blend != BlendMode.Off && (byMember || mark != null));
         streams.begin(geometry);
         if (byMember) {
-            streams.fillMarks(geometry, parts.differingMembers());
+            streams.fillMarks(geometry, paint);
         }
         setShape(geometry);
+        drawing.setDepthRange(geometry, 1);
         if (inDepth) {
             redraw.draw(geometry, streams.buffers(), Drawing.instancesOf(geometry), true, target);
         } else {
             redraw.drawOutsideDepth(geometry, streams.buffers(), Drawing.instancesOf(geometry), target);
         }
+        drawing.setDepthRange(geometry, 0);
     }
 
     /** Draws each shader that a mesh can need, but for instances that are skinned. */
-    void warmUp(Image depth, RenderTarget target) {
+    public void warmUp(Image depth, RenderTarget target) {
         // The engine zeroes a matrix that a draw leaves out, and then skips an upload of its old value.
         pass.read("Depth", depth, Nearest)
                 .setMatrix("FirstPlacement", Matrix4f.IDENTITY)
@@ -109,12 +110,12 @@ final class ObjectPass {
     }
 
     /** Lets go of the game's textures, since the engine would bring back one that has been freed. */
-    void endFrame() {
+    public void endFrame() {
         pass.setTexture("Map", white).setTexture("Outline", white);
         streams.endFrame();
     }
 
-    void release() {
+    public void release() {
         streams.release();
         Disposal.dispose(white.getImage());
     }

@@ -1,23 +1,19 @@
-package io.github.jmeblur.internal.glow;
+package io.github.jmeblur.internal.scene;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer;
 import io.github.jmeblur.internal.gpu.VertexStream;
-import io.github.jmeblur.internal.scene.Drawing;
-import io.github.jmeblur.internal.scene.GlowMark;
-import io.github.jmeblur.internal.scene.Groups;
-import io.github.jmeblur.internal.scene.Morph;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attributes that Object.vert reads beside a game's mesh, filled anew for each draw. The engine has no names to
+ * The attributes that Paint.vert reads beside a game's mesh, filled anew for each draw. The engine has no names to
  * spare, so they go by those of buffers that it keeps on the CPU.
  */
-final class GlowStreams {
+final class PaintStreams {
     private final VertexStream offsets = new VertexStream(VertexBuffer.Type.BindPosePosition, 3, false);
     private final VertexStream instanceMarks = new VertexStream(VertexBuffer.Type.BindPoseNormal, 4, true);
     private final VertexStream vertexMarks = new VertexStream(VertexBuffer.Type.BindPoseNormal, 4, false);
@@ -53,13 +49,14 @@ final class GlowStreams {
     }
 
     /** Each member's colour, with 1 in alpha if it has a mark. */
-    void fillMarks(Geometry group, List<Geometry> members) {
+    void fillMarks(Geometry group, Paint paint) {
+        List<Geometry> members = paint.differingMembers();
         boolean instanced = Drawing.isInstanced(group);
         VertexStream stream = instanced ? instanceMarks : vertexMarks;
         FloatBuffer data = stream.zeros(instanced ? Drawing.instancesOf(group) : group.getVertexCount());
         for (int i = 0; i < members.size(); i++) {
             Geometry member = members.get(i);
-            ColorRGBA mark = GlowMark.nearest(member);
+            ColorRGBA mark = paint.markOf(member);
             if (mark != null) {
                 put(data, instanced ? i : Groups.firstVertexOf(member), instanced ? 1 : member.getVertexCount(), mark);
             }

@@ -4,7 +4,7 @@ uniform bool m_Morphed;
 uniform bool m_Marked;
 uniform vec4 m_Mark;
 uniform bool m_MarksByMember;
-uniform bool m_GlowsUnmarked;
+uniform bool m_PaintsUnmarked;
 uniform bool m_HasVertexColours;
 uniform float m_PointSize;
 
@@ -32,7 +32,7 @@ void main() {
     vertexColour = m_HasVertexColours ? inColor : vec4(1.0);
     mark = m_MarksByMember ? inBindPoseNormal : vec4(m_Mark.rgb, m_Marked ? 1.0 : 0.0);
     vec4 position = instanced(skinned(vec4(inPosition + (m_Morphed ? inBindPosePosition : vec3(0.0)), 1.0)));
-    gl_Position = mark.a > 0.0 || m_GlowsUnmarked ? toClip(position) : OUT_OF_SIGHT;
+    gl_Position = mark.a > 0.0 || m_PaintsUnmarked ? toClip(position) : OUT_OF_SIGHT;
 
     float size = m_PointSize;
     #ifdef SPRITES

@@ -1,0 +1,15 @@
+/**
+ * Radial blur: the mean along a spiral round a centre. It is drawn as motion blur's arcs are, by a comb whose gaps the
+ * next comb fills, so it has neither ghosts nor noise. The passes:
+ *
+ * <ol>
+ *   <li>Paint, for each geometry that is kept sharp; under multisampling then Outline, to take in its edge.
+ *   <li>Comb, once for a short smear, twice for most, and three times for the longest.
+ * </ol>
+ *
+ * <p>With no zoom and no spin, Copy is the only pass.
+ */
+@NullMarked
+package io.github.jmeblur.internal.zoom;
+
+import org.jspecify.annotations.NullMarked;
