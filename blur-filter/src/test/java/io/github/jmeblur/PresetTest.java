@@ -40,7 +40,14 @@ class PresetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Blur, false", "DepthOfField, true", "PauseMenu, false", "EdgeBlur, true", "TiltShift, true"})
+    @CsvSource({
+        "Blur, false",
+        "DepthOfField, true",
+        "PauseMenu, false",
+        "EdgeBlur, true",
+        "TiltShift, true",
+        "ZoomBlur, false"
+    })
     void presetLoadsFromTheJarAndBlurs(String name, boolean sharpCentre) {
         Pixels picture = TestPictures.detailed(640, 540);
         View view = GlWindow.open().offScreen(640, 540).show(picture);

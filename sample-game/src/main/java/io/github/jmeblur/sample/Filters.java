@@ -10,6 +10,7 @@ import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
+import io.github.jmeblur.ZoomBlurFilter;
 import io.github.jmeblur.sample.blur.SplitViewFilter;
 
 /** The game's blurs, and their order among the engine's filters. Most are enabled by a state, when needed. */
@@ -24,6 +25,7 @@ final class Filters {
     final FocusBlurFilter sprint = new FocusBlurFilter();
     final BlurFilter dodge = new BlurFilter();
     final BlurFilter hit = new BlurFilter();
+    final ZoomBlurFilter hitZoom = new ZoomBlurFilter();
     final FocusBlurFilter tiltShift = new FocusBlurFilter();
     final BlurFilter pause = new BlurFilter();
 
@@ -35,7 +37,7 @@ final class Filters {
         processor.addFilter(glow);
         addDisabled(processor, split);
         processor.addFilter(new FXAAFilter());
-        addDisabled(processor, mist, sprint, dodge, hit, tiltShift, pause);
+        addDisabled(processor, mist, sprint, dodge, hitZoom, hit, tiltShift, pause);
         return processor;
     }
 

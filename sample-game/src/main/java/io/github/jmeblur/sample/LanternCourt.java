@@ -100,9 +100,9 @@ final class LanternCourt extends SimpleApplication {
         always(
                 player,
                 motion,
-                new ActorsState(session, rootNode),
+                new ActorsState(session, rootNode, assetManager),
                 glow,
-                new HitPulseState(filters.hit, session),
+                new HitPulseState(filters.hit, filters.hitZoom, session),
                 new SprintBlurState(filters.sprint, session),
                 new DodgeStreakState(filters.dodge, session));
         during(new MistState(filters.mist, rootNode, assetManager), Mode.PLAYING, Mode.PAUSED, Mode.ENDED);

@@ -7,6 +7,7 @@ import io.github.jmeblur.FocusShape;
 import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
+import io.github.jmeblur.ZoomBlurFilter;
 import io.github.jmeblur.sample.blur.FilterFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,6 +39,7 @@ final class Presets {
         FilterFile.save(new BlurFilter(), folder.resolve("Blur.j3f"));
         FilterFile.save(new MotionBlurFilter(), folder.resolve("MotionBlur.j3f"));
         FilterFile.save(new GlowFilter(), folder.resolve("Glow.j3f"));
+        FilterFile.save(new ZoomBlurFilter(), folder.resolve("ZoomBlur.j3f"));
         FilterFile.save(pause, folder.resolve("PauseMenu.j3f"));
         FilterFile.save(edges, folder.resolve("EdgeBlur.j3f"));
         FilterFile.save(tiltShift, folder.resolve("TiltShift.j3f"));

@@ -73,6 +73,8 @@ final class Tour extends SampleState {
             screen.setVisible(false);
         };
         stops.add(new Stop("06-motion", 3, openShutter, this::watchShade));
+        stops.add(new Stop("14-arcs", 4, () -> go(Mode.PLAYING, -5.9f, 5.0f, -0.38f, 0.38f)));
+        stops.add(new Stop("15-zoom", 2, this::meetShade, this::stepBackOnceHit));
         stops.add(new Stop("05-pause", 9, () -> {
             go(Mode.PAUSED, 0, 13, 0, 0.08f);
             screen.setVisible(true);
@@ -124,6 +126,18 @@ final class Tour extends SampleState {
         Vector2f eye = new Vector2f(1.6f, 6.4f);
         Vector2f away = eye.subtract(session.round().shade(0));
         go(Mode.PLAYING, eye.x, eye.y, FastMath.atan2(away.x, away.y), -0.1f);
+    }
+
+    private void meetShade() {
+        Vector2f place = session.round().shade(1);
+        go(Mode.PLAYING, place.x, place.y, 0, 0);
+    }
+
+    private void stepBackOnceHit() {
+        if (session.round().hits() > 0) {
+            go(Mode.PLAYING, 0.5f, 9.5f, 0.02f, 0.12f);
+            getState(MotionBlurState.class).filter().cut();
+        }
     }
 
     private void go(Mode mode, float x, float z, float heading, float pitch) {

@@ -112,6 +112,8 @@ class Lwjgl2IT extends SimpleApplication {
         assertPsnr(45, varying, ExactBlur.everyNth(through(focus), 5), "focus blur on LWJGL 2");
         Pixels glowing = SoftGlow.ofPicture(PICTURE, 10).map(value -> Math.min(value, 1));
         assertPsnr(50, glowing, through(new SoftGlow(10, false)), "glow on LWJGL 2");
+        Pixels zoomed = ExactBlur.everyNth(through(new SoftZoom(6)), SoftZoom.STEP);
+        assertPsnr(45, SoftZoom.exact(PICTURE, 6), zoomed, "zoom on LWJGL 2");
 
         FilterPostProcessor motion = assetManager.loadFilter("Filters/JmeBlur/MotionBlur.j3f");
         viewPort.addProcessor(motion);

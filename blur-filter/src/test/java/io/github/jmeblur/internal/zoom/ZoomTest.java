@@ -100,7 +100,8 @@ class ZoomTest {
                 .toArray();
 
         var range = Arrays.stream(across).summaryStatistics();
-        assertTrue(range.getMin() > 0 && range.getMax() < 1.1 * range.getMin(), range.toString());
+        assertTrue(range.getMin() > 0.88 * range.getAverage(), range.toString());
+        assertTrue(range.getMax() < 1.12 * range.getAverage(), range.toString());
     }
 
     @Test

@@ -18,12 +18,13 @@ public final class Layout {
     public static final List<Vector2f> PILLARS = IntStream.range(0, 16)
             .mapToObj(i -> new Vector2f(i < 8 ? -13 : 13, i % 8 * 4 - 14))
             .toList();
+    public static final Vector2f WIND_WHEEL = new Vector2f(-5.2f, 2.6f);
 
     public static final Obstacle FOUNTAIN = Obstacle.round(Vector2f.ZERO, 2.4f);
     public static final Obstacle GLASS_WALL = new Obstacle(new Vector2f(3.5f, 6), new Vector2f(8.5f, 6), 0.1f);
 
     static final List<Obstacle> OBSTACLES = Stream.of(
-                    Stream.of(FOUNTAIN, GLASS_WALL),
+                    Stream.of(FOUNTAIN, GLASS_WALL, Obstacle.round(WIND_WHEEL, 0.25f)),
                     TREES.stream().map(tree -> Obstacle.round(tree, 0.9f)),
                     PILLARS.stream().map(pillar -> Obstacle.round(pillar, 0.4f)))
             .flatMap(obstacles -> obstacles)

@@ -1,6 +1,7 @@
 package io.github.jmeblur.sample.world;
 
 import com.jme3.app.Application;
+import com.jme3.asset.AssetManager;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector2f;
@@ -16,14 +17,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Shows the lights and the shades where the rules have them. */
+/** Shows the lights and the shades where the rules have them, and turns the wind wheel. */
 public final class ActorsState extends SampleState {
     private final Session session;
     private final Node scene;
     private final List<Spatial> lights = new ArrayList<>();
     private final List<Shade> shades = new ArrayList<>();
+    private final WindWheel windWheel;
 
-    public ActorsState(Session session, Node scene) {
+    public ActorsState(Session session, Node scene, AssetManager assets) {
+        windWheel = new WindWheel(new Builder(assets));
         this.session = session;
         this.scene = scene;
     }
@@ -38,6 +41,7 @@ public final class ActorsState extends SampleState {
         Node lantern = Lantern.build(build);
         Layout.LIGHTS.forEach(place -> lights.add(lantern.clone()));
         lights.forEach(scene::attachChild);
+        scene.attachChild(windWheel.node());
         Shade.Materials materials = Shade.Materials.of(build);
         IntStream.range(0, Round.SHADES).forEach(i -> shades.add(new Shade(materials)));
         shades.forEach(shade -> scene.attachChild(shade.node()));
@@ -46,6 +50,7 @@ public final class ActorsState extends SampleState {
     @Override
     public void update(float tpf) {
         Round round = session.round();
+        windWheel.pose(round.elapsed());
         for (int i = 0; i < lights.size(); i++) {
             Vector2f place = Layout.LIGHTS.get(i);
             lights.get(i).setLocalTranslation(place.x, 1 + 0.12f * FastMath.sin(2 * round.elapsed() + i), place.y);
