@@ -3,6 +3,9 @@
 #import "Shaders/JmeBlur/Motion/Camera.glsllib"
 
 uniform sampler2D m_Source;
+uniform sampler2D m_Atlas;
+// Whether that has the combs of all sweeps.
+uniform bool m_HasCombs;
 
 // Each looks this many times as far as the last.
 const float GROWTH = 1.5;
@@ -71,7 +74,8 @@ void addNearest(float first, inout vec4 sum, inout float total) {
 
 // Guesses what a spinning thing hides, where it will have moved away.
 void main() {
-    if (!isOfThisSweep(texture2D(m_Labels, viewCoord))) {
+    bool staysCovered = m_HasCombs && texture2D(m_Atlas, viewCoord + shiftAndLabel.xy).a > 0.999;
+    if (staysCovered || !isOfThisSweep(texture2D(m_Labels, viewCoord))) {
         discard;
     }
     castRay();

@@ -7,15 +7,21 @@ uniform sampler2D m_Atlas;
 // Where the ray ends within the cylinder, as on a strut before the blades: the depth at which it does, and else 1.
 float endDepth;
 
-// A tap's comb is of use if its ray runs where this one does, once that has been turned.
+// The anchor's circle in clip space: its centre, and the ways to the anchor and to a quarter turn on.
+vec4 clipCentre;
+vec4 clipAcross;
+vec4 clipAhead;
+
+// A tap's comb is of use if its ray runs where this one does, once that has been turned. A pixel that spins stays on its
+// own surface, but one beside a wheel must not take in the wheel.
 float weighedColourAt(vec3 tooth, out vec4 colour) {
-    vec3 origin = turned(rayOrigin, tooth);
-    vec3 direction = turned(rayDirection, tooth);
-    Sight sight = sightOf(clipOf(origin + rayAnchor * direction));
+    Sight sight = sightOf(clipCentre + clipAcross * tooth.x + clipAhead * tooth.y);
     vec2 coord = clamp(sight.coord, area.xy + m_LabelsTexelSize / 2.0, area.zw - m_LabelsTexelSize / 2.0);
     colour = texture2D(m_Atlas, coord + shiftAndLabel.xy);
-    bool isOpen = isOfLaterSweep(sight.texel) || (!sight.hides && depthOf(sight.texel) <= endDepth);
-    bool fits = sight.spins ? meets(passingOf(sight, origin, direction)) : isOpen;
+    bool fits = sight.spins || isOfLaterSweep(sight.texel) || (!sight.hides && depthOf(sight.texel) <= endDepth);
+    if (sight.spins && !pixelSpins) {
+        fits = meets(passingOf(sight, turned(rayOrigin, tooth), turned(rayDirection, tooth)));
+    }
     return sight.inView && fits ? 1.0 : 0.0;
 }
 
@@ -27,7 +33,14 @@ void main() {
     vec4 beyond = clipOf(rayOrigin + (2.0 * rayExit - rayEntry) * rayDirection);
     endDepth = rayExit < rayLimit ? 1.0 : beyond.z / beyond.w * 0.5 + 0.5;
 
-    float taps = floor(endsAndCounts.w + 0.5);
+    vec3 anchor = rayOrigin + rayAnchor * rayDirection;
+    vec3 ahead = cross(axisAndRadius.xyz, anchor);
+    vec3 across = cross(ahead, axisAndRadius.xyz);
+    clipCentre = clipOf(anchor - across);
+    clipAcross = m_Projection * vec4(across, 0.0);
+    clipAhead = m_Projection * vec4(ahead, 0.0);
+
+    float taps = clamp(ceil(endsAndCounts.w * length(ahead) / axisAndRadius.w), 1.0, floor(endsAndCounts.w + 0.5));
     float angle = gapAngle() / taps;
     float total = 1e-3;
     vec4 sum = texture2D(m_Atlas, viewCoord + shiftAndLabel.xy) * total;

@@ -23,6 +23,7 @@ public final class Benchmark implements Callable<Integer> {
         FOCUS,
         LENS,
         MOTION,
+        CURVES,
         GLOW,
         PANELS,
         FIRST_USE,
@@ -87,6 +88,7 @@ public final class Benchmark implements Callable<Integer> {
             case FOCUS -> FocusBench.run(race, report);
             case LENS -> LensBench.run(race, report);
             case MOTION -> MotionBench.run(race, report);
+            case CURVES -> CurveBench.run(race, report);
             case GLOW -> GlowBench.run(race, report, out.resolve("glow.png"));
             case PANELS -> PanelBench.run(race, report);
             case FIRST_USE -> FirstUseBench.run(report);

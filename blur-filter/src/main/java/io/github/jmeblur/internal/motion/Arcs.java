@@ -52,7 +52,7 @@ final class Arcs {
         Image labels = velocities.drawLabels(depth, sweeps.drawn(), all.ofAll(sweeps, plan));
         int next = packed.pack(sweeps, 0, plan);
         Image combed = drawComb(picture, labels, depth.getFormat());
-        drawBackground(picture, labels, depth.getFormat());
+        drawBackground(picture, labels, depth.getFormat(), combed, next == sweeps.count());
         drawFill(combed, labels, depth.getFormat());
         while (next < sweeps.count()) {
             next = packed.pack(sweeps, next, plan);
@@ -62,8 +62,9 @@ final class Arcs {
     }
 
     void warmUp(Image picture, Image labels) {
-        drawBackground(picture, labels, Format.Depth);
-        drawFill(drawComb(picture, labels, Format.Depth), labels, Format.Depth);
+        Image combed = drawComb(picture, labels, Format.Depth);
+        drawBackground(picture, labels, Format.Depth, combed, true);
+        drawFill(combed, labels, Format.Depth);
         copy(result().image(), picture.getFormat(), motion.gpu().take("Motion picture", 1, 1, picture.getFormat()));
     }
 
@@ -87,12 +88,14 @@ final class Arcs {
                 .image();
     }
 
-    /** The picture without what spins. */
-    private void drawBackground(Image picture, Image labels, Format depth) {
+    /** The picture without what spins. The combs tell where that is never seen, and need not be guessed. */
+    private void drawBackground(Image picture, Image labels, Format depth, Image combed, boolean allCombed) {
         copy(picture, motion.gpu().format(), result());
         cover(velocities.withCameraMotion(bare), labels, depth)
                 .read("Source", picture, Nearest)
-                .mesh(all.geometry())
+                .read("Atlas", combed, Nearest)
+                .setBoolean("HasCombs", allCombed)
+                .mesh((allCombed ? packed : all).geometry())
                 .draw(result());
     }
 

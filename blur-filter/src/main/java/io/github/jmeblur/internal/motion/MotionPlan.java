@@ -55,12 +55,16 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
     /** Of the comb along an arc so long. Each is a march along a ray, so the fill does more of the work. It is odd. */
     int arcTeeth(double length) {
         int mostPairs = (Math.min(samples(), MOST_ARC_TEETH) - 1) / 2;
-        return 2 * (int) Math.min(Math.ceil(Math.sqrt(length) / 2), mostPairs) + 1;
+        return 2 * (int) Math.min(Math.ceil(Math.sqrt(length / arcSpacing()) / 2), mostPairs) + 1;
     }
 
     /** How many samples fill a gap of that comb. */
     int arcFill(double gap) {
-        return (int) Math.max(1, Math.min(Math.ceil(gap), samples() - 1));
+        return (int) Math.max(1, Math.min(Math.ceil(gap / arcSpacing()), samples() - 1));
+    }
+
+    private double arcSpacing() {
+        return quality == BlurQuality.LOW ? 2 : 1;
     }
 
     /** The most places at which a tooth's ray is looked at. */

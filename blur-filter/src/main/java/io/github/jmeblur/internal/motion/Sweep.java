@@ -70,7 +70,7 @@ final class Sweep {
         double slack = ALIKE * Math.max(radius, part.radius);
         double along = offset.set(part.hub).subtractLocal(hub).dot(axis);
         double aside = Math.sqrt(Math.max(offset.lengthSquared() - along * along, 0));
-        if (aside > slack || along + part.low > high + slack || along + part.high < low - slack) {
+        if (!(aside <= slack && along + part.low <= high + slack && along + part.high >= low - slack)) {
             return false;
         }
         radius = Math.max(radius, part.radius + aside);

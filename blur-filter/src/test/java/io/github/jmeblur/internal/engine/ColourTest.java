@@ -61,8 +61,13 @@ class ColourTest {
     @ValueSource(booleans = {false, true})
     void tintMatchesAnUnshadedMaterial(boolean gamma) {
         ColorRGBA colour = new ColorRGBA(0.7f, 0.25f, 0.05f, 1);
-        for (Subject subject : EnumSet.complementOf(
-                EnumSet.of(Subject.MOTION, Subject.MOTION_AND_CARD, Subject.GLOW, Subject.GLOW_AND_CARD))) {
+        for (Subject subject : EnumSet.complementOf(EnumSet.of(
+                Subject.MOTION,
+                Subject.MOTION_AND_CARD,
+                Subject.GLOW,
+                Subject.GLOW_AND_CARD,
+                Subject.ZOOM,
+                Subject.ZOOM_AND_CARD))) {
             View view = Scenes.shapes(GlWindow.open(WindowFormat.of(0, gamma)).onScreen());
             Filter filter = subject.join(view, 6);
             view.filter(filter);
@@ -87,7 +92,10 @@ class ColourTest {
         // Where the focus filter is at full strength.
         Pixels spot = Pixels.opaque(400, 400, (x, y, c) -> x == 74 && y == 75 ? 5000 : 0);
         int copies = subject.isGlow() ? 2 : 1;
-        assertEquals(copies * spot.mean(), render(subject, spot, 4.5).mean(), 0.01 * spot.mean());
+        // A zoom enlarges the picture, by 1 / (1 - zoom) at most.
+        double shrink = subject.name().startsWith("ZOOM") ? Math.log1p(-new SoftZoom(4.5).getZoom()) : 0;
+        double growth = shrink == 0 ? 1 : Math.expm1(-2 * shrink) / (-2 * shrink);
+        assertEquals(copies * growth * spot.mean(), render(subject, spot, 4.5).mean(), 0.01 * spot.mean());
     }
 
     /** A disc is made of whole texels, so its energy ripples with its radius. */

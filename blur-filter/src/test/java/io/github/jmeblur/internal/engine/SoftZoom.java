@@ -1,8 +1,8 @@
 package io.github.jmeblur.internal.engine;
 
 import io.github.jmeblur.ZoomBlurFilter;
+import io.github.jmeblur.harness.ExactZoom;
 import io.github.jmeblur.harness.Pixels;
-import io.github.jmeblur.internal.zoom.ExactZoom;
 
 /** Radial blur that takes the cases of blurs with a sigma, and its exact result. */
 final class SoftZoom extends ZoomBlurFilter {
@@ -17,7 +17,8 @@ final class SoftZoom extends ZoomBlurFilter {
     }
 
     static Pixels exact(Pixels sharp, double sigma) {
-        return ExactZoom.of(sharp, new SoftZoom(sigma), STEP);
+        SoftZoom filter = new SoftZoom(sigma);
+        return new ExactZoom(filter.getZoom(), filter.getSpin(), filter.getCenter(), 0).of(sharp, STEP);
     }
 
     void setStrength(double sigma) {

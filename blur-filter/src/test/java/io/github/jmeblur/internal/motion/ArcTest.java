@@ -71,6 +71,7 @@ class ArcTest {
             s.spin(s.rotor(), 50).move(-20, 0, 30);
             s.spin(s.disc(), -144).move(50, 30, 0);
         }),
+        TUNNEL_ROUND_THE_CAMERA(30, s -> s.spin(s.tunnel(), 40)),
         CUBE(36, s -> s.spin(s.cube(), 120).setLocalRotation(round(UNIT_X, -60)));
 
         private final double worstPatch;
@@ -144,6 +145,22 @@ class ArcTest {
         assertTrue(unevenness.applyAsDouble(720) < 0.04, "uneven after a cut");
         IntStream.of(600, 500, 400, 400).forEach(unevenness::applyAsDouble);
         assertTrue(unevenness.applyAsDouble(0) > 0.5, "blurred once it is locked");
+    }
+
+    /** Logic at 30 Hz, and logic in every frame when frames are uneven. Both steps are over half a turn at times. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void arcsAreSteadyThoughStepsAreNot(boolean fixedStep) {
+        Spinners spinners = Spinners.beforeSky(1);
+        spinners.turn(spinners.disc(), frame -> frame < 40 ? 1.8 * frame * frame : 144 * frame);
+        double time = 0;
+        for (int i = 0; time < 1; i++) {
+            float seconds = GlWindow.FRAME_SECONDS * (fixedStep ? 1 : 0.6f + 0.45f * (i % 4));
+            time += seconds;
+            Pixels picture = spinners.film.shutter.at(fixedStep ? i / 2 / 30.0 : time, seconds);
+            // At this speed two pairs of sectors pass while the shutter is open, which evens them out.
+            assertTrue(time < 0.8 || unevenness(picture) < 0.06, "uneven in frame " + i);
+        }
     }
 
     @Tag("long")

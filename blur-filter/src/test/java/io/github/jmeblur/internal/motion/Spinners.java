@@ -94,6 +94,13 @@ final class Spinners {
         return cube;
     }
 
+    /** It is seen from within, and reaches behind the camera. */
+    Geometry tunnel() {
+        Geometry tunnel = new Geometry("tunnel", new Cylinder(2, 64, 80, 900, false, true));
+        tunnel.setMaterial(film.textured(4));
+        return tunnel;
+    }
+
     /** Puts a thing on a mount of its own, which it returns, and turns it by so many degrees in each frame. */
     Node spin(Spatial thing, double degrees) {
         return turn(thing, frame -> degrees * frame);

@@ -19,6 +19,7 @@ import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.ZoomBlurFilter;
 import io.github.jmeblur.harness.Allocations;
 import io.github.jmeblur.harness.ExactBlur;
+import io.github.jmeblur.harness.ExactZoom;
 import io.github.jmeblur.harness.GlCalls;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.PassThroughFilter;
@@ -82,7 +83,7 @@ class ZoomTest {
             filter.setZoom(zoom);
             filter.setSpin(zoom);
             Pixels actual = ExactBlur.everyNth(view.render(), 7);
-            assertPsnr(quality == BlurQuality.LOW ? 48 : 55, ExactZoom.of(SOFT, filter, 7), actual, "at " + zoom);
+            assertPsnr(quality == BlurQuality.LOW ? 48 : 55, exact().of(SOFT, 7), actual, "at " + zoom);
         }
     }
 
@@ -201,6 +202,10 @@ class ZoomTest {
         assertTrue(ours <= engines, ours + " bytes a frame, against " + engines + " without the blur");
     }
 
+    private ExactZoom exact() {
+        return new ExactZoom(filter.getZoom(), filter.getSpin(), filter.getCenter(), filter.getClearRadius());
+    }
+
     private View viewOf(Pixels picture) {
         View view =
                 gl.offScreen(picture.width(), picture.height(), Format.RGBA16F).show(picture);
@@ -212,7 +217,7 @@ class ZoomTest {
         View view = viewOf(picture);
         Pixels actual = ExactBlur.everyNth(view.render(), STEP);
         view.viewPort().clearProcessors();
-        Pixels exact = ExactZoom.of(picture, filter, STEP);
+        Pixels exact = exact().of(picture, STEP);
         assertPsnr(decibels, exact, actual, what);
         assertWorstPatch(worstPatch, exact, actual, what);
     }
