@@ -46,7 +46,8 @@ public class MotionBlurFilter extends StagedFilter {
 
     /**
      * Gives a spatial, and all below it, no blur of its own, however it or the camera moves. Other things may still
-     * smear over it. The mark is cloned and saved with the spatial, and holds for every such filter.
+     * smear over it. The mark is cloned and saved with the spatial, and holds for every such filter and
+     * every {@link ZoomBlurFilter}.
      *
      * @param spatial what to mark
      * @param keptSharp false to take its own mark away
@@ -112,7 +113,7 @@ public class MotionBlurFilter extends StagedFilter {
     }
 
     /**
-     * Sets the longest smear, from end to end.
+     * Sets the longest smear, from end to end. A wheel's arcs stay within its outline, and may be longer.
      *
      * @param maxLength in pixels of the reference height, from 0 to 256; 96 by default
      */

@@ -2,9 +2,11 @@
  * Motion blur. Each pixel is smeared along its own velocity, and what passes in front of it is laid over that. The
  * tiles are after McGuire and others (I3D 2012), but they look for silhouettes, not for speed. A smear is a comb of
  * samples whose gaps the last pass fills, so it has neither bands nor noise.
- * The passes, all of Motion.j3md:
+ * The passes, of Motion.j3md unless it says otherwise:
  *
  * <ol>
+ *   <li>Only where something spins fast, those of Arcs.j3md. Camera and Object label the pixels of each sweep; Comb
+ *       marches rays along their circles; Bare guesses what is hidden; Fill closes the gaps; Copy puts it all back.
  *   <li>Camera, and then Object for each geometry or group that moves: the velocity of each pixel.
  *   <li>Tiles: the silhouettes in each tile, where neighbouring pixels move differently.
  *   <li>Dilate: those that reach each tile. Where none does, later passes take a plain line.
