@@ -32,6 +32,11 @@ final class EsContext implements Context {
         }
 
         @Override
+        public void glDrawArraysInstancedARB(int mode, int first, int count, int instances) {
+            JNI.callV(mode, first, count, instances, Egl.function("glDrawArraysInstanced"));
+        }
+
+        @Override
         public void glDrawElementsInstancedARB(int mode, int count, int type, long offset, int instances) {
             JNI.callPV(mode, count, type, offset, instances, Egl.function("glDrawElementsInstanced"));
         }

@@ -13,9 +13,10 @@ final class Probe {
     /** From a point of the model to its step. */
     final Matrix4f difference = new Matrix4f();
 
-    /** In the model. */
+    /** These two are in the model. */
     final Vector3f centre = new Vector3f();
 
+    final Vector3f extent = new Vector3f();
     final Vector3f atCentre = new Vector3f();
     private final Vector3f corner = new Vector3f();
     private double longest;
@@ -24,13 +25,13 @@ final class Probe {
     Probe measure(Spatial spatial, Matrix4f now, Matrix4f last) {
         BoundingVolume bound = spatial instanceof Geometry geometry ? geometry.getModelBound() : null;
         if (bound instanceof BoundingBox box) {
-            box.getExtent(corner);
+            box.getExtent(extent);
         } else {
-            corner.set(1, 1, 1).multLocal(bound instanceof BoundingSphere sphere ? sphere.getRadius() : 1);
+            extent.set(1, 1, 1).multLocal(bound instanceof BoundingSphere sphere ? sphere.getRadius() : 1);
         }
         centre.set(bound == null ? Vector3f.ZERO : bound.getCenter());
         Matrices.difference(now, last, 1, difference).mult(centre, atCentre);
-        difference.multNormal(corner, corner);
+        difference.multNormal(extent, corner);
         longest = Math.sqrt(atCentre.lengthSquared() + corner.lengthSquared() + 2 * Math.abs(atCentre.dot(corner)));
         return this;
     }

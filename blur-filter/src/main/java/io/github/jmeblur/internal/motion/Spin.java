@@ -4,9 +4,8 @@ import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 
 /**
- * How a spatial turns round an axis that is fixed in its model. Two poses cannot tell a wheel that rolls from one that
- * tips over its rim, or half a turn from one and a half. So the hub is the point whose velocity has changed least
- * since the step before, and the angle is the one that is nearest to that step's.
+ * How a spatial turns round an axis that is fixed in its model. Two poses cannot tell half a turn from one and a half,
+ * so the angle is the one that is nearest to that of the step before.
  */
 final class Spin {
     private static final double WHOLE_TURN = 2 * Math.PI;
@@ -15,7 +14,7 @@ final class Spin {
     private static final double LEAST_ANGLE = Math.toRadians(0.25);
 
     /** A step of nearly a whole turn says little of its axis, so from here on the earlier steps count too. */
-    private static final double FAST = Math.toRadians(120);
+    static final double FAST = Math.toRadians(120);
 
     /** Things stop more abruptly than they start, so the angle is looked for this much short of the last. */
     private static final double BRAKING = Math.toRadians(60);
@@ -23,25 +22,10 @@ final class Spin {
     /** The sine of half of the most that an axis may be steered by in a step, and still be the same. */
     private static final float MOST_SWING = 0.35f;
 
-    /** How much of what the earlier steps have said of the hub is kept in each. */
-    private static final float MEMORY = 0.6f;
-
-    /** What a step of half a degree says of the hub: the fourth power of its angle. */
-    private static final float LEAST_WEIGHT = 6e-9f;
-
     /** Of unit length, along the model's axes. */
     private final Vector3f axis = new Vector3f(Vector3f.UNIT_X);
 
-    /** A point of the model on the axis. */
-    private final Vector3f hub = new Vector3f();
-
-    /** From a point of the model to its velocity in the last step. A spoke may ride in one step and not in the next. */
-    private final Matrix4f lastInWorld = new Matrix4f();
-
-    private final Matrix4f lastInView = new Matrix4f();
-
-    private boolean knowsChord;
-    private float hubWeight;
+    private final Hub hub = new Hub();
 
     /** In radians a second. */
     private double rate;
@@ -88,10 +72,7 @@ final class Spin {
         }
         rate = angle / seconds;
         Matrices.scaleOf(world, scratch.scale);
-        findHub(rides ? scratch.inView : scratch.inWorld, rides ? lastInView : lastInWorld, angle, seconds, scratch);
-        lastInWorld.set(scratch.inWorld.difference).multLocal(1 / seconds);
-        lastInView.set(scratch.inView.difference).multLocal(1 / seconds);
-        knowsChord = true;
+        hub.follow(rides, Math.abs(angle), seconds, scratch);
 
         // The last pose, turned on by the angle, differs from this one by the hub's way and the axis's swing alone.
         Matrices.roundAxis(axis, -Math.sin(angle), Math.cos(angle) - 1, scratch.first, scratch.second);
@@ -111,32 +92,27 @@ final class Spin {
     void place(Matrix4f matrix, Vector3f placedAxis, Vector3f placedHub, Scratch scratch) {
         Matrix4f axes = Matrices.axesOf(matrix, scratch.first);
         axes.multNormal(axis, placedAxis).multLocal(Matrices.handedness(axes)).normalizeLocal();
-        matrix.mult(hub, placedHub);
+        matrix.mult(hub.point, placedHub);
     }
 
     /** Turns with another, which has the second matrix. The third leads from this model to that one. */
     void adopt(Spin carrier, Matrix4f world, Matrix4f carriersWorld, Matrix4f local, Scratch scratch) {
-        carrier.place(carriersWorld, axis, hub, scratch);
+        carrier.place(carriersWorld, axis, scratch.vector, scratch);
         Matrix4f axes = Matrices.axesOf(world, scratch.first);
         axes.multNormalAcross(axis, axis).multLocal(Matrices.handedness(axes)).normalizeLocal();
-        scratch.first.set(world).invertLocal().mult(hub, hub);
-        carrier.lastInWorld.mult(local, lastInWorld);
-        carrier.lastInView.mult(local, lastInView);
-        knowsChord = carrier.knowsChord;
-        hubWeight = carrier.hubWeight;
+        hub.adopt(carrier.hub, local, scratch);
         rate = carrier.rate;
         surprise = carrier.surprise;
     }
 
     /** The next step cannot be compared with the last. The rate stays, as a guess at its whole turns. */
     void loseTrack() {
-        knowsChord = false;
+        hub.loseTrack();
     }
 
     void stop() {
-        loseTrack();
+        hub.forget();
         rate = 0;
-        hubWeight = 0;
     }
 
     /** Sets the axis too. */
@@ -161,34 +137,6 @@ final class Spin {
         return angle;
     }
 
-    /** One step of recursive least squares. With no step before, it finds the point that stands still. */
-    private void findHub(Probe probe, Matrix4f lastChord, double signedAngle, float seconds, Scratch scratch) {
-        double angle = Math.abs(signedAngle);
-        Vector3f scale = scratch.scale;
-        if (hubWeight == 0) {
-            hub.set(probe.centre);
-        }
-        if (knowsChord || hubWeight == 0) {
-            Matrix4f change = scratch.first.set(lastChord);
-            change.multLocal(knowsChord ? -seconds : 0);
-            change.addLocal(probe.difference);
-            Vector3f slope = Matrices.scaleOf(change, scratch.vector).divideLocal(scale);
-            float weight = slope.lengthSquared() / 2;
-            change.multNormalAcross(change.mult(hub, slope), slope).divideLocal(scale);
-            float total = Math.max(MEMORY * hubWeight + weight, angle > FAST ? 0.5f : 0) + LEAST_WEIGHT;
-            hub.subtractLocal(slope.divideLocal(scale).divideLocal(total));
-            hubWeight = knowsChord ? total : LEAST_WEIGHT;
-        }
-        if (angle < 1) {
-            // A jolt of something that hardly turns would put its hub far away, and bend its way too much.
-            Vector3f away = hub.subtractLocal(probe.centre);
-            double furthest = 2 * (probe.longest() + probe.atCentre.length()) / angle;
-            double distance = scratch.vector.set(away).multLocal(scale).length();
-            away.multLocal(distance > furthest ? (float) (furthest / distance) : 1)
-                    .addLocal(probe.centre);
-        }
-    }
-
     /** Makes a linear map along the model's axes one of the model's own points, with the hub for its origin. */
     private Matrix4f inModel(Matrix4f map, Scratch scratch) {
         Vector3f scale = scratch.scale;
@@ -198,7 +146,7 @@ final class Spin {
         map.m12 *= scale.z / scale.y;
         map.m20 *= scale.x / scale.z;
         map.m21 *= scale.y / scale.z;
-        map.setTranslation(map.multNormal(hub, scratch.vector).negateLocal());
+        map.setTranslation(map.multNormal(hub.point, scratch.vector).negateLocal());
         return map;
     }
 }

@@ -45,6 +45,23 @@ class SpinTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    void keepsTheHubOfAWheelThatHitsAWall(int seed) {
+        Random random = new Random(seed);
+        Vector3f travel = any(random).normalizeLocal().multLocal(2);
+        DoubleFunction<Matrix4f> wheel =
+                body(random, Vector3f.UNIT_X, new Vector3f(), new Vector3f(), time -> 0.8 * time);
+        Matrix4f way = new Matrix4f();
+        Matrix4f rest = follow(
+                time -> {
+                    way.setTranslation(travel.mult((float) Math.min(time, 6)));
+                    return way.mult(wheel.apply(time));
+                },
+                7);
+        assertClose(Vector3f.ZERO, rest.mult(any(random)), 0.01, "what is left to the straight smear");
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
     void countsWholeTurnsWhileTheAxisIsSteered(int seed) {
         Random random = new Random(seed);
         DoubleFunction<Matrix4f> wheel =

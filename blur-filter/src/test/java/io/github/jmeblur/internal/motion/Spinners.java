@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.motion;
 
 import com.jme3.material.Material;
+import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
@@ -96,8 +97,9 @@ final class Spinners {
 
     /** It is seen from within, and reaches behind the camera. */
     Geometry tunnel() {
-        Geometry tunnel = new Geometry("tunnel", new Cylinder(2, 64, 80, 900, false, true));
+        Geometry tunnel = new Geometry("tunnel", new Box(60, 60, 450));
         tunnel.setMaterial(film.textured(4));
+        tunnel.getMaterial().getAdditionalRenderState().setFaceCullMode(FaceCullMode.Off);
         return tunnel;
     }
 
