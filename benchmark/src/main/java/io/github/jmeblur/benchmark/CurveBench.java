@@ -73,6 +73,15 @@ final class CurveBench {
                 "Radial blur at 1080p, and in dB against the exact mean",
                 List.of("Filter", "ms", "Passes", "Softened picture, dB", "Test picture, dB"),
                 rows);
+        report.table("Radial blur's shaders", List.of("Compiled by adding it"), List.of(Report.row(shaders())));
+    }
+
+    private static int shaders() {
+        GlWindow.close();
+        View view = GlWindow.open().offScreen(Stage.WIDTH, Stage.HEIGHT);
+        view.filter(new ZoomBlurFilter());
+        view.window().frame(0);
+        return view.window().compiledShaders();
     }
 
     private static void arcs(Race race, Report report) {

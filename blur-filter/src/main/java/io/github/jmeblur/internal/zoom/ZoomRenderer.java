@@ -26,6 +26,7 @@ public final class ZoomRenderer implements Effect {
     private final ZoomPlan plan = new ZoomPlan();
     private final SharpMask sharp;
     private final Pass comb;
+    private final Pass fill;
     private final Pass copy;
     private final Vector3f projected = new Vector3f();
     private int width;
@@ -42,6 +43,7 @@ public final class ZoomRenderer implements Effect {
         this.settings = settings;
         sharp = new SharpMask(gpu, scene);
         comb = new Pass(gpu, "Zoom").technique("Comb");
+        fill = new Pass(gpu, "Zoom").technique("Fill");
         copy = new Pass(gpu, "Zoom").technique("Copy");
     }
 
@@ -66,24 +68,25 @@ public final class ZoomRenderer implements Effect {
 
     @Override
     public void render(Image input) {
-        Image mask = sharp.draw(input, plan.combs() > 0);
+        Image mask = sharp.draw(input, plan.passes() > 0);
         sharp.endFrame();
         copy.read("Source", input, Nearest);
         Image source = input;
-        int last = Math.max(plan.combs() - 1, 0);
-        for (int i = 0; i < last; i++) {
-            Image combed = drawWithMargin(ready(i, source, mask), Math.min(plan.reachAfter(i), margin()));
+        for (int i = 0; i < plan.passes() - 1; i++) {
+            Image combed = drawWithMargin(readyComb(i, source, mask), Math.min(plan.reachAfter(i), margin()));
             if (i > 0) {
                 gpu.giveBack(source);
             }
             source = combed;
         }
-        cover(ready(last, source, mask), 0);
+        if (plan.passes() > 0) {
+            cover(plan.passes() == 1 ? readyComb(0, source, mask) : readyFill(plan.passes() - 1, source, mask), 0);
+        }
     }
 
     @Override
     public void present(Target target) {
-        (plan.combs() > 0 ? comb : copy).draw(target);
+        (plan.passes() == 0 ? copy : plan.passes() == 1 ? comb : fill).draw(target);
     }
 
     @Override
@@ -105,10 +108,10 @@ public final class ZoomRenderer implements Effect {
 
     private void warmUpCombs(WarmUp warmUp, Image input, @Nullable Image mask) {
         for (boolean straight : new boolean[] {false, true}) {
-            ready(0, input, mask).setBoolean("NeverTurns", straight).draw(warmUp);
-            comb.read("Source", drawWithMargin(comb, 0), Bilinear).setBoolean("IsFirst", false);
-            drawWithMargin(comb, 0);
-            comb.draw(warmUp);
+            readyComb(0, input, mask).setBoolean("NeverTurns", straight).draw(warmUp);
+            Image combed = drawWithMargin(comb, 0);
+            drawWithMargin(comb.read("Source", combed, Bilinear), 0);
+            cover(readyFill(1, combed, mask), 0).draw(warmUp);
         }
     }
 
@@ -129,24 +132,32 @@ public final class ZoomRenderer implements Effect {
         }
     }
 
-    private Pass ready(int index, Image source, @Nullable Image mask) {
+    private Pass readyComb(int index, Image source, @Nullable Image mask) {
+        return ready(comb, index, source, mask)
+                .setBoolean("NeverTurns", settings.spin.get() == 0)
+                .setFloat("Lead", index == 0 ? 0 : 0.5)
+                .setFloat("PairsPerPixel", plan.pairsPerPixel() * lengthPerPixel())
+                .setFloat("LeastPairs", plan.leastPairs());
+    }
+
+    private Pass readyFill(int index, Image source, @Nullable Image mask) {
+        return ready(fill, index, source, mask).setFloat("Stride", plan.stride());
+    }
+
+    /** Sets what Path.glsllib reads. */
+    private Pass ready(Pass pass, int index, Image source, @Nullable Image mask) {
         double span = plan.spanOf(index);
         double margin = index == 0 ? 0 : margin();
         double across = width + 2 * margin;
         double up = height + 2 * margin;
-        return comb.read("Source", source, Bilinear)
+        return pass.read("Source", source, Bilinear)
                 .read("Mask", mask, Bilinear)
                 .setVector4("ToMask", across / width, up / height, -margin / width, -margin / height)
                 .setBoolean("KeepsSharp", mask != null)
-                .setBoolean("IsFirst", index == 0)
-                .setBoolean("NeverTurns", settings.spin.get() == 0)
                 .setVector2("Center", (centerX * width + margin) / across, (centerY * height + margin) / up)
                 .setFloat("ClearRadius", clearRadius())
                 .setFloat("Turn", span * settings.spin.get())
                 .setFloat("Shrink", span * shrink() / Math.log(2))
-                .setFloat("Length", span * lengthPerPixel())
-                .setFloat("PairsPerPixel", plan.pairsPerPixelOf(index) * lengthPerPixel())
-                .setFloat("LeastPairs", plan.leastPairsOf(index))
                 .setFloat("MostPairs", plan.mostPairs());
     }
 

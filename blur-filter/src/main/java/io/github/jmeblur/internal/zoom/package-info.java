@@ -1,10 +1,11 @@
 /**
  * Radial blur: the mean along a spiral round a centre. It is drawn as motion blur's arcs are, by a comb whose gaps the
- * next comb fills, so it has neither ghosts nor noise. The passes:
+ * next pass fills, so it has neither ghosts nor noise. The passes:
  *
  * <ol>
  *   <li>Paint, for each geometry that is kept sharp; under multisampling then Outline, to take in its edge.
- *   <li>Comb, once for a short smear, twice for most, and three times for the longest.
+ *   <li>Comb: all that a short smear needs. The longest take a second, within the gaps of the first.
+ *   <li>Fill: close the gaps that are left.
  * </ol>
  *
  * <p>With no zoom and no spin, Copy is the only pass.
