@@ -134,7 +134,7 @@ public class ZoomBlurFilter extends StagedFilter {
 
     /**
      * Eases the zoom from where it is now to a target, replacing any earlier fade of it. Repeating the last request
-     * changes nothing, so it may be made in every frame. It advances by game time, while the filter is enabled and drawn.
+     * changes nothing, so it may be made in every frame. It advances by game time, while the filter is drawn.
      *
      * @param zoom the target, from 0 to 0.9
      * @param seconds how long it takes; 0 arrives at once
