@@ -79,13 +79,14 @@ void main() {
         discard;
     }
     castRay();
-    float pixelAngle = unitsPerPixel / max(length(cross(axisAndRadius.xyz, rayOrigin + rayAnchor * rayDirection)), 1e-20);
+    vec3 anchor = rayOrigin + rayAnchor * rayDirection;
+    float pixelAngle = unitsPerPixel / max(length(cross(axisAndRadius.xyz, anchor)), 1e-20);
     // The lower bound ends the search, whatever the numbers.
     float first = pixelAngle > 1e-4 ? min(pixelAngle, 1.0) : 1e-4;
     vec4 sum = vec4(0.0);
     float total = 0.0;
     // The circle of a pixel on a wheel's rim may come out far from it.
-    vec4 clip = clipOf(rayOrigin + rayAnchor * rayDirection);
+    vec4 clip = clipOf(anchor);
     for (int i = 0; i < 4 && total == 0.0; i++) {
         vec2 way = vec2(i == 0 ? 1 : i == 1 ? -1 : 0, i == 2 ? 1 : i == 3 ? -1 : 0);
         Sight beside = sightOf(clip + vec4(2.0 * clip.w * way * m_LabelsTexelSize, 0.0, 0.0));

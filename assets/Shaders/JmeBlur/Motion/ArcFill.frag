@@ -12,8 +12,8 @@ vec4 clipCentre;
 vec4 clipAcross;
 vec4 clipAhead;
 
-// A tap's comb is of use if its ray runs where this one does, once that has been turned. A pixel that spins stays on its
-// own surface, but one beside a wheel must not take in the wheel.
+// A tap's comb is of use if its ray runs where this one does, once that has been turned. A pixel that spins stays on
+// its own surface, but one beside a wheel must not take in the wheel.
 float weighedColourAt(vec3 tooth, out vec4 colour) {
     Sight sight = sightOf(clipCentre + clipAcross * tooth.x + clipAhead * tooth.y);
     vec2 coord = clamp(sight.coord, area.xy + m_LabelsTexelSize / 2.0, area.zw - m_LabelsTexelSize / 2.0);
