@@ -75,6 +75,10 @@ final class Tour extends SampleState {
         stops.add(new Stop("06-motion", 3, openShutter, this::watchShade));
         stops.add(new Stop("14-arcs", 4, () -> go(Mode.PLAYING, -5.9f, 5.0f, -0.38f, 0.38f)));
         stops.add(new Stop("15-zoom", 2, this::meetShade, this::stepBackOnceHit));
+        addMenus(settings, screen);
+    }
+
+    private void addMenus(SettingsState settings, Screen screen) {
         stops.add(new Stop("05-pause", 9, () -> {
             go(Mode.PAUSED, 0, 13, 0, 0.08f);
             screen.setVisible(true);
