@@ -1,6 +1,5 @@
 package io.github.jmeblur;
 
-import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.math.ColorRGBA;
 import io.github.jmeblur.internal.filter.Fade;
@@ -28,7 +27,7 @@ public abstract class AbstractBlurFilter extends StagedFilter {
     }
 
     private AbstractBlurFilter(String name, FilterSettings settings, Fade fade, StageSlot slot) {
-        super(name, slot);
+        super(name, settings, slot);
         this.settings = settings;
         this.fade = fade;
         this.slot = slot;
@@ -184,15 +183,8 @@ public abstract class AbstractBlurFilter extends StagedFilter {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        settings.write(exporter.getCapsule(this));
-    }
-
-    @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        settings.read(importer, this);
         fade.cancel();
     }
 }

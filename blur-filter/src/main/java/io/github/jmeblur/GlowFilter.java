@@ -1,11 +1,8 @@
 package io.github.jmeblur;
 
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Spatial;
-import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.internal.filter.StageSlot;
 import io.github.jmeblur.internal.filter.StagedFilter;
@@ -14,7 +11,6 @@ import io.github.jmeblur.internal.glow.GlowSettings;
 import io.github.jmeblur.internal.scene.GlowMark;
 import io.github.jmeblur.internal.settings.Checks;
 import io.github.jmeblur.internal.settings.ColourSetting;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +35,7 @@ public class GlowFilter extends StagedFilter {
     }
 
     private GlowFilter(GlowSettings settings, StageSlot slot) {
-        super("GlowFilter", slot);
+        super("GlowFilter", settings, slot);
         this.settings = settings;
         this.slot = slot;
     }
@@ -220,21 +216,5 @@ public class GlowFilter extends StagedFilter {
     @Override
     protected boolean isRequiresDepthTexture() {
         return settings.takesObjects();
-    }
-
-    /** Depth is taken from the scene's buffer in each frame, where multisampling can be resolved. */
-    @Override
-    protected void setDepthTexture(Texture depthTexture) {}
-
-    @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        settings.write(exporter.getCapsule(this));
-    }
-
-    @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        settings.read(importer, this);
     }
 }

@@ -3,7 +3,6 @@ package io.github.jmeblur;
 import com.jme3.math.Plane;
 import com.jme3.math.Vector2f;
 import com.jme3.scene.Spatial;
-import com.jme3.texture.Texture;
 import io.github.jmeblur.internal.lens.LensRenderer;
 import io.github.jmeblur.internal.lens.LensSettings;
 import io.github.jmeblur.internal.settings.Checks;
@@ -216,8 +215,4 @@ public class LensBlurFilter extends AbstractBlurFilter {
     protected boolean isRequiresDepthTexture() {
         return true;
     }
-
-    /** Depth is taken from the scene's buffer in each frame, where multisampling can be resolved. */
-    @Override
-    protected void setDepthTexture(Texture depthTexture) {}
 }

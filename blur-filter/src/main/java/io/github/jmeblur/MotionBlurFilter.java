@@ -1,21 +1,17 @@
 package io.github.jmeblur;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.math.Plane;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Spatial;
-import com.jme3.texture.Texture;
 import io.github.jmeblur.internal.filter.StageSlot;
 import io.github.jmeblur.internal.filter.StagedFilter;
 import io.github.jmeblur.internal.motion.MotionRenderer;
 import io.github.jmeblur.internal.motion.MotionSettings;
 import io.github.jmeblur.internal.scene.KeptSharp;
 import io.github.jmeblur.internal.settings.Checks;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +35,7 @@ public class MotionBlurFilter extends StagedFilter {
     }
 
     private MotionBlurFilter(MotionSettings settings, StageSlot slot) {
-        super("MotionBlurFilter", slot);
+        super("MotionBlurFilter", settings, slot);
         this.settings = settings;
         this.slot = slot;
     }
@@ -232,22 +228,6 @@ public class MotionBlurFilter extends StagedFilter {
     @Override
     protected boolean isRequiresDepthTexture() {
         return true;
-    }
-
-    /** Depth is taken from the scene's buffer in each frame, where multisampling can be resolved. */
-    @Override
-    protected void setDepthTexture(Texture depthTexture) {}
-
-    @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        settings.write(exporter.getCapsule(this));
-    }
-
-    @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        settings.read(importer, this);
     }
 
     private void interrupt() {

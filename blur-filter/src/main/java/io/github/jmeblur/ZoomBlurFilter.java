@@ -1,11 +1,9 @@
 package io.github.jmeblur;
 
-import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.math.Vector2f;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Spatial;
-import com.jme3.texture.Texture;
 import io.github.jmeblur.internal.filter.Fade;
 import io.github.jmeblur.internal.filter.StageSlot;
 import io.github.jmeblur.internal.filter.StagedFilter;
@@ -37,7 +35,7 @@ public class ZoomBlurFilter extends StagedFilter {
     }
 
     private ZoomBlurFilter(ZoomSettings settings, StageSlot slot) {
-        super("ZoomBlurFilter", slot);
+        super("ZoomBlurFilter", settings, slot);
         this.settings = settings;
         this.slot = slot;
         zoomFade = new Fade(settings.zoom);
@@ -181,20 +179,9 @@ public class ZoomBlurFilter extends StagedFilter {
         return true;
     }
 
-    /** Depth is taken from the scene's buffer in each frame, where multisampling can be resolved. */
-    @Override
-    protected void setDepthTexture(Texture depthTexture) {}
-
-    @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        settings.write(exporter.getCapsule(this));
-    }
-
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        settings.read(importer, this);
         zoomFade.cancel();
         spinFade.cancel();
     }

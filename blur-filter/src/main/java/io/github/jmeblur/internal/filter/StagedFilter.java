@@ -1,24 +1,31 @@
 package io.github.jmeblur.internal.filter;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
 import com.jme3.material.Material;
 import com.jme3.post.Filter;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import io.github.jmeblur.internal.settings.SettingGroup;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a processor's calls by handing them to a {@link FilterStage}. The public filters inherit from this, so it has
- * no visible members but the engine's; they reach the stage through their slot.
+ * Answers a processor's calls by handing them to a {@link FilterStage}, and saves the settings. The public filters
+ * inherit from this, so it has no visible members but the engine's; they reach the stage through their slot.
  */
 public abstract class StagedFilter extends Filter {
+    private final SettingGroup settings;
     private final StageSlot slot;
 
-    protected StagedFilter(String name, StageSlot slot) {
+    protected StagedFilter(String name, SettingGroup settings, StageSlot slot) {
         super(name);
+        this.settings = settings;
         this.slot = slot;
     }
 
@@ -66,6 +73,10 @@ public abstract class StagedFilter extends Filter {
         return false;
     }
 
+    /** Depth is taken from the scene's buffer in each frame, where multisampling can be resolved. */
+    @Override
+    protected void setDepthTexture(Texture depthTexture) {}
+
     @Override
     protected FrameBuffer getRenderFrameBuffer() {
         return slot.output().frameBuffer();
@@ -74,5 +85,17 @@ public abstract class StagedFilter extends Filter {
     @Override
     protected Texture2D getRenderedTexture() {
         return slot.output().texture();
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        settings.write(exporter.getCapsule(this));
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        settings.read(importer, this);
     }
 }
