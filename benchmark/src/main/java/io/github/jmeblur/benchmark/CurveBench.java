@@ -13,7 +13,6 @@ import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.ZoomBlurFilter;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.ExactZoom;
-import io.github.jmeblur.harness.GlCalls;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.Shutter;
@@ -66,22 +65,17 @@ final class CurveBench {
         filters.forEach((name, filter) -> rows.add(Report.row(
                 name,
                 times.of(name),
-                passes(filter.get()),
+                Stage.passes(GlWindow.open().offScreen(Stage.WIDTH, Stage.HEIGHT), filter.get()),
                 decibels(filter.get(), soft),
                 decibels(filter.get(), harsh))));
         report.table(
                 "Radial blur at 1080p, and in dB against the exact mean",
                 List.of("Filter", "ms", "Passes", "Softened picture, dB", "Test picture, dB"),
                 rows);
-        report.table("Radial blur's shaders", List.of("Compiled by adding it"), List.of(Report.row(shaders())));
-    }
-
-    private static int shaders() {
-        GlWindow.close();
-        View view = GlWindow.open().offScreen(Stage.WIDTH, Stage.HEIGHT);
-        view.filter(new ZoomBlurFilter());
-        view.window().frame(0);
-        return view.window().compiledShaders();
+        report.table(
+                "Radial blur's shaders",
+                List.of("Compiled by adding it"),
+                List.of(Report.row(Stage.shaders(new ZoomBlurFilter()))));
     }
 
     private static void arcs(Race race, Report report) {
@@ -129,14 +123,6 @@ final class CurveBench {
         filter.setClearRadius(clearRadius);
         filter.setQuality(quality);
         return filter;
-    }
-
-    private static int passes(Filter filter) {
-        View view = GlWindow.open().offScreen(Stage.WIDTH, Stage.HEIGHT);
-        view.filter(filter);
-        view.window().frame(0);
-        // Less the scene's own.
-        return GlCalls.ofFrame(view.window()).passes().size() - 1;
     }
 
     /** The engine's filter is no mean along a path. */

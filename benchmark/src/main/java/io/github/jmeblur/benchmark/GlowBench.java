@@ -10,7 +10,6 @@ import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.GlowSource;
-import io.github.jmeblur.harness.GlCalls;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.GpuObjects;
 import io.github.jmeblur.harness.Pixels;
@@ -58,14 +57,14 @@ final class GlowBench {
         filters.forEach((name, filter) -> rows.add(Report.row(
                 name,
                 times.of(name),
-                passes(filter.get()),
+                Stage.passes(scene(), filter.get()),
                 memory(filter.get()),
                 Report.number(swing(filter.get()), 1))));
         report.table(
                 "Bloom at 1080p, with each filter's defaults unless a row says otherwise",
                 List.of("Filter", "ms", "Passes", "Memory in frames", "Swing of a moving light's halo, %"),
                 rows);
-        report.atMost("Passes of bloom", passes(new GlowFilter()), 14);
+        report.atMost("Passes of bloom", Stage.passes(scene(), new GlowFilter()), 14);
         report.atMost("Swing of its halo, in percent", swing(new GlowFilter()), 2);
         report.table(
                 "Bloom's shaders",
@@ -93,14 +92,6 @@ final class GlowBench {
         return view;
     }
 
-    private static int passes(Filter filter) {
-        View view = scene();
-        view.filter(filter);
-        view.window().frame(0);
-        // Less the scene's own.
-        return GlCalls.ofFrame(view.window()).passes().size() - 1;
-    }
-
     /** The engine's buffers cannot be told from the scene's. */
     private static String memory(Filter filter) {
         View view = scene();
@@ -114,11 +105,7 @@ final class GlowBench {
     }
 
     private static int shaders(GlowSource source) {
-        GlWindow.close();
-        View view = GlWindow.open().offScreen(Stage.WIDTH, Stage.HEIGHT);
-        view.filter(glow(BlurQuality.MEDIUM, 96, source));
-        view.window().frame(0);
-        return view.window().compiledShaders();
+        return Stage.shaders(glow(BlurQuality.MEDIUM, 96, source));
     }
 
     /** From the least energy to the most, over the mean. The light is white, and 2 pixels wide. */

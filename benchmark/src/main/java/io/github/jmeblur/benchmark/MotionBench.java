@@ -16,7 +16,6 @@ import com.jme3.scene.shape.Quad;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.MotionBlurFilter;
-import io.github.jmeblur.harness.GlCalls;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.LensScene;
 import io.github.jmeblur.harness.MotionScene;
@@ -69,7 +68,10 @@ final class MotionBench {
         double pan = times.of(Shot.PAN).over(times.of(TWO_PASS));
         report.atMost("A pan's time over TWO_PASS MEDIUM's", pan, 1);
         report.atMost("The same, as aimed for", pan, 0.5);
-        report.table("Motion blur's shaders", List.of("Compiled by adding it"), List.of(Report.row(shaders())));
+        report.table(
+                "Motion blur's shaders",
+                List.of("Compiled by adding it"),
+                List.of(Report.row(Stage.shaders(new MotionBlurFilter()))));
         onTheCpu(race, report);
     }
 
@@ -97,16 +99,7 @@ final class MotionBench {
         view.filter(filter(BlurQuality.MEDIUM));
         shutter.film();
         shutter.pose().accept(GlWindow.FRAME_SECONDS);
-        // Less the scene's own.
-        return GlCalls.ofFrame(view.window()).passes().size() - 1;
-    }
-
-    private static int shaders() {
-        GlWindow.close();
-        View view = GlWindow.open().offScreen(Stage.WIDTH, Stage.HEIGHT);
-        view.filter(new MotionBlurFilter());
-        view.window().frame(0);
-        return view.window().compiledShaders();
+        return Stage.passesOfNextFrame(view);
     }
 
     private static MotionBlurFilter filter(BlurQuality quality) {

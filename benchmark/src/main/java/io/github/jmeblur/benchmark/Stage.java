@@ -8,6 +8,7 @@ import io.github.jmeblur.AbstractBlurFilter;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.BlurMethod;
 import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.harness.GlCalls;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.GpuObjects;
 import io.github.jmeblur.harness.PassThroughFilter;
@@ -74,6 +75,27 @@ final class Stage {
         BlurFilter filter = inPixels(new BlurFilter(sigma), quality);
         filter.setMethod(BlurMethod.TWO_PASS);
         return filter;
+    }
+
+    /** Of the next frame, less the scene's own. */
+    static int passesOfNextFrame(View view) {
+        return GlCalls.ofFrame(view.window()).passes().size() - 1;
+    }
+
+    /** Of a steady frame, with this filter alone in the view. */
+    static int passes(View view, Filter filter) {
+        view.filter(filter);
+        view.window().frame(0);
+        return passesOfNextFrame(view);
+    }
+
+    /** How many adding it compiles, in a new context. */
+    static int shaders(Filter filter) {
+        GlWindow.close();
+        View view = GlWindow.open().offScreen(WIDTH, HEIGHT);
+        view.filter(filter);
+        view.window().frame(0);
+        return view.window().compiledShaders();
     }
 
     /** Times the processor's whole chain with this filter alone in it, but not the drawing of the scene. */
