@@ -6,7 +6,10 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Quad;
 import io.github.jmeblur.harness.TestPictures;
@@ -43,6 +46,15 @@ public final class Scenes {
                 camera.getLocation().z - distance);
         view.scene().attachChild(quad);
         return quad;
+    }
+
+    /** Instances or batches a node's children, if it is of such a kind. */
+    public static void group(Node node) {
+        if (node instanceof InstancedNode instances) {
+            instances.instance();
+        } else if (node instanceof BatchNode batch) {
+            batch.batch();
+        }
     }
 
     /** A flat rectangle that faces the camera, with its bottom left corner at the given point. */

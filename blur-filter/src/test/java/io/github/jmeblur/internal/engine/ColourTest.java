@@ -93,7 +93,7 @@ class ColourTest {
         Pixels spot = Pixels.opaque(400, 400, (x, y, c) -> x == 74 && y == 75 ? 5000 : 0);
         int copies = subject.isGlow() ? 2 : 1;
         // A zoom enlarges the picture, by 1 / (1 - zoom) at most.
-        double shrink = subject.name().startsWith("ZOOM") ? Math.log1p(-new SoftZoom(4.5).getZoom()) : 0;
+        double shrink = subject.isZoom() ? Math.log1p(-new SoftZoom(4.5).getZoom()) : 0;
         double growth = shrink == 0 ? 1 : Math.expm1(-2 * shrink) / (-2 * shrink);
         assertEquals(copies * growth * spot.mean(), render(subject, spot, 4.5).mean(), 0.01 * spot.mean());
     }

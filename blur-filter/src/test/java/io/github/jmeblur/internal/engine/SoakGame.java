@@ -182,11 +182,7 @@ final class SoakGame {
         card.getMaterial().setBoolean("UseInstancing", group instanceof InstancedNode);
         GlowFilter.setGlow(card, ColorRGBA.Yellow);
         group.attachChild(card);
-        if (group instanceof InstancedNode instances) {
-            instances.instance();
-        } else {
-            ((BatchNode) group).batch();
-        }
+        Scenes.group(group);
         return group;
     }
 

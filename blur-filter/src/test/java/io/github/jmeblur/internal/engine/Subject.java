@@ -94,6 +94,10 @@ public enum Subject {
         return this == GLOW || this == GLOW_AND_CARD;
     }
 
+    boolean isZoom() {
+        return this == ZOOM || this == ZOOM_AND_CARD;
+    }
+
     /** For one of those that are {@link #fading}. */
     public AbstractBlurFilter blur(double sigma) {
         return switch (this) {

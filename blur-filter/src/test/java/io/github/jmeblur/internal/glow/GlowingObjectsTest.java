@@ -34,6 +34,7 @@ import com.jme3.util.BufferUtils;
 import com.jme3.util.SkyFactory;
 import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.GlowSource;
+import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.Driver;
 import io.github.jmeblur.harness.PassThroughFilter;
 import io.github.jmeblur.harness.Pixels;
@@ -200,11 +201,7 @@ class GlowingObjectsTest {
             }
             GlowFilter.setGlow(group, groupsGlow.equals("mark") ? GLOW : null);
             twins.view().scene().attachChild(group);
-            if (group instanceof InstancedNode instances) {
-                instances.instance();
-            } else if (group instanceof BatchNode batch) {
-                batch.batch();
-            }
+            Scenes.group(group);
             twins.obstacle();
         });
     }

@@ -18,6 +18,7 @@ import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurQuality;
 import io.github.jmeblur.MotionBlurFilter;
+import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.WorstPatch;
@@ -304,11 +305,7 @@ class ArcTest {
             spinners.film.play(
                     time -> disc.setLocalRotation(round(UNIT_Y, 25).mult(round(UNIT_Z, 1 + speed * frames(time)))));
         }
-        if (holder instanceof InstancedNode instances) {
-            instances.instance();
-        } else if (holder instanceof BatchNode batch) {
-            batch.batch();
-        }
+        Scenes.group(holder);
         return spinners.film.blurred();
     }
 

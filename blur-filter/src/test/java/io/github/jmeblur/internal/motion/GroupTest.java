@@ -65,11 +65,7 @@ class GroupTest {
         }
 
         void group() {
-            if (holder instanceof InstancedNode instances) {
-                instances.instance();
-            } else if (holder instanceof BatchNode batch) {
-                batch.batch();
-            }
+            Scenes.group(holder);
         }
     }
 

@@ -117,11 +117,7 @@ class SharpTest {
         MotionBlurFilter.setKeptSharp(marked, true);
         holder.attachChild(marked);
         view.scene().attachChild(holder);
-        if (holder instanceof InstancedNode instances) {
-            instances.instance();
-        } else if (holder instanceof BatchNode batch) {
-            batch.batch();
-        }
+        Scenes.group(holder);
         return marked;
     }
 
