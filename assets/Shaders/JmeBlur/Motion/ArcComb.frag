@@ -35,7 +35,7 @@ float weighedColourAt(vec3 tooth, out vec4 colour) {
             if (!sight.spins) {
                 break;
             }
-            if (meets(passingOf(sight, origin, direction))) {
+            if (meets(sight, origin, direction)) {
                 colour = vec4(texture2D(m_Source, centreOf(sight.coord)).rgb, 1.0);
                 return 1.0;
             }

@@ -20,7 +20,7 @@ float weighedColourAt(vec3 tooth, out vec4 colour) {
     colour = texture2D(m_Atlas, coord + shiftAndLabel.xy);
     bool fits = sight.spins || isOfLaterSweep(sight.texel) || (!sight.hides && depthOf(sight.texel) <= endDepth);
     if (sight.spins && !pixelSpins) {
-        fits = meets(passingOf(sight, turned(rayOrigin, tooth), turned(rayDirection, tooth)));
+        fits = meets(sight, turned(rayOrigin, tooth), turned(rayDirection, tooth));
     }
     return sight.inView && fits ? 1.0 : 0.0;
 }

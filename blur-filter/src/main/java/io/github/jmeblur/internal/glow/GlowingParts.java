@@ -48,8 +48,13 @@ final class GlowingParts implements Paint {
     }
 
     @Override
-    public @Nullable ColorRGBA markOf(Geometry geometry) {
-        return GlowMark.nearest(geometry);
+    public @Nullable ColorRGBA mark() {
+        return mark;
+    }
+
+    @Override
+    public @Nullable ColorRGBA markOf(Geometry member) {
+        return GlowMark.nearest(member);
     }
 
     @Override

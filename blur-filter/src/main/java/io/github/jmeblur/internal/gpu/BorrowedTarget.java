@@ -14,12 +14,8 @@ public final class BorrowedTarget implements Target {
         return this;
     }
 
-    /** Binds all of it, with no clipping. */
     @Override
     public void bind(Renderer renderer) {
-        FrameBuffer borrowed = Objects.requireNonNull(buffer, "No buffer has been borrowed");
-        renderer.setFrameBuffer(borrowed);
-        renderer.setViewPort(0, 0, borrowed.getWidth(), borrowed.getHeight());
-        renderer.clearClipRect();
+        Target.bindWhole(renderer, Objects.requireNonNull(buffer, "No buffer has been borrowed"));
     }
 }

@@ -31,9 +31,7 @@ public final class DepthTestedTarget {
             DebugNames.label(buffer, "Depth-tested");
             joined = buffer;
         }
-        renderer.setFrameBuffer(buffer);
-        renderer.setViewPort(0, 0, width, height);
-        renderer.clearClipRect();
+        Target.bindWhole(renderer, buffer);
     }
 
     /** A driver keeps a deleted texture for as long as a frame buffer has it. */

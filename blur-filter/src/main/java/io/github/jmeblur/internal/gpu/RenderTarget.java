@@ -92,14 +92,12 @@ public final class RenderTarget implements Target {
             renderer.setLinearizeSrgbImages(true);
         }
         try {
-            renderer.setFrameBuffer(frameBuffer);
+            Target.bindWhole(renderer, frameBuffer);
         } finally {
             if (switched) {
                 renderer.setLinearizeSrgbImages(false);
             }
         }
-        renderer.setViewPort(0, 0, image.getWidth(), image.getHeight());
-        renderer.clearClipRect();
     }
 
     public void dispose() {

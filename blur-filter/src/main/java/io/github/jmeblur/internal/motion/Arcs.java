@@ -50,21 +50,23 @@ final class Arcs {
     void draw(Image picture, Image depth, Target target) {
         MotionPlan plan = motion.plan();
         Image labels = velocities.drawLabels(depth, sweeps.drawn(), all.ofAll(sweeps, plan));
+        setScene(labels, depth.getFormat());
         int next = packed.pack(sweeps, 0, plan);
-        Image combed = drawComb(picture, labels, depth.getFormat());
-        drawBackground(picture, labels, depth.getFormat(), combed, next == sweeps.count());
-        drawFill(combed, labels, depth.getFormat());
+        Image combed = drawComb(picture);
+        drawBackground(picture, combed, next == sweeps.count());
+        drawFill(combed);
         while (next < sweeps.count()) {
             next = packed.pack(sweeps, next, plan);
-            drawFill(drawComb(picture, labels, depth.getFormat()), labels, depth.getFormat());
+            drawFill(drawComb(picture));
         }
         copy(result().image(), picture.getFormat(), target);
     }
 
     void warmUp(Image picture, Image labels) {
-        Image combed = drawComb(picture, labels, Format.Depth);
-        drawBackground(picture, labels, Format.Depth, combed, true);
-        drawFill(combed, labels, Format.Depth);
+        setScene(labels, Format.Depth);
+        Image combed = drawComb(picture);
+        drawBackground(picture, combed, true);
+        drawFill(combed);
         copy(result().image(), picture.getFormat(), motion.gpu().take("Motion picture", 1, 1, picture.getFormat()));
     }
 
@@ -80,8 +82,8 @@ final class Arcs {
         packed.release();
     }
 
-    private Image drawComb(Image picture, Image labels, Format depth) {
-        return cover(comb, labels, depth)
+    private Image drawComb(Image picture) {
+        return cover(comb, packed)
                 .read("Source", picture, Nearest)
                 .setBoolean("ToAtlas", true)
                 .draw(motion.target(Content.FOREGROUND))
@@ -89,18 +91,17 @@ final class Arcs {
     }
 
     /** The picture without what spins. The combs tell where that is never seen, and need not be guessed. */
-    private void drawBackground(Image picture, Image labels, Format depth, Image combed, boolean allCombed) {
+    private void drawBackground(Image picture, Image combed, boolean allCombed) {
         copy(picture, motion.gpu().format(), result());
-        cover(velocities.withCameraMotion(bare), labels, depth)
+        cover(bare, allCombed ? packed : all)
                 .read("Source", picture, Nearest)
                 .read("Atlas", combed, Nearest)
                 .setBoolean("HasCombs", allCombed)
-                .mesh((allCombed ? packed : all).geometry())
                 .draw(result());
     }
 
-    private void drawFill(Image combed, Image labels, Format depth) {
-        cover(fill, labels, depth).read("Atlas", combed, Bilinear).draw(result());
+    private void drawFill(Image combed) {
+        cover(fill, packed).read("Atlas", combed, Bilinear).draw(result());
     }
 
     private RenderTarget result() {
@@ -108,25 +109,31 @@ final class Arcs {
     }
 
     private void copy(Image source, Format format, Target target) {
-        copy.read("Source", source, Nearest)
+        cover(copy, all)
+                .read("Source", source, Nearest)
                 .setBoolean("ToPackedFloats", format == Format.RGB111110F)
-                .mesh(all.geometry())
-                .keep()
                 .draw(target);
     }
 
+    private void setScene(Image labels, Format depth) {
+        double tolerance = BufferFormats.depthTolerance(depth, motion.gpu().renderer());
+        readScene(comb, labels, tolerance);
+        readScene(velocities.withCameraMotion(bare), labels, tolerance);
+        readScene(fill, labels, tolerance);
+    }
+
     /** Sets what Arc.glsllib reads. */
-    private Pass cover(Pass pass, Image labels, Format depth) {
+    private void readScene(Pass pass, Image labels, double depthTolerance) {
         CameraPose camera = history.camera().now();
-        return pass.read("Labels", labels, Nearest)
+        pass.read("Labels", labels, Nearest)
                 .setMatrix("Projection", camera.projection)
                 .setMatrix("InverseProjection", camera.inverseProjection)
-                .setFloat(
-                        "DepthTolerance",
-                        BufferFormats.depthTolerance(depth, motion.gpu().renderer()))
-                .setFloat("MostProbes", motion.plan().arcProbes())
-                .mesh(packed.geometry())
-                .keep();
+                .setFloat("DepthTolerance", depthTolerance)
+                .setFloat("MostProbes", motion.plan().arcProbes());
+    }
+
+    private static Pass cover(Pass pass, SweepMesh mesh) {
+        return pass.mesh(mesh.geometry()).keep();
     }
 
     private Pass newPass(String technique) {

@@ -43,7 +43,7 @@ final class Matrices {
         return store.set(length(m.m00, m.m10, m.m20), length(m.m01, m.m11, m.m21), length(m.m02, m.m12, m.m22));
     }
 
-    /** The matrix with no scale and no translation. It may still mirror. */
+    /** The matrix with no scale and no translation. Its determinant is 1, or -1 if it mirrors. */
     static Matrix4f axesOf(Matrix4f m, Matrix4f store) {
         float x = 1 / length(m.m00, m.m10, m.m20);
         float y = 1 / length(m.m01, m.m11, m.m21);
@@ -59,13 +59,6 @@ final class Matrices {
         store.m12 = m.m12 * z;
         store.m22 = m.m22 * z;
         return store;
-    }
-
-    /** Of a matrix with no scale: 1, or -1 if it mirrors. */
-    static float handedness(Matrix4f m) {
-        return m.m00 * (m.m11 * m.m22 - m.m12 * m.m21)
-                - m.m01 * (m.m10 * m.m22 - m.m12 * m.m20)
-                + m.m02 * (m.m10 * m.m21 - m.m11 * m.m20);
     }
 
     /** Whether two matrices differ by more than a translation. */

@@ -7,6 +7,7 @@ import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import org.jspecify.annotations.Nullable;
 
 /** Measures a step between two matrices, at a model's centre and two opposite corners, so that a flip counts too. */
 final class Probe {
@@ -21,14 +22,17 @@ final class Probe {
     private final Vector3f corner = new Vector3f();
     private double longest;
 
+    /** Of the box round a bound. With none, that of a small one. */
+    static Vector3f extentOf(@Nullable BoundingVolume bound, Vector3f store) {
+        return bound instanceof BoundingBox box
+                ? box.getExtent(store)
+                : store.set(1, 1, 1).multLocal(bound instanceof BoundingSphere sphere ? sphere.getRadius() : 1);
+    }
+
     /** A node counts as a small box. */
     Probe measure(Spatial spatial, Matrix4f now, Matrix4f last) {
         BoundingVolume bound = spatial instanceof Geometry geometry ? geometry.getModelBound() : null;
-        if (bound instanceof BoundingBox box) {
-            box.getExtent(extent);
-        } else {
-            extent.set(1, 1, 1).multLocal(bound instanceof BoundingSphere sphere ? sphere.getRadius() : 1);
-        }
+        extentOf(bound, extent);
         centre.set(bound == null ? Vector3f.ZERO : bound.getCenter());
         Matrices.difference(now, last, 1, difference).mult(centre, atCentre);
         difference.multNormal(extent, corner);

@@ -91,7 +91,7 @@ final class Spin {
     /** Where a matrix puts the axis, and a point on it. Seen from its tip, a positive rate is anticlockwise. */
     void place(Matrix4f matrix, Vector3f placedAxis, Vector3f placedHub, Scratch scratch) {
         Matrix4f axes = Matrices.axesOf(matrix, scratch.first);
-        axes.multNormal(axis, placedAxis).multLocal(Matrices.handedness(axes)).normalizeLocal();
+        axes.multNormal(axis, placedAxis).multLocal(axes.determinant()).normalizeLocal();
         matrix.mult(hub.point, placedHub);
     }
 
@@ -99,7 +99,7 @@ final class Spin {
     void adopt(Spin carrier, Matrix4f world, Matrix4f carriersWorld, Matrix4f local, Scratch scratch) {
         carrier.place(carriersWorld, axis, scratch.vector, scratch);
         Matrix4f axes = Matrices.axesOf(world, scratch.first);
-        axes.multNormalAcross(axis, axis).multLocal(Matrices.handedness(axes)).normalizeLocal();
+        axes.multNormalAcross(axis, axis).multLocal(axes.determinant()).normalizeLocal();
         hub.adopt(carrier.hub, local, scratch);
         rate = carrier.rate;
         surprise = carrier.surprise;

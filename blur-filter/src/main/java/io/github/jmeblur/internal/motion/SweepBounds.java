@@ -1,7 +1,5 @@
 package io.github.jmeblur.internal.motion;
 
-import com.jme3.bounding.BoundingBox;
-import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
@@ -36,11 +34,7 @@ final class SweepBounds {
     /** Sets the cylinder of a sweep that has its axis and hub. The matrix leads from the model to view space. */
     void fitCylinder(Sweep sweep, Mesh mesh, Matrix4f matrix) {
         BoundingVolume bound = mesh.getBound();
-        if (bound instanceof BoundingBox box) {
-            box.getExtent(extent);
-        } else {
-            extent.set(1, 1, 1).multLocal(bound instanceof BoundingSphere sphere ? sphere.getRadius() : 0);
-        }
+        Probe.extentOf(bound, extent);
         sweep.radius = 0;
         sweep.low = Double.POSITIVE_INFINITY;
         sweep.high = Double.NEGATIVE_INFINITY;
@@ -72,12 +66,13 @@ final class SweepBounds {
             float distance = across.length();
             // A corner beyond the cylinder is brought in to it, and then stands for the rim on either side.
             double kept = Math.min(1, sweep.radius / Math.max(distance, Float.MIN_NORMAL));
-            double reach = angle + Math.acos(kept);
-            int count = steps + (int) Math.ceil(2 * Math.acos(kept) / STEP);
+            double rim = Math.acos(kept);
+            double reach = angle + rim;
+            double grown = kept / Math.cos(STEP / 2);
+            int count = steps + (int) Math.ceil(2 * rim / STEP);
             sweep.axis.cross(across, ahead);
             for (int i = 0; i <= count; i++) {
                 double turned = reach * (2.0 * i / count - 1);
-                double grown = kept / Math.cos(STEP / 2);
                 point.scaleAdd(along, sweep.axis, sweep.hub);
                 point.scaleAdd((float) (grown * Math.cos(turned)), across, point);
                 point.scaleAdd((float) (grown * Math.sin(turned)), ahead, point);

@@ -107,15 +107,17 @@ final class SweepMesh extends Mesh {
 
     private void add(Sweep sweep, int shiftX, int shiftY, MotionPlan plan) {
         Area area = sweep.area;
-        double length = 2 * sweep.arcAngle() * sweep.radius * sweep.pixels;
+        double angle = sweep.arcAngle();
+        double length = 2 * angle * sweep.radius * sweep.pixels;
         int teeth = plan.arcTeeth(length);
+        int taps = plan.arcFill(length / teeth);
         for (int i = 0; i < CORNERS.length; i += 2) {
             dataOf(corners)
                     .put((float) (area.left + CORNERS[i] * area.width()) / plan.width())
                     .put((float) (area.bottom + CORNERS[i + 1] * area.height()) / plan.height());
-            put(hubs, sweep.hub.x, sweep.hub.y, sweep.hub.z, sweep.arcAngle());
+            put(hubs, sweep.hub.x, sweep.hub.y, sweep.hub.z, angle);
             put(axes, sweep.axis.x, sweep.axis.y, sweep.axis.z, sweep.radius);
-            put(ends, sweep.low, sweep.high, teeth, plan.arcFill(length / teeth));
+            put(ends, sweep.low, sweep.high, teeth, taps);
             put(areas, area.left, area.bottom, area.right, area.top);
             put(places, shiftX, shiftY, sweep.labelX(), sweep.labelY());
         }

@@ -21,7 +21,7 @@ final class Turn {
         if (Matrices.differInShape(now, last)) {
             Matrix4f m = Matrices.axesOf(last, first).transposeLocal().mult(Matrices.axesOf(now, second), product);
             // No rotation leads to a mirror image, or from a model that has no size.
-            if (Matrices.handedness(m) > 0.5f) {
+            if (m.determinant() > 0.5f) {
                 rotation.fromRotationMatrix(m.m00, m.m01, m.m02, m.m10, m.m11, m.m12, m.m20, m.m21, m.m22);
                 vector.set(rotation.getX(), rotation.getY(), rotation.getZ()).multLocal(rotation.getW() < 0 ? -1 : 1);
                 cosine = Math.abs(rotation.getW());
@@ -50,7 +50,7 @@ final class Turn {
             return;
         }
         Matrix4f axes = Matrices.axesOf(now, first);
-        axes.multNormal(vector, vector).normalizeLocal().multLocal(Matrices.handedness(axes));
+        axes.multNormal(vector, vector).normalizeLocal().multLocal(axes.determinant());
         // The part across the axis is turned by half of the angle, and grows to the arc's length.
         Matrices.roundAxis(vector, half, 1 - half / Math.tan(half), first, second);
         change.addLocal(second.mult(change, product));

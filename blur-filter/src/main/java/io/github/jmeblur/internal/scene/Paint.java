@@ -12,9 +12,12 @@ public interface Paint {
         return !(colour.r > 0 || colour.g > 0 || colour.b > 0);
     }
 
-    /** Of the geometry, or of one of its members. */
     @Nullable
-    ColorRGBA markOf(Geometry geometry);
+    ColorRGBA mark();
+
+    /** Of one of its members. */
+    @Nullable
+    ColorRGBA markOf(Geometry member);
 
     /** A group's members, if any of them has another mark than the group. */
     List<Geometry> differingMembers();

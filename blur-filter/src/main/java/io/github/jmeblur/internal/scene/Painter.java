@@ -68,7 +68,7 @@ public final class Painter {
      * @param inDepth false if the scene's depth cannot have it, whatever its state says
      */
     public void draw(Geometry geometry, Paint paint, BlendMode blend, boolean inDepth, RenderTarget target) {
-        ColorRGBA mark = paint.markOf(geometry);
+        ColorRGBA mark = paint.mark();
         boolean byMember = !paint.differingMembers().isEmpty();
         pass.setColor("Colour", paint.colour())
                 .setTexture("Map", orWhite(paint.map()))

@@ -13,7 +13,7 @@ final class SharpParts implements Paint {
     private final Groups groups = new Groups();
     private List<Geometry> members = List.of();
 
-    /** Returns whether there is anything. */
+    /** Returns whether there is anything to paint. */
     boolean read(Geometry geometry) {
         members = List.of();
         if (KeptSharp.holdsFor(geometry)) {
@@ -27,8 +27,13 @@ final class SharpParts implements Paint {
     }
 
     @Override
-    public @Nullable ColorRGBA markOf(Geometry geometry) {
-        return KeptSharp.holdsFor(geometry) ? ColorRGBA.White : null;
+    public @Nullable ColorRGBA mark() {
+        return members.isEmpty() ? ColorRGBA.White : null;
+    }
+
+    @Override
+    public @Nullable ColorRGBA markOf(Geometry member) {
+        return KeptSharp.holdsFor(member) ? ColorRGBA.White : null;
     }
 
     @Override
