@@ -38,7 +38,7 @@ final class Sweep {
 
     double high;
 
-    /** How many pixels a unit covers. */
+    /** How many pixels a unit covers, at its nearest part. */
     double pixels;
 
     /** How far arcs have taken over from the straight smear, from 0 to 1. Their two variances add up to the whole. */
@@ -77,6 +77,7 @@ final class Sweep {
         innerRadius = Math.min(innerRadius, part.innerRadius);
         low = Math.min(low, along + part.low);
         high = Math.max(high, along + part.high);
+        pixels = Math.max(pixels, part.pixels);
         share = Math.max(share, part.share);
         area.include(part.area);
         return true;
