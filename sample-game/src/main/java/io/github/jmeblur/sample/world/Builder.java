@@ -18,6 +18,7 @@ import com.jme3.texture.Texture2D;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import jme3tools.optimize.GeometryBatchFactory;
 
@@ -84,7 +85,12 @@ final class Builder {
         List<Geometry> geometries = new ArrayList<>();
         GeometryBatchFactory.gatherGeoms(parts, geometries);
         Node merged = new Node("scenery");
-        for (Geometry batch : GeometryBatchFactory.makeBatches(geometries)) {
+        // The factory's order changes from run to run, and the tour's pictures must not.
+        List<Material> materials =
+                geometries.stream().map(Geometry::getMaterial).toList();
+        List<Geometry> batches = GeometryBatchFactory.makeBatches(geometries);
+        batches.sort(Comparator.comparingInt(batch -> materials.indexOf(batch.getMaterial())));
+        for (Geometry batch : batches) {
             projectTexture(batch.getMesh());
             merged.attachChild(batch);
         }
