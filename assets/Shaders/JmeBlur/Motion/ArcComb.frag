@@ -20,7 +20,8 @@ float weighedColourAt(vec3 tooth, out vec4 colour) {
     float pixels = span * length(cross(direction, rayDirection)) / unitsPerPixel;
     float probes = clamp(ceil(pixels / WIDEST_STRIDE), 1.0, m_MostProbes);
     float stride = span / probes;
-    float anchorProbe = min(floor((rayAnchor - rayEntry) / max(stride, 1e-20)), probes - 1.0);
+    // An anchor in the middle lies just between two strides, and rounding must not choose one.
+    float anchorProbe = min(floor((rayAnchor - rayEntry) / max(stride, 1e-20) + 0.01), probes - 1.0);
     float unseen = 0.0;
     colour = vec4(0.0);
 
