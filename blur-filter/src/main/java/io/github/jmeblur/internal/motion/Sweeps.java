@@ -4,6 +4,7 @@ import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
@@ -111,11 +112,36 @@ final class Sweeps {
         for (int i = 0; i < count && part.sweep == null; i++) {
             part.sweep = all.get(i).absorbs(own) ? all.get(i) : null;
         }
-        if (part.sweep == null && onlyIfItStrays && count < Sweep.MOST) {
+        if (part.sweep != null) {
+            joinNeighbours(part.sweep);
+        } else if (onlyIfItStrays && count < Sweep.MOST) {
             count++;
             part.sweep = own;
         }
         return part.sweep != null;
+    }
+
+    /** A sweep that has grown may touch others, which it would have taken in had its parts come in another order. */
+    private void joinNeighbours(Sweep grown) {
+        for (int i = 0; i < count; i++) {
+            Sweep other = all.get(i);
+            if (!other.equals(grown) && grown.absorbs(other)) {
+                moveParts(other, grown);
+                Collections.swap(all, i, --count);
+                joinNeighbours(grown);
+                return;
+            }
+        }
+    }
+
+    private void moveParts(Sweep from, Sweep to) {
+        List<Geometry> parts = history.spinners();
+        for (int i = 0; i < parts.size(); i++) {
+            SpatialHistory part = Objects.requireNonNull(history.spatials().find(parts.get(i)));
+            if (from.equals(part.sweep)) {
+                part.sweep = to;
+            }
+        }
     }
 
     private Sweep measure(Geometry geometry, SpatialHistory part, Spin spin, double angle) {

@@ -200,6 +200,16 @@ class ArcTest {
         assertWorstPatch(4, plain, filmOfDiscs(instanced ? new InstancedNode("discs") : new BatchNode()), "group");
     }
 
+    /**
+     * The first part says where on the axis the hub is, which changes how the rays are rounded. The further disc does
+     * not touch the arm, and only the lamp links the two.
+     */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 5})
+    void orderOfThePartsDoesNotShow(int discAhead) {
+        assertWithin(2, filmOfParts(discAhead, 0), filmOfParts(discAhead, 1), "the other order");
+    }
+
     /** A smear along the last step's chord would lean to one side of the blade. */
     @ParameterizedTest
     @ValueSource(doubles = {10, 35})
@@ -306,6 +316,15 @@ class ArcTest {
                     time -> disc.setLocalRotation(round(UNIT_Y, 25).mult(round(UNIT_Z, 1 + speed * frames(time)))));
         }
         Scenes.group(holder);
+        return spinners.film.blurred();
+    }
+
+    private static Pixels filmOfParts(int discAhead, int placeOfDisc) {
+        Spinners spinners = Spinners.beforeSky(1);
+        spinners.spin(spinners.lamp(), 100);
+        spinners.spin(spinners.disc().scale(0.3f).move(0, 0, discAhead), 100);
+        spinners.stand.swapChildren(1, placeOfDisc);
+        spinners.stand.setLocalRotation(round(UNIT_Y, 45));
         return spinners.film.blurred();
     }
 

@@ -13,6 +13,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Cylinder;
+import com.jme3.scene.shape.Sphere;
 import com.jme3.scene.shape.Torus;
 import io.github.jmeblur.harness.GlWindow;
 import java.util.function.DoubleUnaryOperator;
@@ -86,6 +87,13 @@ final class Spinners {
     Node sword() {
         Node arm = new Node("arm");
         arm.attachChild(part(new Box(30, 3, 1), ColorRGBA.White).move(60, 0, 0));
+        return arm;
+    }
+
+    /** Small and bright, on a thin arm. */
+    Node lamp() {
+        Node arm = blades(1, new Box(30, 2, 1), WOOD);
+        arm.attachChild(part(new Sphere(12, 12, 4), new ColorRGBA(8, 8, 8, 1)).move(66, 0, 0));
         return arm;
     }
 
