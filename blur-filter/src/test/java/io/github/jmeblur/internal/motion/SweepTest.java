@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
-    /** The engine's queue has no fixed order, and these two set the number of teeth. */
+    /** Parts come in the order of the scene graph, and these two set the number of teeth. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void hasTheSameSizeWhicheverPartComesFirst(boolean nearFirst) {
