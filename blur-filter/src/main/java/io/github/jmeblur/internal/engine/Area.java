@@ -53,6 +53,10 @@ public final class Area {
         return set(left + x, bottom + y, right + x, top + y);
     }
 
+    public boolean overlaps(Area other) {
+        return left < other.right && other.left < right && bottom < other.top && other.bottom < top;
+    }
+
     public boolean isSameAs(Area other) {
         return left == other.left && bottom == other.bottom && right == other.right && top == other.top;
     }

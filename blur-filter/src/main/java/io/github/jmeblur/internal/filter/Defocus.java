@@ -7,6 +7,12 @@ public interface Defocus {
     /** Whether it has blurred this frame. */
     boolean isInPicture();
 
-    /** Sets what Defocus.glsllib and Scene.vert read, but for the depth. */
+    /** Sets what FindFocus.glsllib and Confusion.glsllib read. */
     Pass setRadii(Pass reader);
+
+    /** No radius between these distances along the view is larger, in pixels. Only the GPU knows a moving focus. */
+    double largestRadius(double nearest, double farthest);
+
+    /** Of the aperture, or 0 if it is round. */
+    int blades();
 }

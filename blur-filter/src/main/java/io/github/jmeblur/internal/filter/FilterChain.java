@@ -4,6 +4,7 @@ import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
+import io.github.jmeblur.internal.gpu.Effect;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,12 @@ final class FilterChain {
     }
 
     /**
-     * The format that the filter's output must have, or null if any will do. The translucent bucket's filter copies its
+     * The format that the filter's output must have, or null if any will do. The engine's bucket filter copies its
      * input into the scene's buffer, and a multisampled one takes only its own format.
      */
     @Nullable
     Format demandedFormat(FrameBuffer scene) {
-        return scene.getSamples() > 1 && drawsTranslucentBucket(next())
+        return scene.getSamples() > 1 && isEnginesBucketFilter(next())
                 ? scene.getColorTarget().getFormat()
                 : null;
     }
@@ -47,15 +48,33 @@ final class FilterChain {
         return false;
     }
 
+    /** Whether the first filter to draw the translucent bucket is ours, and runs after this one. */
+    boolean precedesTranslucentBlur() {
+        for (int i = 0; i < chain.size(); i++) {
+            if (chain.get(i).isEnabled() && drawsTranslucentBucket(chain.get(i))) {
+                return i > chain.indexOf(filter) && !isEnginesBucketFilter(chain.get(i));
+            }
+        }
+        return false;
+    }
+
     /** The last lens that has blurred the filter's input. */
     @Nullable
     Defocus defocus() {
         for (int i = chain.indexOf(filter) - 1; i >= 0; i--) {
-            if (chain.get(i) instanceof StagedFilter other
-                    && other.isEnabled()
-                    && other.slot().effect() instanceof Defocus lens
-                    && lens.isInPicture()) {
+            if (effectOf(chain.get(i)) instanceof Defocus lens && lens.isInPicture()) {
                 return lens;
+            }
+        }
+        return null;
+    }
+
+    /** Of the last motion blur before the filter. */
+    @Nullable
+    Shutter shutter() {
+        for (int i = chain.indexOf(filter) - 1; i >= 0; i--) {
+            if (effectOf(chain.get(i)) instanceof Shutter.Owner motion && motion.shutter() != null) {
+                return motion.shutter();
             }
         }
         return null;
@@ -70,7 +89,17 @@ final class FilterChain {
         return null;
     }
 
-    private static boolean drawsTranslucentBucket(@Nullable Filter other) {
+    private static @Nullable Effect effectOf(Filter other) {
+        return other instanceof StagedFilter ours && ours.isEnabled()
+                ? ours.slot().effect()
+                : null;
+    }
+
+    private static boolean drawsTranslucentBucket(Filter other) {
+        return effectOf(other) instanceof DrawsTranslucent || isEnginesBucketFilter(other);
+    }
+
+    private static boolean isEnginesBucketFilter(@Nullable Filter other) {
         for (Class<?> type = other == null ? null : other.getClass(); type != null; type = type.getSuperclass()) {
             if (type.getName().equals(TRANSLUCENT_BUCKET)) {
                 return true;

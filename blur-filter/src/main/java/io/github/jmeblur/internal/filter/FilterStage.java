@@ -96,7 +96,7 @@ public final class FilterStage {
     public Material render(FrameBuffer previous, FrameBuffer sceneBuffer, float seconds, boolean freeze) {
         gpu.markUsed();
         // A game may draw a viewport twice in one frame.
-        gpu.giveBackAllBut(null);
+        gpu.giveBackAll();
         output = null;
         Texture handed = previous.getColorTarget().getTexture();
         input = handed == null ? null : handed.getImage();
@@ -167,7 +167,7 @@ public final class FilterStage {
         } else {
             frozen.present(Target.CURRENT);
         }
-        gpu.giveBackAllBut(output);
+        gpu.giveBackAllBut(output, effect.handedOn());
         if (input != null) {
             gpu.giveBack(input);
             input = null;

@@ -107,6 +107,34 @@ public final class SceneFrame {
         return chain.defocus();
     }
 
+    /** Whether a later filter blurs the translucent bucket. */
+    public boolean precedesTranslucentBlur() {
+        return chain.precedesTranslucentBlur();
+    }
+
+    /** The motion blur that has followed the translucent bucket in this frame, if any. */
+    public @Nullable Shutter shutter() {
+        return chain.shutter();
+    }
+
+    /** The buffer that the scene was drawn to. */
+    public FrameBuffer buffer() {
+        return Objects.requireNonNull(buffer, "No frame is being drawn");
+    }
+
+    /** Whether no filter has run yet. */
+    public boolean isUnfiltered() {
+        return buffer().equals(previous);
+    }
+
+    /** What the scene's buffer holds now, with its samples if it has several. */
+    public Image colour() {
+        Image samples = BufferReader.multisampledColour(buffer());
+        return samples != null
+                ? samples
+                : Objects.requireNonNull(reader.colour(buffer(), null), "The scene's buffer cannot be read");
+    }
+
     /** Whether anything will look at alpha: the background is see-through, and the output keeps that. */
     public boolean isLayer() {
         return viewPort.getBackgroundColor().a < 1
@@ -143,7 +171,13 @@ public final class SceneFrame {
      * is copied from whatever is attached, and then the engine is made to attach anew.
      */
     public @Nullable Image depth(boolean needed, Image colour) {
-        FrameBuffer scene = Objects.requireNonNull(buffer, "No frame is being drawn");
+        Image depth = depth(needed);
+        return depth == null ? null : matching(depth, colour);
+    }
+
+    /** The same with all the samples that can be read, whatever the colour has. */
+    public @Nullable Image depth(boolean needed) {
+        FrameBuffer scene = buffer();
         Image depth;
         if (scene.getSamples() > 1 && scene.getDepthTarget().getTexture() != null) {
             depth = scene.getDepthTarget().getTexture().getImage();
@@ -156,7 +190,7 @@ public final class SceneFrame {
             scene.setUpdateNeeded();
         }
         depthFormat = depth == null ? depthFormat : depth.getFormat();
-        return needed && depth != null ? matching(depth, colour) : null;
+        return needed ? depth : null;
     }
 
     /** In a frame that needs no depth, keeps the buffer that the next may need for it. */
@@ -168,7 +202,11 @@ public final class SceneFrame {
 
     /** Stands in for the depth that would go with this colour. */
     public Image depth(WarmUp warmUp, Image colour) {
-        return matching(warmUp.standIn(depthFormat, readableSamples), colour);
+        return matching(depth(warmUp), colour);
+    }
+
+    public Image depth(WarmUp warmUp) {
+        return warmUp.standIn(depthFormat, readableSamples);
     }
 
     private void countSamples(FrameBuffer scene) {

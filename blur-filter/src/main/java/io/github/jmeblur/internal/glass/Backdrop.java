@@ -3,6 +3,7 @@ package io.github.jmeblur.internal.glass;
 import com.jme3.math.Matrix4f;
 import com.jme3.texture.Image;
 import io.github.jmeblur.internal.engine.Area;
+import io.github.jmeblur.internal.engine.RegionMerger;
 import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.focus.FocusPlan;
 import io.github.jmeblur.internal.focus.LevelAtlas;

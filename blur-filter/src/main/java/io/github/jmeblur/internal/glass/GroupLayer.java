@@ -5,6 +5,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.texture.FrameBuffer;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DrawState;
+import io.github.jmeblur.internal.engine.RegionMerger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

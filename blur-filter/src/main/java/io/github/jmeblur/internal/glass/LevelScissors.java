@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.glass;
 
+import io.github.jmeblur.internal.engine.RegionMerger;
 import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.focus.AtlasLayout;
 import io.github.jmeblur.internal.focus.FocusPlan;

@@ -66,10 +66,10 @@ final class BufferPool {
         return buffer == null ? null : buffer.target;
     }
 
-    void giveBackAll(Object user, @Nullable RenderTarget kept) {
+    void giveBackAll(Object user, @Nullable RenderTarget kept, @Nullable RenderTarget alsoKept) {
         for (int i = 0; i < buffers.size(); i++) {
             PooledBuffer buffer = buffers.get(i);
-            if (user.equals(buffer.holder) && !buffer.target.equals(kept)) {
+            if (user.equals(buffer.holder) && !buffer.target.equals(kept) && !buffer.target.equals(alsoKept)) {
                 giveBack(buffer);
             }
         }
@@ -77,7 +77,7 @@ final class BufferPool {
 
     /** Frees what nothing but this user has had. */
     void release(Object user) {
-        giveBackAll(user, null);
+        giveBackAll(user, null, null);
         for (int i = buffers.size() - 1; i >= 0; i--) {
             PooledBuffer buffer = buffers.get(i);
             if (buffer.users.remove(user) && buffer.users.isEmpty()) {

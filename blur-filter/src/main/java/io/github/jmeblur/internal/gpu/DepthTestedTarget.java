@@ -5,33 +5,34 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.internal.engine.DebugNames;
 import io.github.jmeblur.internal.engine.Disposal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Joins one of our buffers to a depth that is borrowed, for a game's shader, which cannot be made to read that. */
-public final class DepthTestedTarget {
-    private final Renderer renderer;
+/** Joins a picture to a depth from another buffer, for a game's shader, which cannot be made to read that. */
+public final class DepthTestedTarget implements Target {
     private @Nullable FrameBuffer joined;
 
-    public DepthTestedTarget(Renderer renderer) {
-        this.renderer = renderer;
-    }
-
-    /** Binds all of the buffer, and keeps what it holds. Nothing may write depth, or sample it, meanwhile. */
-    public void bind(RenderTarget colour, Image depth) {
-        int width = colour.image().getWidth();
-        int height = colour.image().getHeight();
+    /** Both keep what they hold. Nothing may sample either while this is bound. */
+    public DepthTestedTarget join(Image colour, Image depth) {
         FrameBuffer buffer = joined;
-        if (buffer == null || !holds(buffer, colour.image(), depth)) {
+        if (buffer == null || !holds(buffer, colour, depth)) {
             release();
-            buffer = new FrameBuffer(width, height, 1);
-            buffer.addColorTarget(FrameBufferTarget.newTarget(colour.texture()));
+            buffer = new FrameBuffer(colour.getWidth(), colour.getHeight(), 1);
+            buffer.setSrgb(colour.getColorSpace() == ColorSpace.sRGB);
+            buffer.addColorTarget(FrameBufferTarget.newTarget(new Texture2D(colour)));
             buffer.setDepthTarget(FrameBufferTarget.newTarget(new Texture2D(depth)));
             DebugNames.label(buffer, "Depth-tested");
             joined = buffer;
         }
-        Target.bindWhole(renderer, buffer);
+        return this;
+    }
+
+    @Override
+    public void bind(Renderer renderer) {
+        Target.bindWhole(renderer, Objects.requireNonNull(joined, "Nothing has been joined"));
     }
 
     /** A driver keeps a deleted texture for as long as a frame buffer has it. */

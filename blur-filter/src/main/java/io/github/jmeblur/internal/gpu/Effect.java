@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.gpu;
 
 import com.jme3.texture.Image;
 import io.github.jmeblur.internal.settings.SettingGroup;
+import org.jspecify.annotations.Nullable;
 
 /** What a filter draws. The last pass is apart from the others, since the processor says where it goes. */
 public interface Effect {
@@ -18,6 +19,11 @@ public interface Effect {
 
     /** Draws the last pass over the target's viewport. */
     void present(Target target);
+
+    /** A pooled buffer of this frame that a later filter is to read, and give back. */
+    default @Nullable Image handedOn() {
+        return null;
+    }
 
     SettingGroup settings();
 

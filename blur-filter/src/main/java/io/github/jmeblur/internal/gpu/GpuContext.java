@@ -14,6 +14,7 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.NativeObject;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.EngineInternals;
+import io.github.jmeblur.internal.engine.Regions;
 import org.jspecify.annotations.Nullable;
 
 /** What one effect's passes share: the renderer, and the effect's part in the application's pool and clock. */
@@ -101,8 +102,12 @@ public final class GpuContext {
         return pool().targetOf(image);
     }
 
-    public void giveBackAllBut(@Nullable RenderTarget kept) {
-        pool().giveBackAll(this, kept);
+    public void giveBackAll() {
+        giveBackAllBut(null, null);
+    }
+
+    public void giveBackAllBut(@Nullable RenderTarget kept, @Nullable Image alsoKept) {
+        pool().giveBackAll(this, kept, alsoKept == null ? null : targetOf(alsoKept));
     }
 
     public LinearImages linearImages() {
@@ -152,6 +157,17 @@ public final class GpuContext {
     /** Starts a picture in transparent black, for draws that {@link Pass#keep} it. */
     public void clear(RenderTarget target) {
         begin(target, target.texels());
+    }
+
+    /** The same within some regions. The rest is undefined. */
+    public void clear(RenderTarget target, Regions regions) {
+        passes++;
+        target.bind(renderer());
+        for (int i = 0; i < regions.count(); i++) {
+            clipTo(regions.get(i));
+            clearBound(target);
+        }
+        renderer().clearClipRect();
     }
 
     /** Counts the application's frames while the effect is in use, and for four seconds after. */
@@ -226,7 +242,7 @@ public final class GpuContext {
         return warmUp;
     }
 
-    Geometry unitSquare() {
+    public Geometry unitSquare() {
         return unitSquare;
     }
 
@@ -241,12 +257,16 @@ public final class GpuContext {
         passes += replaced > 0 ? 1 : 0;
         target.bind(renderer());
         if (clears) {
-            boolean depth = target.image().getFormat().isDepthFormat();
-            internals.readClearColour(gamesClearColour);
-            renderer().setBackgroundColor(ColorRGBA.BlackNoAlpha);
-            renderer().clearBuffers(!depth, depth, false);
-            renderer().setBackgroundColor(gamesClearColour);
+            clearBound(target);
         }
+    }
+
+    private void clearBound(RenderTarget target) {
+        boolean depth = target.image().getFormat().isDepthFormat();
+        internals.readClearColour(gamesClearColour);
+        renderer().setBackgroundColor(ColorRGBA.BlackNoAlpha);
+        renderer().clearBuffers(!depth, depth, false);
+        renderer().setBackgroundColor(gamesClearColour);
     }
 
     void clipTo(Area area) {

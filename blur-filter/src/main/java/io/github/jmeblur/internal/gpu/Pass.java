@@ -17,12 +17,15 @@ import com.jme3.texture.Texture.MagFilter;
 import com.jme3.texture.Texture.MinFilter;
 import com.jme3.texture.Texture.WrapMode;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
 import io.github.jmeblur.EdgeMode;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.DebugNames;
 import io.github.jmeblur.internal.engine.IsolatedMaterial;
 import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.settings.BlurSettings;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -90,6 +93,12 @@ public final class Pass {
 
     public static Vector4f[] newVectors(int count) {
         return Stream.generate(Vector4f::new).limit(count).toArray(Vector4f[]::new);
+    }
+
+    /** One white texel, to stand in for a texture that is missing. */
+    public static Texture2D newWhite() {
+        ByteBuffer texel = BufferUtils.createByteBuffer(new byte[] {-1, -1, -1, -1});
+        return new Texture2D(new Image(Format.RGBA8, 1, 1, texel, ColorSpace.Linear));
     }
 
     public Pass technique(String technique) {

@@ -80,7 +80,7 @@ public final class WarmUp implements Target, AutoCloseable {
     public void step(Runnable passes) {
         if (steps++ >= progress.stepsDone && !cutShort) {
             passes.run();
-            gpu.giveBackAllBut(null);
+            gpu.giveBackAll();
             progress.stepsDone = cutShort ? progress.stepsDone : steps;
         }
     }

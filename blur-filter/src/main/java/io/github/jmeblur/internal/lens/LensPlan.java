@@ -104,6 +104,16 @@ record LensPlan(
         return Math.max(largestRadius(Field.FAR), largestRadius(Field.NEAR));
     }
 
+    /** As Confusion.glsllib finds it for a fixed focus, but never negative. */
+    double radiusAt(double distance, double focus, double range) {
+        double nearness = 1 / Math.max(distance, Double.MIN_NORMAL);
+        double atInfinity = radiusOfSigma() * farScale;
+        double behind = Math.max(0, 1 - (focus + range) * nearness) * atInfinity;
+        double inFront =
+                Math.min(Math.max(0, (focus - range) * nearness - 1), Float.MAX_VALUE) * atInfinity * nearScale;
+        return Math.min(behind, largestRadius(Field.FAR)) + Math.min(inFront, largestRadius(Field.NEAR));
+    }
+
     /** The radius from which a level takes over from the finer one, or level 0 from the last pass. */
     double takesOverFrom(Field field, int level) {
         return level == 0 ? strategy().fieldsFrom() : strategy().handsOnFrom(field, level - 1) * texel(level - 1);

@@ -117,6 +117,16 @@ public final class LensRenderer implements FreezableEffect, Defocus {
     }
 
     @Override
+    public double largestRadius(double nearest, double farthest) {
+        return settings.follows() ? lens.plan().largestRadius() : Math.max(radiusAt(nearest), radiusAt(farthest));
+    }
+
+    @Override
+    public int blades() {
+        return settings.blades.get();
+    }
+
+    @Override
     public SettingGroup settings() {
         return settings;
     }
@@ -136,6 +146,10 @@ public final class LensRenderer implements FreezableEffect, Defocus {
     public void release() {
         focus.release();
         tiles.release();
+    }
+
+    private double radiusAt(double distance) {
+        return lens.plan().radiusAt(distance, settings.focusDistance.get(), settings.focusRange.get());
     }
 
     private void warmUpOn(WarmUp warmUp, Image standIn) {

@@ -100,4 +100,9 @@ final class MotionContext {
     Pass withVelocities(Pass pass) {
         return pass.setFloat("VelocityRoot", Math.sqrt(plan.longestVelocity()));
     }
+
+    /** The view is two units across, and a velocity is half of a smear. */
+    double velocityScale() {
+        return settings.shutterSeconds.get() / 4.0;
+    }
 }

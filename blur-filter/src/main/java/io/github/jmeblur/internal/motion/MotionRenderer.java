@@ -10,6 +10,7 @@ import io.github.jmeblur.internal.engine.PlayerClock;
 import io.github.jmeblur.internal.engine.Warning;
 import io.github.jmeblur.internal.filter.Defocus;
 import io.github.jmeblur.internal.filter.SceneFrame;
+import io.github.jmeblur.internal.filter.Shutter;
 import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
@@ -19,9 +20,10 @@ import io.github.jmeblur.internal.gpu.WarmUp;
 import io.github.jmeblur.internal.motion.MotionContext.Content;
 import io.github.jmeblur.internal.motion.SilhouetteMap.Patches;
 import io.github.jmeblur.internal.settings.SettingGroup;
+import org.jspecify.annotations.Nullable;
 
 /** Draws motion blur, by the passes that the package's comment lists. */
-public final class MotionRenderer implements Effect {
+public final class MotionRenderer implements Effect, Shutter.Owner {
     private static final Warning NO_DEPTH =
             new Warning("The scene's depth cannot be read, so MotionBlurFilter does not blur.");
 
@@ -33,6 +35,7 @@ public final class MotionRenderer implements Effect {
 
     private final VelocityBuffer velocities;
     private final Arcs arcs;
+    private final TranslucentMotion translucent;
     private final SilhouetteMap silhouettes;
     private final Pass fringe;
     private final Pass smear;
@@ -41,6 +44,7 @@ public final class MotionRenderer implements Effect {
     private final Pass copyPatches;
     private final Pass copy;
     private boolean blurred;
+    private boolean followsTranslucent;
     private long lastFrame;
 
     public MotionRenderer(GpuContext gpu, SceneFrame scene, MotionSettings settings) {
@@ -51,6 +55,7 @@ public final class MotionRenderer implements Effect {
         clock = new PlayerClock(gpu.renderManager());
         velocities = new VelocityBuffer(motion, scene, history);
         arcs = new Arcs(motion, history, velocities);
+        translucent = new TranslucentMotion(motion, history, velocities);
         silhouettes = new SilhouetteMap(motion);
         fringe = motion.newPass("Fringe");
         smear = motion.newPass("Smear");
@@ -62,10 +67,13 @@ public final class MotionRenderer implements Effect {
 
     /** Call it in each frame, once the scene has been queued and before it is drawn. */
     public void observe(RenderQueue queue, float seconds) {
+        followsTranslucent = false;
         if (settings.blurs()) {
             noticeAbsence();
             lastFrame = motion.gpu().frame();
-            history.advance(scene.viewPort().getCamera(), queue, clock.secondsOr(seconds), scene.showsTranslucent());
+            history.advance(
+                    scene.viewPort().getCamera(), queue, clock.secondsOr(seconds), seconds, scene.showsTranslucent());
+            followsTranslucent = scene.precedesTranslucentBlur() && history.followTranslucent(queue);
         } else {
             history.release();
         }
@@ -96,6 +104,7 @@ public final class MotionRenderer implements Effect {
         boolean wanted = history.showsMotion(settings);
         Image depth = scene.depth(wanted, input);
         blurred = depth != null;
+        translucent.setVelocities(null);
         copy.read("Source", input, Nearest);
         if (settings.blurs()) {
             motion.takeBuffers(scene.depthSpread() > 0, scene.defocus() != null);
@@ -104,7 +113,9 @@ public final class MotionRenderer implements Effect {
             if (arcs.find()) {
                 arcs.draw(input, depth, scene.targetOf(input));
             }
-            drawCombs(input, depth, velocities.draw(depth));
+            Image velocity = velocities.draw(depth);
+            translucent.setVelocities(followsTranslucent ? velocity : null);
+            drawCombs(input, depth, velocity);
         } else if (settings.blurs()) {
             scene.reserveDepth(input);
         }
@@ -123,6 +134,16 @@ public final class MotionRenderer implements Effect {
         } else {
             copy.draw(target);
         }
+    }
+
+    @Override
+    public @Nullable Shutter shutter() {
+        return followsTranslucent ? translucent : null;
+    }
+
+    @Override
+    public @Nullable Image handedOn() {
+        return translucent.velocities();
     }
 
     @Override

@@ -30,7 +30,6 @@ final class ObjectPass {
     private final boolean canInstance;
     private final Matrix4f placement = new Matrix4f();
     private final Matrix4f change = new Matrix4f();
-    private final Matrix4f scratch = new Matrix4f();
 
     ObjectPass(GpuContext gpu, SceneHistory history) {
         this.history = history;
@@ -55,8 +54,8 @@ final class ObjectPass {
         return streams;
     }
 
-    /** One draw, even for a group. */
-    void draw(Geometry geometry, Redrawn kind, RenderTarget target) {
+    /** One draw, even for a group. The flag is as in {@link Redraw#draw}. */
+    void draw(Geometry geometry, Redrawn kind, boolean evenWithoutDepth, RenderTarget target) {
         SpatialHistory drawn = Objects.requireNonNull(history.spatials().find(geometry));
         List<Geometry> members = groups.membersOf(geometry);
         boolean instanced = Drawing.isInstanced(geometry);
@@ -79,7 +78,7 @@ final class ObjectPass {
                 geometry,
                 streams.buffers(members.isEmpty() ? Drawing.instanceDataOf(geometry) : null),
                 count,
-                keptSharp,
+                evenWithoutDepth,
                 target);
         groups.forget();
     }
@@ -132,13 +131,9 @@ final class ObjectPass {
                     .setMatrix("ShapeChange", grouped ? Matrix4f.IDENTITY : Matrix4f.ZERO);
             return;
         }
-        CameraMotion camera = history.camera().motion();
         Matrix4f viewProjection = history.camera().now().viewProjection;
-        camera.zoom.mult(viewProjection.mult(drawn.world, placement), change);
-        if (!grouped) {
-            change.addLocal(viewProjection.mult(history.spatials().valueOf(drawn, kind, scratch), scratch));
-        }
-        pass.setMatrix("PositionChange", change).setMatrix("ShapeChange", grouped ? viewProjection : placement);
+        pass.setMatrix("PositionChange", history.spatials().clipChangeOf(drawn, !grouped, change))
+                .setMatrix("ShapeChange", grouped ? viewProjection : viewProjection.mult(drawn.world, placement));
     }
 
     private void setBones(@Nullable BoneHistory bones) {

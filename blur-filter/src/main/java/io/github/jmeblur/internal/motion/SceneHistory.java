@@ -51,12 +51,13 @@ final class SceneHistory {
     /**
      * Takes a new frame, from what has been queued for drawing.
      *
+     * @param gamesSeconds how long the frame lasts at the application's speed
      * @param withTranslucent whether that bucket is drawn before the blur
      */
-    void advance(Camera newCamera, RenderQueue queue, float frameSeconds, boolean withTranslucent) {
+    void advance(Camera newCamera, RenderQueue queue, float frameSeconds, float gamesSeconds, boolean withTranslucent) {
         endFrame();
         observed = true;
-        spatials.beginFrame(advanceCamera(newCamera, queue, frameSeconds));
+        spatials.beginFrame(advanceCamera(newCamera, queue, frameSeconds), gamesSeconds / frameSeconds);
         advance(queued.in(queue, Bucket.Opaque));
         advance(queued.in(queue, Bucket.Transparent));
         if (withTranslucent) {
@@ -69,6 +70,22 @@ final class SceneHistory {
         }
         queued.forget();
         groups.forget();
+    }
+
+    /** After {@link #advance}, follows the translucent bucket for a later filter. Returns whether it holds anything. */
+    boolean followTranslucent(RenderQueue queue) {
+        List<Geometry> drawn = queued.in(queue, Bucket.Translucent);
+        for (int i = 0; i < drawn.size(); i++) {
+            List<Geometry> members = groups.membersOf(drawn.get(i));
+            spatials.visitWithParticles(drawn.get(i));
+            for (int j = 0; j < members.size(); j++) {
+                spatials.visitMember(members.get(j), drawn.get(i));
+            }
+        }
+        boolean any = !drawn.isEmpty();
+        queued.forget();
+        groups.forget();
+        return any;
     }
 
     /** The next frame does not follow from the last. A motion that is held stays. */

@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.motion;
 
+import com.jme3.effect.ParticleEmitter;
 import com.jme3.math.Matrix4f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
@@ -20,14 +21,18 @@ final class SpatialHistories {
     private final Trajectory.Scratch scratch = new Trajectory.Scratch();
     private final Matrix4f geometryMatrix = new Matrix4f();
     private final Matrix4f nodeMatrix = new Matrix4f();
+    private final Matrix4f product = new Matrix4f();
     private long moment;
     private long visit;
+    private float gamesPace;
 
     SpatialHistories(CameraHistory camera) {
         this.camera = camera;
     }
 
-    void beginFrame(Link link) {
+    /** The game's pace is how many of its seconds pass in one of the player's. */
+    void beginFrame(Link link, float newGamesPace) {
+        gamesPace = link == Link.FOLLOWS ? newGamesPace : 0;
         visit++;
         moment += link == Link.HELD ? 0 : link == Link.FOLLOWS ? 1 : 2;
     }
@@ -61,6 +66,17 @@ final class SpatialHistories {
         return history;
     }
 
+    /** Takes a queued geometry whose particles, if it has any, are smeared by their own velocities. */
+    @Nullable
+    SpatialHistory visitWithParticles(Geometry geometry) {
+        SpatialHistory history = of(geometry);
+        if (history.visit != visit && geometry instanceof ParticleEmitter emitter) {
+            history.emitter = history.emitter == null ? new EmitterClock() : history.emitter;
+            history.emitter.advance(emitter, linkOf(history), camera.seconds(), gamesPace);
+        }
+        return visit(geometry);
+    }
+
     /** Takes a geometry that another draws for it. */
     SpatialHistory visitMember(Geometry member, Geometry group) {
         SpatialHistory history = of(member);
@@ -75,6 +91,16 @@ final class SpatialHistories {
         return kind == Redrawn.SPINNERS && history.sweep != null
                 ? history.sweep.label(store)
                 : history.velocity(camera.motion(), scratch.spin, store);
+    }
+
+    /** From a point of a model to the change of its clip position in a second: by the zoom, and by its velocity. */
+    Matrix4f clipChangeOf(SpatialHistory history, boolean withVelocity, Matrix4f store) {
+        Matrix4f viewProjection = camera.now().viewProjection;
+        camera.motion().zoom.mult(viewProjection.mult(history.world, product), store);
+        if (withVelocity) {
+            store.addLocal(viewProjection.mult(valueOf(history, Redrawn.MOVERS, product), product));
+        }
+        return store;
     }
 
     void clear() {

@@ -27,6 +27,9 @@ final class SpatialHistory {
     @Nullable
     VertexHistory vertices;
 
+    @Nullable
+    EmitterClock emitter;
+
     /** What draws its spin as arcs in this frame, if anything. */
     @Nullable
     Sweep sweep;
@@ -122,7 +125,7 @@ final class SpatialHistory {
         return store;
     }
 
-    private boolean deforms() {
+    boolean deforms() {
         return (bones != null && bones.changes()) || (vertices != null && vertices.changes());
     }
 

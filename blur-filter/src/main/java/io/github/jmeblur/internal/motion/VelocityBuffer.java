@@ -3,8 +3,10 @@ package io.github.jmeblur.internal.motion;
 import static com.jme3.texture.Texture.MagFilter.Bilinear;
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
+import com.jme3.math.Plane;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
+import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.filter.WaterDepth;
 import io.github.jmeblur.internal.gpu.Pass;
@@ -46,6 +48,20 @@ final class VelocityBuffer {
         return draw(depth, spinners, area);
     }
 
+    /** Draws the camera's part for a depth that is not the scene's, and returns what draws geometries over that. */
+    ObjectPass beginLayer(Image depth, Regions regions, RenderTarget target) {
+        readDepth(camera, depth, null)
+                .setBoolean("Labels", false)
+                .read("Objects", null, Nearest)
+                .setInt("Outline", 0)
+                .setFloat("SkyDepth", 0)
+                .clip(regions)
+                .draw(target);
+        setUpObjects(depth, null, 0);
+        objects.pass().setBoolean("Labels", false);
+        return objects;
+    }
+
     Image warmUp(Image depth) {
         draw(depth, null, null);
         return draw(depth, objects::warmUp, null);
@@ -66,7 +82,8 @@ final class VelocityBuffer {
         if (labelled != null) {
             camera.keep();
         }
-        readScene(camera, depth)
+        Plane water = motion.settings().waterPlane.get();
+        readDepth(camera, depth, water)
                 .setFloat(
                         "SkyDepth",
                         history.isSkyKeptSharp() ? 0 : history.camera().now().infiniteDepth());
@@ -74,25 +91,25 @@ final class VelocityBuffer {
             // The camera's pass goes last, to widen their outlines to those of the depth.
             RenderTarget apart = motion.target(Content.OBJECTS);
             motion.gpu().clear(apart);
-            setUpObjects(depth);
+            setUpObjects(depth, water, scene.depthSpread());
             drawsObjects.accept(apart);
             camera.read("Objects", apart.image(), Bilinear).setInt("Outline", (int) Math.ceil(scene.depthSpread()));
             return camera.draw(target).image();
         }
         camera.read("Objects", null, Nearest).setInt("Outline", 0).draw(target);
         if (drawsObjects != null) {
-            setUpObjects(depth);
+            setUpObjects(depth, water, 0);
             drawsObjects.accept(target);
         }
         return target.image();
     }
 
-    private void setUpObjects(Image depth) {
-        readScene(objects.pass(), depth)
+    private void setUpObjects(Image depth, @Nullable Plane water, double depthSpread) {
+        readDepth(objects.pass(), depth, water)
                 .setFloat("ObjectScale", motion.settings().objectScale.get())
                 .setFloat("ShutterSeconds", motion.settings().shutterSeconds.get());
         CameraPose pose = history.camera().now();
-        objects.redraw().setScene(pose.viewProjection, pose.location, depth.getFormat(), scene.depthSpread());
+        objects.redraw().setScene(pose.viewProjection, pose.location, depth.getFormat(), depthSpread);
     }
 
     /** What is kept sharp goes last, since it may lie over a mover without hiding it in the depth. */
@@ -107,22 +124,20 @@ final class VelocityBuffer {
 
     private void drawEach(List<Geometry> geometries, Redrawn kind, RenderTarget target) {
         for (int i = 0; i < geometries.size(); i++) {
-            objects.draw(geometries.get(i), kind, target);
+            objects.draw(geometries.get(i), kind, kind == Redrawn.KEPT_SHARP, target);
         }
     }
 
     /** Sets what Depth.glsllib and Camera.glsllib read. */
-    private Pass readScene(Pass pass, Image depth) {
-        WaterDepth.set(
-                pass, scene.viewPort().getCamera(), motion.settings().waterPlane.get());
+    private Pass readDepth(Pass pass, Image depth, @Nullable Plane water) {
+        WaterDepth.set(pass, scene.viewPort().getCamera(), water);
         return withCameraMotion(pass).read("Depth", depth, Nearest);
     }
 
     /** Sets what Camera.glsllib reads. */
     Pass withCameraMotion(Pass pass) {
         MotionSettings settings = motion.settings();
-        // The view is two units across, and a velocity is half of a smear.
-        double scale = settings.shutterSeconds.get() / 4.0;
+        double scale = motion.velocityScale();
         return motion.withVelocities(history.camera()
                         .motion()
                         .setChanges(pass, history.camera().now(), settings))

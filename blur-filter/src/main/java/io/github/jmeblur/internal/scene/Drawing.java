@@ -80,6 +80,10 @@ public final class Drawing {
         return found == null ? null : found.getValue();
     }
 
+    public static boolean isOn(Geometry geometry, String name) {
+        return parameter(geometry, name) instanceof Boolean on && on;
+    }
+
     /** Finds a geometry's state, and returns whether it leaves anything that another shader could draw again. */
     public boolean read(Geometry geometry) {
         Material forcedMaterial = ForcedMaterial.of(renderManager);
@@ -112,6 +116,13 @@ public final class Drawing {
 
     public RenderState state() {
         return state;
+    }
+
+    /** Whether the geometry that was read last is drawn with its vertices where its mesh has them. */
+    public boolean keepsShapeOf(Geometry geometry) {
+        return hasStockShader()
+                && !geometry.getMesh().isAnimated()
+                && !geometry.getMesh().hasMorphTargets();
     }
 
     /** The engine's own shaders multiply by one matrix. Others may round in any way. */

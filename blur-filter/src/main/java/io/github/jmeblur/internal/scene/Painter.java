@@ -11,8 +11,6 @@ import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.util.BufferUtils;
 import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
@@ -42,8 +40,7 @@ public final class Painter {
     private final boolean canInstance;
 
     /** In place of a map that is missing, since the engine allocates when a material gets a texture again. */
-    private final Texture2D white = new Texture2D(new Image(
-            Image.Format.RGBA8, 1, 1, BufferUtils.createByteBuffer(new byte[] {-1, -1, -1, -1}), ColorSpace.Linear));
+    private final Texture2D white = Pass.newWhite();
 
     public Painter(GpuContext gpu) {
         pass = new Pass(gpu, "Paint");
@@ -122,8 +119,8 @@ public final class Painter {
 
     /** A mark on something see-through takes its outline from its texture and its vertices' colours. */
     private void setBlending(Geometry geometry, BlendMode blend, boolean needsOutline) {
-        boolean tinted = isOn(geometry, "VertexColor")
-                || isOn(geometry, "UseVertexColor")
+        boolean tinted = Drawing.isOn(geometry, "VertexColor")
+                || Drawing.isOn(geometry, "UseVertexColor")
                 || geometry.getMaterial().getMaterialDef().getMaterialParam("PointSprite") != null;
         pass.setBoolean("Blended", blend != BlendMode.Off)
                 .setBoolean("Additive", ADDITIVE.contains(blend))
@@ -137,7 +134,7 @@ public final class Painter {
         if (bones != null) {
             pass.setArray("BoneMatrices", bones);
         }
-        boolean sprites = isOn(geometry, "PointSprite");
+        boolean sprites = Drawing.isOn(geometry, "PointSprite");
         Object size = Drawing.parameter(geometry, sprites ? "Quadratic" : "PointSize");
         pass.setInt("NumberOfBones", boneArrays.lengthFor(bones == null ? 0 : bones.length))
                 .setBoolean("Instanced", Drawing.isInstanced(geometry))
@@ -158,9 +155,5 @@ public final class Painter {
             }
         }
         return null;
-    }
-
-    private static boolean isOn(Geometry geometry, String name) {
-        return Drawing.parameter(geometry, name) instanceof Boolean on && on;
     }
 }

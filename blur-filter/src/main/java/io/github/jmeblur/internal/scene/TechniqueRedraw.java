@@ -25,7 +25,7 @@ public final class TechniqueRedraw {
 
     private final GpuContext gpu;
     private final OtherTechnique technique;
-    private final DepthTestedTarget target;
+    private final DepthTestedTarget target = new DepthTestedTarget();
     private final RenderState merged = new RenderState();
     private @Nullable Camera gamesCamera;
     private float factor;
@@ -34,14 +34,13 @@ public final class TechniqueRedraw {
     public TechniqueRedraw(GpuContext gpu) {
         this.gpu = gpu;
         technique = new OtherTechnique(gpu.renderManager());
-        target = new DepthTestedTarget(gpu.renderer());
     }
 
     /** Call {@link #end} after the draws. The slope is as in {@link Redraw#setScene}. */
     public void begin(Camera camera, RenderTarget colour, Image depth, double slope) {
         gamesCamera = gpu.renderManager().getCurrentCamera();
         gpu.renderManager().setCamera(camera, false);
-        target.bind(colour, depth);
+        target.join(colour.image(), depth).bind(gpu.renderer());
         // An offset goes by the steeper axis, and the depth may have been taken that far along both.
         factor = (float) (2 * (slope + Redraw.COARSEST_SNAP));
         units = BufferFormats.hasSixteenBits(depth.getFormat(), gpu.renderer()) ? COARSE_STEPS : FINE_STEPS;

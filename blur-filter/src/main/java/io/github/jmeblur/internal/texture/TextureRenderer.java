@@ -56,7 +56,7 @@ public final class TextureRenderer {
             result.setWrap(Pass.wrapMode(settings.edge()));
             return result;
         } finally {
-            gpu.giveBackAllBut(null);
+            gpu.giveBackAll();
             state.restore();
         }
     }
@@ -82,7 +82,7 @@ public final class TextureRenderer {
                             : Texture.MinFilter.BilinearNoMipMaps);
             return baked;
         } finally {
-            gpu.giveBackAllBut(null);
+            gpu.giveBackAll();
             state.restore();
             target.dispose();
         }

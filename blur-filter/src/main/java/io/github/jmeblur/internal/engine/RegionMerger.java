@@ -1,10 +1,7 @@
-package io.github.jmeblur.internal.glass;
-
-import io.github.jmeblur.internal.engine.Area;
-import io.github.jmeblur.internal.engine.Regions;
+package io.github.jmeblur.internal.engine;
 
 /** Gathers rectangles into a few larger ones, wherever blurring the gap costs less than blurring each apart. */
-final class RegionMerger {
+public final class RegionMerger {
     /** What the extra draws of one more region cost, in pixels. */
     private static final double OVERHEAD = 128 * 128;
 
@@ -14,7 +11,7 @@ final class RegionMerger {
     private final Area union = new Area();
 
     /** The blur of each region also covers this many pixels round it. */
-    void merge(Regions regions, double reach) {
+    public void merge(Regions regions, double reach) {
         double overhead = OVERHEAD;
         do {
             mergeWhileCheaper(regions, reach, overhead);

@@ -1,0 +1,83 @@
+#import "Shaders/JmeBlur/Gpu/Common.glsllib"
+#import "Shaders/JmeBlur/Lens/Confusion.glsllib"
+#import "Shaders/JmeBlur/Translucent/Cover.glsllib"
+#import "Shaders/JmeBlur/Translucent/Kernel.glsllib"
+#import "Shaders/JmeBlur/Translucent/Sprite.glsllib"
+
+uniform sampler2D m_Map;
+uniform vec2 m_MapSize;
+// Into how many cells a sprite's width is cut at most.
+uniform float m_Detail;
+// In pixels: how soft a sprite's sides are when it is sharp.
+uniform float m_EdgeWidth;
+// The shares of alpha in what the colour is weighed by, and in what it hides; and what it hides regardless.
+uniform vec4 m_Blending;
+uniform bool m_OnTop;
+// That of the engine's soft particles, or 0.
+uniform float m_Softness;
+
+// Of onSprite, from pixel to pixel.
+vec3 stepX;
+vec3 stepY;
+// Of the place on the sprite.
+mat2 slopes;
+float mipmap;
+// How far out a tap may read without the filter taking in the next image of an atlas.
+vec2 inset;
+
+void prefilter(float width) {
+    float pixels = max(width, 1.0);
+    #if __VERSION__ >= 130
+    vec2 texels = 0.5 * abs(image.zw - image.xy) * m_MapSize;
+    mipmap = log2(pixels * max(length(slopes[0] * texels), length(slopes[1] * texels)));
+    #else
+    mipmap = log2(pixels);
+    #endif
+    inset = max(1.0 - 0.5 * (pixels - 1.0) * (abs(slopes[0]) + abs(slopes[1])), 0.0);
+}
+
+vec4 sourceAt(vec2 offset, vec2 along, vec2 across) {
+    vec3 overW = onSprite.xyz + offset.x * stepX + offset.y * stepY;
+    vec2 place = overW.xy / max(overW.z, 1e-12);
+    vec2 edge = max(abs(slopes * along) + abs(slopes * across), m_EdgeWidth * (abs(slopes[0]) + abs(slopes[1])));
+    vec2 inside = clamp((1.0 - abs(place)) / max(edge, 1e-6) + 0.5, 0.0, 1.0);
+    vec2 coord = mix(image.xy, image.zw, 0.5 + 0.5 * clamp(place, -inset, inset));
+    #if __VERSION__ >= 130
+    vec4 colour = spriteColour * textureLod(m_Map, coord, mipmap);
+    #else
+    vec4 colour = spriteColour * texture2D(m_Map, coord, mipmap);
+    #endif
+    return vec4(colour.rgb * mix(1.0, colour.a, m_Blending.x), colour.a * m_Blending.y + m_Blending.z) * (inside.x * inside.y);
+}
+
+float shareShownOf(float depth, float w) {
+    vec4 cover = coverHere();
+    vec2 roots = nearnessesOf(cover) / NEAREST;
+    // As SoftParticle.frag fades it.
+    vec2 faded = clamp(2.0 * (1.0 - roots * roots - depth) * w * m_Softness, 0.0, 1.0);
+    return m_Softness > 0.0 ? shareShown(cover, faded) : m_OnTop ? 1.0 : shareShown(cover, liesBefore(cover, depth));
+}
+
+// One particle under its own kernel, with premultiplied alpha.
+void main() {
+    stepX = dFdx(onSprite.xyz);
+    stepY = dFdy(onSprite.xyz);
+    float w = 1.0 / max(onSprite.z, 1e-12);
+    vec2 place = clamp(onSprite.xy * w, -1.0, 1.0);
+    slopes = mat2((stepX.xy - place * stepX.z) * w, (stepY.xy - place * stepY.z) * w);
+    // Its plane goes on a little past its sides, or the floor would cut off the blur of what lies on it.
+    float depth = clamp(onSprite.w, depthRange.x, depthRange.y);
+    float onPlane = clamp(onSprite.w, 2.0 * depthRange.x - depthRange.y, 2.0 * depthRange.y - depthRange.x);
+    float shown = shareShownOf(onPlane, w);
+    if (shown <= 0.0 || depth < 0.0 || depth > 1.0) {
+        discard;
+    }
+
+    float side = 2.0 / max(length(slopes[0]), length(slopes[1]));
+    vec4 x = cornersX - gl_FragCoord.x;
+    vec4 y = cornersY - gl_FragCoord.y;
+    x += 0.5 * m_EdgeWidth * sign(x - dot(x, vec4(0.25)));
+    y += 0.5 * m_EdgeWidth * sign(y - dot(y, vec4(0.25)));
+    vec4 light = shown * underKernel(spriteVelocity, radiusOfDepth(depth), x, y, max(side / m_Detail, 1.0));
+    gl_FragColor = isUsable(light) ? capped(light) : vec4(0.0);
+}

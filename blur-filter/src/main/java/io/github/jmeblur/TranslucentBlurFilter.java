@@ -1,0 +1,50 @@
+package io.github.jmeblur;
+
+import io.github.jmeblur.internal.filter.StageSlot;
+import io.github.jmeblur.internal.filter.StagedFilter;
+import io.github.jmeblur.internal.translucent.TranslucentRenderer;
+import io.github.jmeblur.internal.translucent.TranslucentSettings;
+
+/**
+ * Draws the {@code Translucent} bucket, and blurs each particle and pane by its own distance and speed. Add it after a
+ * {@link LensBlurFilter}, a {@link MotionBlurFilter} or both, where the engine's {@code TranslucentBucketFilter} would
+ * go. It takes its strength from those that are enabled. With neither, it draws what the engine's filter would.
+ *
+ * <p>Materials are not changed. Particles whose material has a {@code Softness} are soft. Frosted glass, and blend
+ * modes that depend on the picture's colour, such as {@code Modulate}, are drawn sharp.
+ */
+public class TranslucentBlurFilter extends StagedFilter {
+    private final TranslucentSettings settings;
+
+    /** Creates the filter. It needs no settings. */
+    public TranslucentBlurFilter() {
+        this(new TranslucentSettings());
+    }
+
+    private TranslucentBlurFilter(TranslucentSettings settings) {
+        super(
+                "TranslucentBlurFilter",
+                settings,
+                new StageSlot((gpu, scene) -> new TranslucentRenderer(gpu, scene, settings), () -> false));
+        this.settings = settings;
+    }
+
+    /** {@return the balance of accuracy and cost} */
+    public BlurQuality getQuality() {
+        return settings.quality.get();
+    }
+
+    /**
+     * Sets the balance of accuracy and cost. It shows on the next frame.
+     *
+     * @param quality {@code MEDIUM} by default
+     */
+    public void setQuality(BlurQuality quality) {
+        settings.quality.set(quality);
+    }
+
+    @Override
+    protected boolean isRequiresDepthTexture() {
+        return true;
+    }
+}

@@ -1,0 +1,173 @@
+package io.github.jmeblur.internal.translucent;
+
+import com.jme3.material.Material;
+import com.jme3.material.RenderState;
+import com.jme3.material.TechniqueDef;
+import com.jme3.math.Matrix4f;
+import com.jme3.renderer.Caps;
+import com.jme3.scene.Geometry;
+import io.github.jmeblur.internal.filter.Shutter;
+import io.github.jmeblur.internal.scene.Drawing;
+import io.github.jmeblur.internal.translucent.Thing.Way;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the bucket's geometries into things: finds where each is, how much it blurs, and so how to draw it. */
+final class Bucket {
+    /** A layer has one kernel for each pixel, so an emitter is cut where it spans more than this ratio of distances. */
+    private static final double SLICE_RATIO = 2;
+
+    private static final int MOST_SLICES = 3;
+
+    private final Optics optics;
+    private final Drawing drawing;
+    private final Extent extent = new Extent();
+    private final Particles particles = new Particles();
+    private final SpriteMaterial material = new SpriteMaterial();
+    private final Matrix4f change = new Matrix4f();
+    private final List<Thing> all = new ArrayList<>();
+    private final List<Thing> things = new ArrayList<>();
+    private final boolean canInstance;
+    private boolean mayNeedLayers;
+
+    Bucket(Optics optics) {
+        this.optics = optics;
+        drawing = new Drawing(optics.gpu().renderManager());
+        canInstance = optics.gpu().renderer().getCaps().contains(Caps.MeshInstancing);
+    }
+
+    /** The list is good until {@link #forget}. */
+    List<Thing> read(List<Geometry> drawn) {
+        forget();
+        for (int i = 0; i < drawn.size(); i++) {
+            add(drawn.get(i));
+        }
+        material.map = null;
+        particles.close();
+        return things;
+    }
+
+    /** Whether a thing would be in a layer if it, the camera or the focus moved. */
+    boolean mayNeedLayers() {
+        return mayNeedLayers;
+    }
+
+    void forget() {
+        for (int i = 0; i < things.size(); i++) {
+            things.get(i).forget();
+        }
+        things.clear();
+        mayNeedLayers = false;
+    }
+
+    private void add(Geometry geometry) {
+        Thing thing = next(geometry);
+        Blending blending = blendingOf(geometry);
+        if (!locate(thing)) {
+            dropLast();
+        } else if (blending != null) {
+            RenderState state = drawing.state();
+            thing.blending = blending;
+            thing.onTop = !state.isDepthTest() || state.getDepthFunc() == RenderState.TestFunction.Always;
+            if (canInstance && !state.isWireframe() && material.read(geometry)) {
+                thing.way = optics.blurs() || material.softness > 0 ? Way.SPRITES : Way.DIRECT;
+                return;
+            }
+            mayNeedLayers |= optics.blurs();
+            thing.way = thing.reach > 0 ? Way.LAYER : Way.DIRECT;
+            if (thing.way == Way.LAYER && optics.hasLens() && Particles.canRead(geometry)) {
+                slice(thing);
+            }
+        }
+    }
+
+    /** Null if it cannot be blurred. Frosted glass reads the picture that it is drawn on. */
+    private @Nullable Blending blendingOf(Geometry geometry) {
+        Material own = geometry.getMaterial();
+        String definition =
+                own.getMaterialDef() == null ? null : own.getMaterialDef().getAssetName();
+        boolean frosted = own.getMaterialDef() == null || (definition != null && definition.contains("/JmeBlur/"));
+        if (!frosted && own.getActiveTechnique() == null) {
+            // As drawing it would.
+            own.selectTechnique(
+                    TechniqueDef.DEFAULT_TECHNIQUE_NAME, optics.gpu().renderManager());
+        }
+        return drawing.read(geometry) && !frosted ? Blending.of(drawing.state()) : null;
+    }
+
+    /** Of the geometry whose state was read last. Returns false if it has nothing to draw. */
+    private boolean locate(Thing thing) {
+        Geometry geometry = thing.geometry;
+        if (!Particles.canRead(geometry)) {
+            extent.ofMesh(geometry, drawing.keepsShapeOf(geometry));
+        } else if (!extent.ofParticles(particles, particles.open(geometry, optics.camera()), thing)) {
+            return false;
+        }
+        Shutter shutter = optics.shutter();
+        TranslucentPlan plan = optics.plan();
+        change.set(shutter == null ? Matrix4f.ZERO : shutter.changeOf(geometry, change));
+        extent.project(geometry, optics.camera(), change, plan, thing.outline);
+        if (!thing.isSlice) {
+            thing.nearest = extent.nearest;
+            thing.farthest = extent.farthest;
+        }
+        double radius = optics.largestRadius(extent.nearest, extent.farthest);
+        double velocity = shutter == null ? 0 : velocityOf(geometry, shutter);
+        boolean sharp = radius <= TranslucentPlan.SHARP && velocity <= TranslucentPlan.SHARP;
+        thing.reach = sharp ? 0 : TranslucentPlan.CORNER * radius + velocity;
+        thing.reached.set(thing.outline).grow(thing.reach + 2, plan.width(), plan.height());
+        return true;
+    }
+
+    private double velocityOf(Geometry geometry, Shutter shutter) {
+        if (shutter.isKeptSharp(geometry)) {
+            return 0;
+        }
+        boolean unknown = shutter.hasMovingParts(geometry) || extent.particleSpeed * shutter.paceOf(geometry) > 0;
+        double velocity = extent.speed * shutter.velocityScale();
+        return unknown || !(velocity < shutter.longestVelocity()) ? shutter.longestVelocity() : velocity;
+    }
+
+    /** Replaces the last thing by its slices, from the back. */
+    private void slice(Thing whole) {
+        double nearest = whole.nearest;
+        double ratio = whole.farthest / nearest;
+        int count = nearest > 0 ? (int) Math.min(Math.ceil(Math.log(ratio) / Math.log(SLICE_RATIO)), MOST_SLICES) : 1;
+        if (count < 2) {
+            return;
+        }
+        Geometry geometry = whole.geometry;
+        Blending blending = whole.blending;
+        boolean onTop = whole.onTop;
+        dropLast();
+        for (int i = count - 1; i >= 0; i--) {
+            Thing slice = next(geometry);
+            slice.way = Way.LAYER;
+            slice.blending = blending;
+            slice.onTop = onTop;
+            slice.isSlice = true;
+            slice.nearest = i == 0 ? 0 : nearest * Math.pow(ratio, (double) i / count);
+            slice.farthest = nearest * Math.pow(ratio, (i + 1.0) / count) * (i == count - 1 ? SLICE_RATIO : 1);
+            if (!locate(slice)) {
+                dropLast();
+            }
+        }
+    }
+
+    private Thing next(Geometry geometry) {
+        if (all.size() == things.size()) {
+            all.add(new Thing());
+        }
+        Thing thing = all.get(things.size());
+        things.add(thing);
+        thing.geometry = geometry;
+        thing.way = Way.DIRECT;
+        thing.isSlice = false;
+        return thing;
+    }
+
+    private void dropLast() {
+        things.remove(things.size() - 1).forget();
+    }
+}

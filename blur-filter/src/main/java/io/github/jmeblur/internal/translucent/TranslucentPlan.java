@@ -1,0 +1,89 @@
+package io.github.jmeblur.internal.translucent;
+
+import io.github.jmeblur.BlurQuality;
+
+/** The sizes of one frame's work. Lengths are in pixels; a reach is a radius plus a velocity. */
+record TranslucentPlan(int width, int height, BlurQuality quality) {
+    /** Up to this radius or velocity a layer is left as it is. As in Layer.frag. */
+    static final double SHARP = 0.5;
+
+    /** As in Aperture.java. */
+    static final double CORNER = 1.15;
+
+    static final int LAST_MIPMAP = 5;
+
+    /** As in Kernel.glsllib. */
+    private static final double PREFILTER = 0.6;
+
+    private static final int TILES_UP = 64;
+    private static final int LEAST_TILE = 8;
+    private static final int MOST_TILES_AWAY = 12;
+
+    /** How many taps lie across a disc. */
+    int tapsAcross() {
+        return switch (quality) {
+            case LOW -> 3;
+            case MEDIUM -> 5;
+            case HIGH -> 9;
+        };
+    }
+
+    int taps() {
+        return tapsAcross() * tapsAcross();
+    }
+
+    /** Into how many cells a mipmapped sprite's width is cut at most, so that thick smoke takes few taps. */
+    int spriteDetail() {
+        return 4 * tapsAcross();
+    }
+
+    int mostLayers() {
+        return switch (quality) {
+            case LOW -> 2;
+            case MEDIUM -> 4;
+            case HIGH -> 8;
+        };
+    }
+
+    int tile() {
+        return Math.max(LEAST_TILE, Integer.highestOneBit(height / TILES_UP));
+    }
+
+    int tileColumns() {
+        return (width + tile() - 1) / tile();
+    }
+
+    int tileRows() {
+        return (height + tile() - 1) / tile();
+    }
+
+    int tilesAway(double reach) {
+        return (int) Math.min(Math.ceil(reach / tile()), MOST_TILES_AWAY);
+    }
+
+    /** A layer's blur goes no further than its tiles are dilated. */
+    double largestReach() {
+        return (double) MOST_TILES_AWAY * tile();
+    }
+
+    /** The coarsest that a layer's taps can ask for. */
+    int lastMipmap(double reach) {
+        double filter = PREFILTER * 2 * reach / tapsAcross();
+        return (int) Math.max(0, Math.min(LAST_MIPMAP, Math.ceil(Math.log(filter) / Math.log(2))));
+    }
+
+    /** The mipmaps lie side by side, and this halves evenly for all of them. */
+    int mipmapsWidth() {
+        int coarsest = 1 << LAST_MIPMAP;
+        return (width + coarsest - 1) / coarsest * coarsest;
+    }
+
+    int mipmapsHeight() {
+        return (height + 1) / 2;
+    }
+
+    /** The first mipmap is number 1. */
+    int mipmapColumn(int mipmap) {
+        return mipmapsWidth() - (mipmapsWidth() >> (mipmap - 1));
+    }
+}

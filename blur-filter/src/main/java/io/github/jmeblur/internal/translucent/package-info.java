@@ -1,0 +1,19 @@
+/**
+ * Draws the translucent bucket over a picture that a lens and a shutter have blurred, and blurs each thing as they
+ * would. Things keep the bucket's order. Each is drawn in one of three ways:
+ *
+ * <ul>
+ *   <li>Directly, if it is sharp or its blending cannot be layered.
+ *   <li>As sprites, if it is an emitter with one of the engine's unlit materials. One draw blurs every particle by its
+ *       own kernel, with no buffer.
+ *   <li>In a layer, with its own material. Front: its depth, then its velocities. Fronts and Dilate: the kernels round
+ *       its outline. Prepare, and its colours. Reduce: their mipmaps. Blur, onto the picture.
+ * </ul>
+ *
+ * <p>Before the last two, Silhouettes, Dilate and Cover find how much of each pixel the blurred scene hides. Copy is
+ * the last pass, and with an empty bucket the only one.
+ */
+@NullMarked
+package io.github.jmeblur.internal.translucent;
+
+import org.jspecify.annotations.NullMarked;
