@@ -16,6 +16,16 @@ const float PLASTIC_STEP = 0.75487767;
 // As shares of the front's nearness: what is one surface with it, and what blurs about as it does.
 const float ONE_SURFACE = 0.96;
 const float ALIKE = 0.85;
+// In pixels. Sixteen bits of depth do not change from each pixel to the next.
+const float SLOPE_SPAN = 4.0;
+
+vec2 coordNear(vec2 offset) {
+    return clamp(viewCoord + offset, 0.5 * m_DepthTexelSize, 1.0 - 0.5 * m_DepthTexelSize);
+}
+
+float nearnessNear(vec2 offset) {
+    return nearnessOfDepth(depthAt(coordNear(offset), 0));
+}
 
 bool blursLike(vec4 tile, vec2 coord, float nearness) {
     vec2 velocity = velocityOf(tile);
@@ -29,6 +39,14 @@ vec2 tapOffset(float tap, float taps, float radius, vec2 velocity) {
     shares = radius * radius > dot(velocity, velocity) ? shares : shares.yx;
     float angle = tap * GOLDEN_ANGLE;
     return radius * sqrt(shares.x) * vec2(cos(angle), sin(angle)) + (2.0 * shares.y - 1.0) * velocity;
+}
+
+// Of the surface in this pixel. Along each axis the gentler side counts, since the other may be off the surface.
+float slopeHere(float own) {
+    vec2 away = SLOPE_SPAN * m_DepthTexelSize;
+    vec2 after = vec2(nearnessNear(vec2(away.x, 0.0)), nearnessNear(vec2(0.0, away.y)));
+    vec2 before = vec2(nearnessNear(vec2(-away.x, 0.0)), nearnessNear(vec2(0.0, -away.y)));
+    return length(min(abs(after - own), abs(before - own))) / SLOPE_SPAN;
 }
 
 // Finds what Cover.glsllib describes. The outline of something blurred is soft, so the share that it hides is found
@@ -54,8 +72,7 @@ void main() {
         float taps = min(ceil(4.0 * reach + 2.0), m_Taps);
         frontBackMean = vec3(own, own, 0.0);
         for (float i = 0.0; i < taps; i++) {
-            vec2 coord = viewCoord + tapOffset(i, taps, radius, velocity) * m_DepthTexelSize;
-            coord = clamp(coord, 0.5 * m_DepthTexelSize, 1.0 - 0.5 * m_DepthTexelSize);
+            vec2 coord = coordNear(tapOffset(i, taps, radius, velocity) * m_DepthTexelSize);
             float nearness = nearnessOfDepth(depthAt(coord, 0));
             nearness = uncovers || blursLike(tile, coord, nearness) ? nearness : own;
             frontBackMean.xy = vec2(max(frontBackMean.x, nearness), min(frontBackMean.y, nearness));
@@ -66,11 +83,15 @@ void main() {
     float front = frontBackMean.x;
     float back = frontBackMean.y;
     if (back >= ONE_SURFACE * front) {
-        gl_FragColor = vec4(1.0, 1.0, packNearness(farthestHere));
+        float slope = 0.0;
+        if (own > 0.0 && radiusAtInfinity > 0.0) {
+            slope = slopeHere(own) / own;
+        }
+        gl_FragColor = vec4(0.0, sqrt(slope), packNearness(farthestHere));
         return;
     }
     // Each surface counts by a point that lets a decal on it show.
-    float covered = (frontBackMean.z - back) / (front - back);
+    float covered = max((frontBackMean.z - back) / (front - back), 1.0 / 255.0);
     front = own > ONE_SURFACE * front ? own : 0.99 * front;
     gl_FragColor = vec4(covered, floor(255.0 * min(back / front, 1.0)) / 255.0, packNearness(front));
 }

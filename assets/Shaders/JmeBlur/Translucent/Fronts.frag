@@ -1,10 +1,8 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
-#import "Shaders/JmeBlur/Gpu/Depth.glsllib"
 #import "Shaders/JmeBlur/Translucent/Surface.glsllib"
 
 uniform sampler2D m_Front;
 uniform vec2 m_FrontTexelSize;
-uniform float m_DepthTolerance;
 
 // The nearest surface that a layer has in a tile. Every pixel is looked at, since a spark may have only one.
 void main() {
@@ -19,6 +17,5 @@ void main() {
             nearest = min(nearest, depth);
         }
     }
-    bool inSight = nearest <= depthAt(nearestAt, 0) + m_DepthTolerance;
-    gl_FragColor = nearest < 1.0 ? tileOf(velocityAt(nearestAt), nearest, inSight) : vec4(0.0);
+    gl_FragColor = nearest < 1.0 ? tileOf(nearestAt, nearest) : vec4(0.0);
 }

@@ -2,10 +2,9 @@
 #import "Shaders/JmeBlur/Lens/Confusion.glsllib"
 #import "Shaders/JmeBlur/Translucent/Cover.glsllib"
 #import "Shaders/JmeBlur/Translucent/Kernel.glsllib"
+#import "Shaders/JmeBlur/Translucent/Layer.glsllib"
 #import "Shaders/JmeBlur/Translucent/Surface.glsllib"
 
-uniform sampler2D m_Layer;
-uniform vec2 m_LayerTexelSize;
 // Side by side, each half as wide as the one before.
 uniform sampler2D m_Mipmaps;
 uniform vec2 m_MipmapsTexelSize;
@@ -17,14 +16,8 @@ uniform vec2 m_TilesTexelSize;
 uniform vec4 m_Drawn;
 uniform vec4 m_Continued;
 uniform float m_LargestRadius;
-uniform bool m_OnTop;
 
 varying vec2 viewCoord;
-
-// Bilinear taps spread a pixel by themselves, about as a kernel of this size does. As in TranslucentPlan.java.
-const float SHARP = 0.5;
-// As a share of the distance: how much nearer the surface under a decal may come within its blur.
-const float SLOPE = 0.1;
 
 float finerTexel;
 float coarserShare;
@@ -49,11 +42,7 @@ vec4 sourceAt(vec2 offset, vec2 along, vec2 across) {
     if (coarserShare > 0.0) {
         colour = mix(colour, mipmapAt(pixel, 2.0 * finerTexel), coarserShare);
     }
-    return isUsable(colour) ? vec4(colour.rgb, 1.0 - colour.a) : vec4(0.0);
-}
-
-float beyondSharp(float size) {
-    return sqrt(max(size * size - SHARP * SHARP, 0.0));
+    return premultiplied(colour);
 }
 
 // A layer under the kernel of its front surface, or beside that, of the closest one. Alpha is premultiplied.
@@ -63,19 +52,14 @@ void main() {
     vec4 tile = texture2D(m_Tiles, gl_FragCoord.xy / m_TileSize * m_TilesTexelSize);
     bool beside = front >= 1.0;
     float depth = beside ? depthOf(tile) : front;
-    vec4 cover = coverHere();
-    float tested = beside && isInSight(tile) ? depth - SLOPE * (1.0 - depth) : depth;
-    float shown = m_OnTop ? 1.0 : shareShown(cover, liesBefore(cover, tested));
+    float shown = shareOfLayerNotHidden(depth);
     if (shown <= 0.0 || !isDrawn(tile)) {
         discard;
     }
 
-    vec2 velocity = beside ? velocityOf(tile) : velocityAt(viewCoord);
-    float slide = length(velocity);
-    float radius = radiusOfDepth(depth);
     gl_FragColor = capped(shown * underKernel(
-        velocity * (beyondSharp(slide) / max(slide, SHARP)),
-        sign(radius) * min(beyondSharp(radius), m_LargestRadius),
+        beyondSharp(beside ? velocityOf(tile) : velocityAt(viewCoord)),
+        clamp(beyondSharp(radiusOfDepth(depth)), -m_LargestRadius, m_LargestRadius),
         m_Continued.xzxz - gl_FragCoord.x,
         m_Continued.yyww - gl_FragCoord.y,
         1.5));

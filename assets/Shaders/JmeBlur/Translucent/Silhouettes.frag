@@ -34,5 +34,5 @@ void main() {
             nearest = min(nearest, depth);
         }
     }
-    gl_FragColor = offPlane > 0.5 * LEAST_GAP * (1.0 - nearest) ? tileOf(velocityAt(nearestAt), nearest, true) : vec4(0.0);
+    gl_FragColor = offPlane > 0.5 * LEAST_GAP * (1.0 - nearest) ? tileOf(nearestAt, nearest) : vec4(0.0);
 }

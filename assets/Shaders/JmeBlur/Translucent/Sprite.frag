@@ -1,8 +1,4 @@
-#import "Shaders/JmeBlur/Gpu/Common.glsllib"
-#import "Shaders/JmeBlur/Lens/Confusion.glsllib"
-#import "Shaders/JmeBlur/Translucent/Cover.glsllib"
-#import "Shaders/JmeBlur/Translucent/Kernel.glsllib"
-#import "Shaders/JmeBlur/Translucent/Sprite.glsllib"
+#import "Shaders/JmeBlur/Translucent/BlurredSprite.glsllib"
 
 uniform sampler2D m_Map;
 uniform vec2 m_MapSize;
@@ -12,7 +8,6 @@ uniform float m_Detail;
 uniform float m_EdgeWidth;
 // The shares of alpha in what the colour is weighed by, and in what it hides; and what it hides regardless.
 uniform vec4 m_Blending;
-uniform bool m_OnTop;
 // That of the engine's soft particles, or 0.
 uniform float m_Softness;
 
@@ -50,34 +45,39 @@ vec4 sourceAt(vec2 offset, vec2 along, vec2 across) {
     return vec4(colour.rgb * mix(1.0, colour.a, m_Blending.x), colour.a * m_Blending.y + m_Blending.z) * (inside.x * inside.y);
 }
 
-float shareShownOf(float depth, float w) {
+// The sprite's depth changes by the slope from pixel to pixel.
+float shareShownOfSprite(float w, float slope, float radius) {
+    // Its plane goes on a little past its sides, or the floor would cut off the blur of what lies on it.
+    float depth = clamp(onSprite.w, 2.0 * depthRange.x - depthRange.y, 2.0 * depthRange.y - depthRange.x);
     vec4 cover = coverHere();
-    vec2 roots = nearnessesOf(cover) / NEAREST;
-    // As SoftParticle.frag fades it.
-    vec2 faded = clamp(2.0 * (1.0 - roots * roots - depth) * w * m_Softness, 0.0, 1.0);
-    return m_Softness > 0.0 ? shareShown(cover, faded) : m_OnTop ? 1.0 : shareShown(cover, liesBefore(cover, depth));
+    if (m_Softness > 0.0) {
+        // As the engine's SoftParticle.frag fades it.
+        vec2 roots = nearnessesOf(cover) / NEAREST;
+        return shareShown(cover, clamp(2.0 * (1.0 - roots * roots - depth) * w * m_Softness, 0.0, 1.0));
+    }
+    // The line along which a fire enters the floor is as blurred as they are. What lies flat on it has no such line.
+    float ownSlope = nearnessOfDepth(depth - slope) - nearnessOfDepth(depth);
+    return shareNotHidden(cover, depth, max(slopeOf(cover) - 1.5 * ownSlope, 0.0) * abs(radius));
 }
 
-// One particle under its own kernel, with premultiplied alpha.
+// One particle's texture under its own kernel, with premultiplied alpha.
 void main() {
     stepX = dFdx(onSprite.xyz);
     stepY = dFdy(onSprite.xyz);
     float w = 1.0 / max(onSprite.z, 1e-12);
     vec2 place = clamp(onSprite.xy * w, -1.0, 1.0);
     slopes = mat2((stepX.xy - place * stepX.z) * w, (stepY.xy - place * stepY.z) * w);
-    // Its plane goes on a little past its sides, or the floor would cut off the blur of what lies on it.
-    float depth = clamp(onSprite.w, depthRange.x, depthRange.y);
-    float onPlane = clamp(onSprite.w, 2.0 * depthRange.x - depthRange.y, 2.0 * depthRange.y - depthRange.x);
-    float shown = shareShownOf(onPlane, w);
-    if (shown <= 0.0 || depth < 0.0 || depth > 1.0) {
+    float radius = radiusOfDepth(ownDepth());
+    float shown = shareShownOfSprite(w, length(vec2(dFdx(onSprite.w), dFdy(onSprite.w))), radius);
+    if (shown <= 0.0 || isClipped()) {
         discard;
     }
-
     float side = 2.0 / max(length(slopes[0]), length(slopes[1]));
-    vec4 x = cornersX - gl_FragCoord.x;
-    vec4 y = cornersY - gl_FragCoord.y;
-    x += 0.5 * m_EdgeWidth * sign(x - dot(x, vec4(0.25)));
-    y += 0.5 * m_EdgeWidth * sign(y - dot(y, vec4(0.25)));
-    vec4 light = shown * underKernel(spriteVelocity, radiusOfDepth(depth), x, y, max(side / m_Detail, 1.0));
+    vec4 light = shown * underKernel(
+        spriteVelocity,
+        radius,
+        grown(cornersX, gl_FragCoord.x, 0.5 * m_EdgeWidth),
+        grown(cornersY, gl_FragCoord.y, 0.5 * m_EdgeWidth),
+        max(side / m_Detail, 1.0));
     gl_FragColor = isUsable(light) ? capped(light) : vec4(0.0);
 }

@@ -4,7 +4,6 @@ import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.material.TechniqueDef;
 import com.jme3.math.Matrix4f;
-import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
 import io.github.jmeblur.internal.filter.Shutter;
 import io.github.jmeblur.internal.scene.Drawing;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the bucket's geometries into things: finds where each is, how much it blurs, and so how to draw it. */
 final class Bucket {
-    /** A layer has one kernel for each pixel, so an emitter is cut where it spans more than this ratio of distances. */
+    /** A pixel of a layer has one kernel, so an emitter is cut where it spans more than this ratio of distances. */
     private static final double SLICE_RATIO = 2;
 
     private static final int MOST_SLICES = 3;
@@ -28,13 +27,11 @@ final class Bucket {
     private final Matrix4f change = new Matrix4f();
     private final List<Thing> all = new ArrayList<>();
     private final List<Thing> things = new ArrayList<>();
-    private final boolean canInstance;
     private boolean mayNeedLayers;
 
     Bucket(Optics optics) {
         this.optics = optics;
         drawing = new Drawing(optics.gpu().renderManager());
-        canInstance = optics.gpu().renderer().getCaps().contains(Caps.MeshInstancing);
     }
 
     /** The list is good until {@link #forget}. */
@@ -70,15 +67,25 @@ final class Bucket {
             RenderState state = drawing.state();
             thing.blending = blending;
             thing.onTop = !state.isDepthTest() || state.getDepthFunc() == RenderState.TestFunction.Always;
-            if (canInstance && !state.isWireframe() && material.read(geometry)) {
+            if (optics.canInstance() && !state.isWireframe() && material.read(geometry)) {
                 thing.way = optics.blurs() || material.softness > 0 ? Way.SPRITES : Way.DIRECT;
                 return;
             }
             mayNeedLayers |= optics.blurs();
             thing.way = thing.reach > 0 ? Way.LAYER : Way.DIRECT;
-            if (thing.way == Way.LAYER && optics.hasLens() && Particles.canRead(geometry)) {
-                slice(thing);
+            if (thing.way == Way.LAYER && Particles.canRead(geometry)) {
+                layOutEmitter(thing);
             }
+        }
+    }
+
+    /** Scattering needs to know where the material puts each particle. */
+    private void layOutEmitter(Thing thing) {
+        Geometry emitter = thing.geometry;
+        boolean placeable = drawing.keepsShapeOf(emitter) && !Particles.arePoints(emitter);
+        thing.scattered = optics.canInstance() && placeable && extent.isSparse();
+        if (optics.hasLens()) {
+            slice(thing);
         }
     }
 
@@ -140,12 +147,14 @@ final class Bucket {
         Geometry geometry = whole.geometry;
         Blending blending = whole.blending;
         boolean onTop = whole.onTop;
+        boolean scattered = whole.scattered;
         dropLast();
         for (int i = count - 1; i >= 0; i--) {
             Thing slice = next(geometry);
             slice.way = Way.LAYER;
             slice.blending = blending;
             slice.onTop = onTop;
+            slice.scattered = scattered;
             slice.isSlice = true;
             slice.nearest = i == 0 ? 0 : nearest * Math.pow(ratio, (double) i / count);
             slice.farthest = nearest * Math.pow(ratio, (i + 1.0) / count) * (i == count - 1 ? SLICE_RATIO : 1);
@@ -164,6 +173,7 @@ final class Bucket {
         thing.geometry = geometry;
         thing.way = Way.DIRECT;
         thing.isSlice = false;
+        thing.scattered = false;
         return thing;
     }
 

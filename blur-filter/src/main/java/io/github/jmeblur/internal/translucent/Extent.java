@@ -24,6 +24,9 @@ final class Extent {
     /** What a shader bends or bones move may leave its bound. It is given so many times the size. */
     private static final float SLACK = 2;
 
+    /** Particles that cover less than this share of their box's largest side seldom overlap. */
+    private static final double SPARSE = 0.5;
+
     private final Vector3f least = new Vector3f();
     private final Vector3f most = new Vector3f();
     private final Vector3f point = new Vector3f();
@@ -37,6 +40,9 @@ final class Extent {
 
     /** In pixels, round the box. */
     private double margin;
+
+    /** Of the particles' quads together, in the model's space. */
+    private double particleArea;
 
     /** Along the view, after {@link #project}. */
     double nearest;
@@ -77,12 +83,19 @@ final class Extent {
                 Vector3f up = particles.up;
                 half.set(sum(right.x, up.x), sum(right.y, up.y), sum(right.z, up.z));
                 include(particles.centre, half);
+                particleArea += 4 * Math.sqrt((double) right.lengthSquared() * up.lengthSquared());
                 margin = Math.max(margin, points ? particles.right.x / 2 : 0);
                 particleSpeed = Math.max(particleSpeed, particles.velocity.lengthSquared());
             }
         }
         particleSpeed = Math.sqrt(particleSpeed);
         return least.x <= most.x;
+    }
+
+    /** Of the particles that were measured last. */
+    boolean isSparse() {
+        point.set(most).subtractLocal(least);
+        return particleArea < SPARSE * Math.max(point.x * point.y, point.z * Math.max(point.x, point.y));
     }
 
     /** Puts what the box covers in the area. The change is as {@code Shutter.changeOf} gives it. */
@@ -138,6 +151,7 @@ final class Extent {
         unbounded = false;
         margin = 0;
         particleSpeed = 0;
+        particleArea = 0;
     }
 
     private boolean measure(@Nullable VertexBuffer buffer) {

@@ -65,15 +65,12 @@ final class LayerBlur {
         try {
             cards.cut(members, optics.plan());
             Image front = drawFront();
-            Image velocities = drawVelocities(front);
-            Image surfaces = tiles.ofLayer(depth, front, velocities, cards);
             drawColours(depth, front, buffers.joined());
-            drawMipmaps();
-            read(depth, front, velocities, surfaces, cover).setBoolean("OnTop", things.get(turn).onTop);
-            for (int i = 0; i < cards.drawn().count(); i++) {
-                drawCard(i, picture);
+            if (members.get(0).scattered) {
+                scatter(front, picture);
+            } else {
+                gather(depth, front, cover, picture);
             }
-            gpu.giveBack(surfaces);
         } finally {
             members.clear();
             geometries.clear();
@@ -83,10 +80,38 @@ final class LayerBlur {
     void warmUp(Image depth, Image cover, RenderTarget picture) {
         cards.cut(members, optics.plan());
         Image front = buffers.front().image();
-        Image surfaces = tiles.ofLayer(depth, front, null, cards);
+        Image surfaces = tiles.ofLayer(front, null, cards);
         drawColours(depth, front, buffers.colours());
         reduce.read("Layer", buffers.colours().image(), Bilinear).draw(buffers.mipmaps());
         read(depth, front, null, surfaces, cover).keep().draw(picture);
+        sprites.warmUp(buffers, picture);
+    }
+
+    /** Where particles lie apart, each spreads its own pixels, and a sharp one stays sharp within another's disc. */
+    private void scatter(Image front, Target picture) {
+        gpu.clear(buffers.surfaces(), cards.drawn());
+        for (int i = 0; i < members.size(); i++) {
+            sprites.drawFront(members.get(i), i + 1, front, buffers.surfaces());
+        }
+        for (int i = 0; i < members.size(); i++) {
+            sprites.scatter(
+                    members.get(i),
+                    i + 1,
+                    buffers.colours().image(),
+                    buffers.surfaces().image(),
+                    picture);
+        }
+    }
+
+    private void gather(Image depth, Image front, Image cover, Target picture) {
+        Image velocities = drawVelocities(front);
+        Image surfaces = tiles.ofLayer(front, velocities, cards);
+        drawMipmaps();
+        read(depth, front, velocities, surfaces, cover).setBoolean("OnTop", members.get(0).onTop);
+        for (int i = 0; i < cards.drawn().count(); i++) {
+            drawCard(i, picture);
+        }
+        gpu.giveBack(surfaces);
     }
 
     private Image drawFront() {
@@ -102,13 +127,13 @@ final class LayerBlur {
         if (shutter == null) {
             return null;
         }
-        shutter.drawVelocities(geometries, front, cards.drawn(), buffers.velocities());
+        shutter.drawVelocities(geometries, front, cards.drawn(), buffers.surfaces());
         for (int i = 0; i < members.size(); i++) {
-            if (Particles.canRead(members.get(i).geometry)) {
-                sprites.drawVelocities(members.get(i), front, buffers.velocities());
+            if (optics.canInstance() && Particles.canRead(members.get(i).geometry)) {
+                sprites.drawFront(members.get(i), 0, front, buffers.surfaces());
             }
         }
-        return buffers.velocities().image();
+        return buffers.surfaces().image();
     }
 
     private void drawColours(Image depth, Image front, Target layer) {

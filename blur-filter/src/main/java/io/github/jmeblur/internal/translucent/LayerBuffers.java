@@ -14,7 +14,7 @@ final class LayerBuffers {
     private final Optics optics;
     private final DepthTestedTarget joined = new DepthTestedTarget();
     private @Nullable RenderTarget front;
-    private @Nullable RenderTarget velocities;
+    private @Nullable RenderTarget surfaces;
     private @Nullable RenderTarget depth;
     private @Nullable RenderTarget colours;
     private @Nullable RenderTarget mipmaps;
@@ -24,13 +24,13 @@ final class LayerBuffers {
     }
 
     /** They are kept while things are sharp too, so that the first blur need not make them. */
-    void take(Image sceneDepth, boolean withVelocities) {
+    void take(Image sceneDepth) {
         GpuContext gpu = optics.gpu();
         TranslucentPlan plan = optics.plan();
         int width = plan.width();
         int height = plan.height();
         front = gpu.reserve("Translucent front", width, height, sceneDepth.getFormat());
-        velocities = withVelocities ? gpu.reserve("Translucent velocities", width, height, Format.RGBA8) : null;
+        surfaces = gpu.reserve("Translucent surfaces", width, height, Format.RGBA8);
         depth = gpu.reserve("Translucent depth", width, height, sceneDepth.getFormat());
         colours = gpu.reserve("Translucent layer", width, height, gpu.format());
         mipmaps = gpu.reserve("Translucent mipmaps", plan.mipmapsWidth(), plan.mipmapsHeight(), gpu.format());
@@ -40,8 +40,9 @@ final class LayerBuffers {
         return Objects.requireNonNull(front);
     }
 
-    RenderTarget velocities() {
-        return Objects.requireNonNull(velocities);
+    /** The front's velocities, or its particles' labels. */
+    RenderTarget surfaces() {
+        return Objects.requireNonNull(surfaces);
     }
 
     RenderTarget colours() {

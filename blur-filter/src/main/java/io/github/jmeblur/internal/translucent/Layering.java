@@ -67,7 +67,7 @@ final class Layering {
     private static int firstLayerFrom(List<Thing> things, int index, int earliest) {
         for (int i = earliest; i < index; i++) {
             Thing first = things.get(i);
-            if (first.way == Way.LAYER && first.turn == i && first.onTop == things.get(index).onTop) {
+            if (first.way == Way.LAYER && first.turn == i && first.isLike(things.get(index))) {
                 return i;
             }
         }

@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.translucent;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Camera;
+import com.jme3.renderer.Caps;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture.MagFilter;
 import com.jme3.texture.Texture2D;
@@ -77,6 +78,11 @@ final class Optics {
         return lens != null || shutter != null;
     }
 
+    /** Sprites are instances of one square. */
+    boolean canInstance() {
+        return gpu.renderer().getCaps().contains(Caps.MeshInstancing);
+    }
+
     Texture2D white() {
         return white;
     }
@@ -122,9 +128,7 @@ final class Optics {
 
     /** Sets what Depth.glsllib reads. */
     Pass withDepth(Pass pass, Image depth) {
-        return withTolerance(pass, depth)
-                .read("Depth", depth, MagFilter.Nearest)
-                .setInt("Multisamples", scene.samplesOf(depth));
+        return pass.read("Depth", depth, MagFilter.Nearest).setInt("Multisamples", scene.samplesOf(depth));
     }
 
     Pass withTolerance(Pass pass, Image depth) {

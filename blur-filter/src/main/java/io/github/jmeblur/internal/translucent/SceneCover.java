@@ -62,7 +62,7 @@ final class SceneCover {
         Image cover = optics.withVelocities(optics.withLens(optics.withDepth(pass, depth)), velocities)
                 .setBoolean("HasTiles", silhouettes != null)
                 .read("Tiles", optics.orWhite(silhouettes), Nearest)
-                .setFloat("Taps", plan.taps())
+                .setFloat("Taps", plan.coverTaps())
                 .clip(regions)
                 .draw(optics.gpu().take("Translucent cover", plan.width(), plan.height(), Format.RGBA8))
                 .image();

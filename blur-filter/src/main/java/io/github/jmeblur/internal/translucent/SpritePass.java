@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.translucent;
 
+import static com.jme3.texture.Texture.MagFilter.Bilinear;
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
 import com.jme3.material.RenderState.BlendMode;
@@ -23,7 +24,8 @@ final class SpritePass {
 
     private final Optics optics;
     private final Pass colours;
-    private final Pass velocities;
+    private final Pass fronts;
+    private final Pass scatter;
     private final Drawing drawing;
     private final SpriteMaterial material = new SpriteMaterial();
     private final SpriteStreams streams = new SpriteStreams();
@@ -36,14 +38,15 @@ final class SpritePass {
         drawing = new Drawing(optics.gpu().renderManager());
         colours = new Pass(optics.gpu(), "Sprites").setTexture("Map", optics.white());
         colours.renderState().setBlendMode(BlendMode.PremultAlpha);
-        velocities = new Pass(optics.gpu(), "Sprites").technique("Velocity");
+        fronts = new Pass(optics.gpu(), "Sprites").technique("Front");
+        scatter = new Pass(optics.gpu(), "Sprites").technique("Scatter");
+        scatter.renderState().setBlendMode(BlendMode.PremultAlpha);
     }
 
-    /** Call it before the frame's first {@link #draw}. */
+    /** Call it before the frame's first draw. */
     void setScene(Image depth, Image cover) {
-        optics.withKernel(optics.withTolerance(setView(colours), depth))
-                .read("Cover", cover, Nearest)
-                .setFloat("EdgeWidth", optics.scene().samplesOf(depth) > 1 ? 1 : 0);
+        readScene(scatter, depth, cover);
+        readScene(colours, depth, cover).setFloat("EdgeWidth", optics.scene().samplesOf(depth) > 1 ? 1 : 0);
     }
 
     void draw(Thing thing, Target target) {
@@ -68,17 +71,22 @@ final class SpritePass {
         draw(colours, thing, streams.fill(thing, material, optics.camera()), target);
     }
 
-    /** For an emitter in a layer: its particles' velocities, where they are the layer's front. */
-    void drawVelocities(Thing thing, Image front, RenderTarget target) {
-        optics.withTolerance(optics.withLens(setView(velocities)), front).read("Front", front, Nearest);
-        draw(velocities, thing, streams.fill(thing, null, optics.camera()), target);
+    /** For an emitter in a layer: its particles' velocities, or with a number above 0, their labels. */
+    void drawFront(Thing thing, int number, Image front, RenderTarget target) {
+        readFront(front).setBoolean("Labels", number > 0);
+        draw(fronts, thing, streams.fillLabelled(thing, number, optics.camera()), target);
     }
 
-    void warmUp(Image depth, Image front, Image cover, RenderTarget picture, RenderTarget velocityBuffer) {
-        setScene(depth, cover);
-        setMatrices(colours, Matrix4f.ZERO, Matrix4f.ZERO).keep().draw(picture);
-        optics.withLens(setView(velocities)).read("Front", front, Nearest);
-        setMatrices(velocities, Matrix4f.ZERO, Matrix4f.ZERO).keep().draw(velocityBuffer);
+    /** Spreads each pixel of a layer as the particle whose label it has. */
+    void scatter(Thing thing, int number, Image layer, Image labels, Target target) {
+        readLayer(layer, labels).setBoolean("OnTop", thing.onTop);
+        draw(scatter, thing, streams.fillLabelled(thing, number, optics.camera()), target);
+    }
+
+    void warmUp(LayerBuffers buffers, RenderTarget picture) {
+        warmUp(colours, picture);
+        warmUp(readFront(buffers.front().image()), buffers.surfaces());
+        warmUp(readLayer(buffers.colours().image(), buffers.surfaces().image()), picture);
     }
 
     /** Lets go of the game's texture, since the engine would bring back one that has been freed. */
@@ -90,6 +98,18 @@ final class SpritePass {
 
     void release() {
         streams.release();
+    }
+
+    private Pass readScene(Pass pass, Image depth, Image cover) {
+        return optics.withKernel(optics.withTolerance(setView(pass), depth)).read("Cover", cover, Nearest);
+    }
+
+    private Pass readFront(Image front) {
+        return optics.withTolerance(optics.withLens(setView(fronts)), front).read("Front", front, Nearest);
+    }
+
+    private Pass readLayer(Image layer, Image labels) {
+        return scatter.read("Layer", layer, Bilinear).read("Owners", labels, Nearest);
     }
 
     private Pass setView(Pass pass) {
@@ -104,7 +124,8 @@ final class SpritePass {
         Geometry emitter = thing.geometry;
         Shutter shutter = optics.shutter();
         optics.camera().getViewProjectionMatrix().mult(Drawing.worldOf(emitter), placement);
-        setMatrices(pass, placement, shutter == null ? Matrix4f.ZERO : shutter.changeOf(emitter, change));
+        pass.setMatrix("Placement", placement)
+                .setMatrix("PositionChange", shutter == null ? Matrix4f.ZERO : shutter.changeOf(emitter, change));
         change.set(placement).multLocal(shutter == null ? 0 : shutter.paceOf(emitter));
         pass.setMatrix("ShapeChange", change)
                 .setBoolean("KeptSharp", shutter == null || shutter.isKeptSharp(emitter))
@@ -116,10 +137,12 @@ final class SpritePass {
     }
 
     /** The engine zeroes a matrix that a draw leaves out, and then skips an upload of its old value. */
-    private static Pass setMatrices(Pass pass, Matrix4f placement, Matrix4f positionChange) {
-        return pass.setMatrix("Placement", placement)
-                .setMatrix("PositionChange", positionChange)
-                .setMatrix("ShapeChange", Matrix4f.ZERO);
+    private static void warmUp(Pass pass, RenderTarget target) {
+        pass.setMatrix("Placement", Matrix4f.ZERO)
+                .setMatrix("PositionChange", Matrix4f.ZERO)
+                .setMatrix("ShapeChange", Matrix4f.ZERO)
+                .keep()
+                .draw(target);
     }
 
     private int shownFaceOf(Geometry emitter) {

@@ -9,7 +9,6 @@ import io.github.jmeblur.internal.gpu.VertexStream;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The attributes that Sprite.vert reads: one instance for each particle, in the order that the engine draws them. */
 final class SpriteStreams {
@@ -30,28 +29,31 @@ final class SpriteStreams {
         return buffers;
     }
 
-    /** Returns how many particles there are. With no material, they are all taken as they are. */
-    int fill(Thing thing, @Nullable SpriteMaterial material, Camera camera) {
-        int slots = particles.open(thing.geometry, camera);
-        for (int i = 0; i < streams.length; i++) {
-            data[i] = streams[i].refill(slots);
-        }
-        int count = 0;
+    /** With the colours of a material. Returns how many particles there are. */
+    int fill(Thing thing, SpriteMaterial material, Camera camera) {
+        int slots = open(thing, camera);
+        ColorRGBA tint = material.tint;
         for (int slot = 0; slot < slots; slot++) {
-            if (particles.loadPlace(slot) && particles.isIn(thing)) {
-                particles.loadLook(slot);
-                if (material == null || particles.colour.w > material.faintest) {
-                    put(material);
-                    count++;
-                }
+            if (load(slot, thing) && particles.colour.w > material.faintest) {
+                Vector4f own = material.hasVertexColours ? particles.colour : Vector4f.UNIT_XYZW;
+                put(particles.colour.set(own).multLocal(tint.r, tint.g, tint.b, tint.a));
             }
         }
-        // Only what has been filled is sent. Older Android has this method on Buffer alone.
-        for (Buffer filled : data) {
-            filled.flip();
+        return close();
+    }
+
+    /** The same with labels of four bytes for colours: the slot's number, and the given one, which is not 0. */
+    int fillLabelled(Thing thing, int number, Camera camera) {
+        int slots = open(thing, camera);
+        for (int slot = 0; slot < slots; slot++) {
+            if (load(slot, thing)) {
+                put(particles
+                        .colour
+                        .set(slot & 0xFF, slot >> 8 & 0xFF, number & 0xFF, number >> 8 & 0xFF)
+                        .divideLocal(255));
+            }
         }
-        particles.close();
-        return count;
+        return close();
     }
 
     void endFrame() {
@@ -67,13 +69,32 @@ final class SpriteStreams {
         Arrays.setAll(data, i -> streams[i].buffer().getData());
     }
 
-    private void put(@Nullable SpriteMaterial material) {
-        Vector4f colour = particles.colour;
-        if (material != null) {
-            ColorRGBA tint = material.tint;
-            colour.set(material.hasVertexColours ? colour : Vector4f.UNIT_XYZW)
-                    .multLocal(tint.r, tint.g, tint.b, tint.a);
+    private int open(Thing thing, Camera camera) {
+        int slots = particles.open(thing.geometry, camera);
+        for (int i = 0; i < streams.length; i++) {
+            data[i] = streams[i].refill(slots);
         }
+        return slots;
+    }
+
+    private boolean load(int slot, Thing thing) {
+        boolean drawn = particles.loadPlace(slot) && particles.isIn(thing);
+        if (drawn) {
+            particles.loadLook(slot);
+        }
+        return drawn;
+    }
+
+    private int close() {
+        // Only what has been filled is sent. Older Android has this method on Buffer alone.
+        for (Buffer filled : data) {
+            filled.flip();
+        }
+        particles.close();
+        return data[0].limit() / 3;
+    }
+
+    private void put(Vector4f colour) {
         put(data[0], particles.centre);
         put(data[1], particles.right);
         put(data[2], particles.up);

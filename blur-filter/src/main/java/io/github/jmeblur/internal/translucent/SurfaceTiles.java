@@ -35,8 +35,8 @@ final class SurfaceTiles {
     }
 
     /** The closest on screen of a layer's front surfaces, which lie within what has been drawn. */
-    Image ofLayer(Image depth, Image front, @Nullable Image velocities, Cards cards) {
-        RenderTarget found = optics.withVelocities(optics.withDepth(fronts, depth), velocities)
+    Image ofLayer(Image front, @Nullable Image velocities, Cards cards) {
+        RenderTarget found = optics.withVelocities(fronts, velocities)
                 .read("Front", front, Nearest)
                 .clip(tilesOf(cards.drawn(), 0))
                 .clear()

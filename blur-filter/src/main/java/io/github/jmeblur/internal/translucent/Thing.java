@@ -20,6 +20,9 @@ final class Thing {
     /** Whether the scene does not hide it. */
     boolean onTop;
 
+    /** Whether its layer is spread particle by particle. Otherwise each pixel gathers it by one kernel. */
+    boolean scattered;
+
     /** What it covers when it is sharp, and when it is blurred. */
     final Area outline = new Area();
 
@@ -36,6 +39,11 @@ final class Thing {
 
     /** The index of the thing at whose turn it is drawn. All of a layer are drawn at the first one's. */
     int turn;
+
+    /** Whether the two can be in one layer. */
+    boolean isLike(Thing other) {
+        return onTop == other.onTop && scattered == other.scattered;
+    }
 
     void forget() {
         geometry = NONE;

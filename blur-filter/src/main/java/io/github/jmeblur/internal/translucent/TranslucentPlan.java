@@ -32,6 +32,11 @@ record TranslucentPlan(int width, int height, BlurQuality quality) {
         return tapsAcross() * tapsAcross();
     }
 
+    /** For the share of a pixel that the scene hides. Each is a step, and a step shows where fire meets a dark post. */
+    int coverTaps() {
+        return 8 * tapsAcross();
+    }
+
     /** Into how many cells a mipmapped sprite's width is cut at most, so that thick smoke takes few taps. */
     int spriteDetail() {
         return 4 * tapsAcross();

@@ -118,9 +118,8 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
         Image depth = scene.depth(warmUp);
         Image covered = cover.warmUp(depth);
         RenderTarget picture = gpu.take("Translucent picture", 1, 1);
-        LayerBuffers buffers = layers.buffers();
-        buffers.take(depth, true);
-        sprites.warmUp(depth, buffers.front().image(), covered, picture, buffers.velocities());
+        layers.buffers().take(depth);
+        sprites.setScene(depth, covered);
         layers.warmUp(depth, covered, picture);
     }
 
@@ -172,7 +171,7 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
             gpu.giveBack(Objects.requireNonNull(shutter.velocities()));
         }
         if (bucket.mayNeedLayers()) {
-            layers.buffers().take(depth, shutter != null);
+            layers.buffers().take(depth);
         } else {
             layers.buffers().release();
         }

@@ -6,8 +6,9 @@
  *   <li>Directly, if it is sharp or its blending cannot be layered.
  *   <li>As sprites, if it is an emitter with one of the engine's unlit materials. One draw blurs every particle by its
  *       own kernel, with no buffer.
- *   <li>In a layer, with its own material. Front: its depth, then its velocities. Fronts and Dilate: the kernels round
- *       its outline. Prepare, and its colours. Reduce: their mipmaps. Blur, onto the picture.
+ *   <li>In a layer, with its own material. First its depth, then Prepare and its colours. Particles that lie apart
+ *       are then labelled by Front, and spread by Scatter. All else gets its velocities; Fronts and Dilate, for the
+ *       kernels round its outline; Reduce, for mipmaps; and Blur.
  * </ul>
  *
  * <p>Before the last two, Silhouettes, Dilate and Cover find how much of each pixel the blurred scene hides. Copy is
