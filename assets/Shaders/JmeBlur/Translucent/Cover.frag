@@ -82,12 +82,13 @@ void main() {
 
     float front = frontBackMean.x;
     float back = frontBackMean.y;
-    if (back >= ONE_SURFACE * front) {
-        float slope = 0.0;
-        if (own > 0.0 && radiusAtInfinity > 0.0) {
-            slope = slopeHere(own) / own;
-        }
-        gl_FragColor = vec4(0.0, sqrt(slope), packNearness(farthestHere));
+    float slope = 0.0;
+    if (own > 0.0 && (radiusAtInfinity > 0.0 || back < front)) {
+        slope = slopeHere(own);
+    }
+    // A steep floor spans many distances under a kernel, and is one surface all the same.
+    if (back + 2.5 * slope * max(reach, 0.5) >= ONE_SURFACE * front) {
+        gl_FragColor = vec4(0.0, sqrt(slope / max(own, NEARNESS_STEP)), packNearness(farthestHere));
         return;
     }
     // Each surface counts by a point that lets a decal on it show.

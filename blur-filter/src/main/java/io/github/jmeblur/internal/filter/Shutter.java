@@ -31,6 +31,8 @@ public interface Shutter {
     /** Sets what Camera.glsllib reads, and ObjectScale. */
     Pass setCameraMotion(Pass reader);
 
+    boolean isCameraStill();
+
     boolean isKeptSharp(Geometry geometry);
 
     /** Whether it has bones, vertices or members that move by themselves. */

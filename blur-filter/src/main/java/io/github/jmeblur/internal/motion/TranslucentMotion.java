@@ -52,6 +52,11 @@ final class TranslucentMotion implements Shutter {
     }
 
     @Override
+    public boolean isCameraStill() {
+        return history.camera().motion().isStill();
+    }
+
+    @Override
     public boolean isKeptSharp(Geometry geometry) {
         SpatialHistory known = history.spatials().find(geometry);
         return known == null || known.keptSharp;

@@ -72,11 +72,23 @@ final class Bucket {
                 return;
             }
             mayNeedLayers |= optics.blurs();
-            thing.way = thing.reach > 0 ? Way.LAYER : Way.DIRECT;
+            thing.way = thing.reach > 0 || (!thing.onTop && mayBeHiddenSoftly()) ? Way.LAYER : Way.DIRECT;
             if (thing.way == Way.LAYER && Particles.canRead(geometry)) {
                 layOutEmitter(thing);
             }
         }
+    }
+
+    /**
+     * Whether a sharp thing is worth a layer, in which something blurred before it gets a soft outline. A layer has no
+     * samples. What is sharp while the camera moves goes with it, as a windscreen does, and little passes before that.
+     */
+    private boolean mayBeHiddenSoftly() {
+        Shutter shutter = optics.shutter();
+        boolean thingsPass = shutter != null && shutter.velocities() != null && shutter.isCameraStill();
+        return (optics.hasLens() || thingsPass)
+                && optics.plan().layersWhatIsSharp()
+                && optics.scene().buffer().getSamples() <= 1;
     }
 
     /** Scattering needs to know where the material puts each particle. */

@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.translucent;
 
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
+import io.github.jmeblur.internal.gpu.RenderTarget;
 import com.jme3.renderer.Camera;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
@@ -51,6 +52,11 @@ final class SceneCover {
         return draw(depth, velocities, reach);
     }
 
+    /** In a frame that needs none, it keeps the buffer that the next may need. */
+    RenderTarget take() {
+        return optics.gpu().reserve("Translucent cover", optics.plan().width(), optics.plan().height(), Format.RGBA8);
+    }
+
     Image warmUp(Image depth) {
         regions.clear().add().set(0, 0, 1, 1);
         return draw(depth, null, 1);
@@ -64,7 +70,7 @@ final class SceneCover {
                 .read("Tiles", optics.orWhite(silhouettes), Nearest)
                 .setFloat("Taps", plan.coverTaps())
                 .clip(regions)
-                .draw(optics.gpu().take("Translucent cover", plan.width(), plan.height(), Format.RGBA8))
+                .draw(take())
                 .image();
         if (silhouettes != null) {
             optics.gpu().giveBack(silhouettes);

@@ -50,6 +50,10 @@ record TranslucentPlan(int width, int height, BlurQuality quality) {
         };
     }
 
+    boolean layersWhatIsSharp() {
+        return quality != BlurQuality.LOW;
+    }
+
     int tile() {
         return Math.max(LEAST_TILE, Integer.highestOneBit(height / TILES_UP));
     }

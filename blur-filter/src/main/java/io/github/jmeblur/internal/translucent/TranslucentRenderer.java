@@ -177,6 +177,8 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
         }
         if (covered != null) {
             sprites.setScene(depth, covered);
+        } else if (bucket.mayNeedLayers()) {
+            cover.take();
         }
         for (int i = 0; i < things.size(); i++) {
             Thing thing = things.get(i);

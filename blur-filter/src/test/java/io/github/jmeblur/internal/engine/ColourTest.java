@@ -67,7 +67,8 @@ class ColourTest {
                 Subject.GLOW,
                 Subject.GLOW_AND_CARD,
                 Subject.ZOOM,
-                Subject.ZOOM_AND_CARD))) {
+                Subject.ZOOM_AND_CARD,
+ Subject.TRANSLUCENT))) {
             View view = Scenes.shapes(GlWindow.open(WindowFormat.of(0, gamma)).onScreen());
             Filter filter = subject.join(view, 6);
             view.filter(filter);

@@ -1,5 +1,10 @@
 package io.github.jmeblur.internal.engine;
 
+import com.jme3.effect.Particle;
+import com.jme3.effect.ParticleEmitter;
+import com.jme3.effect.ParticleMesh;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import io.github.jmeblur.TranslucentBlurFilter;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Quaternion;
@@ -57,7 +62,7 @@ final class SoakGame {
     private final GlowFilter glow = new GlowFilter();
     private final ZoomBlurFilter zoom = new ZoomBlurFilter();
     private final List<Filter> filters =
-            Stream.<Filter>concat(Stream.of(motion, glow, zoom), blurs.stream()).toList();
+            Stream.of(List.of(motion, glow, zoom), blurs, List.of(new TranslucentBlurFilter())).<Filter>flatMap(List::stream).toList();
 
     private final List<Puppet> runners = new ArrayList<>();
     private final List<FrostedPanel> panels = new ArrayList<>();
@@ -96,6 +101,7 @@ final class SoakGame {
         MotionBlurFilter.setKeptSharp(runners.get(1).node().getChild(0), true);
         wheel = Scenes.card(view, ColorRGBA.Orange, 2, 2, Vector3f.ZERO);
         runners.get(1).node().attachChild(wheel);
+        runners.get(0).node().attachChild(translucentThings());
         groups.forEach(group -> group.addControl(new FrostedGroup()));
         for (Node home :
                 List.of(view.scene(), view.gui(), groups.get(0), groups.get(0), groups.get(1), groups.get(1))) {
@@ -184,6 +190,30 @@ final class SoakGame {
         group.attachChild(card);
         Scenes.group(group);
         return group;
+    }
+
+    /** Between them they take every way of blurring that bucket. */
+    private Node translucentThings() {
+        Node things = new Node("translucent");
+        things.setQueueBucket(Bucket.Translucent);
+        things.attachChild(Scenes.card(view, ColorRGBA.Pink, 2, 1, new Vector3f(-3, 1, 2)));
+        for (String definition : List.of("Misc/Particle.j3md", "Light/Lighting.j3md")) {
+            ParticleEmitter emitter = new ParticleEmitter(definition, ParticleMesh.Type.Triangle, 3);
+            emitter.setMaterial(new Material(gl.assets(), "Common/MatDefs/" + definition));
+            emitter.setQueueBucket(Bucket.Inherit);
+            emitter.setCullHint(CullHint.Never);
+            emitter.setInWorldSpace(false);
+            emitter.setEnabled(false);
+            for (int i = 0; i < 3; i++) {
+                Particle particle = emitter.getParticles()[i];
+                particle.life = 1;
+                particle.size = 0.2f;
+                particle.color.set(ColorRGBA.White);
+                particle.position.set(i - 1, things.getQuantity() - i, 3 * i);
+            }
+            things.attachChild(emitter);
+        }
+        return things;
     }
 
     private void animate() {

@@ -45,6 +45,8 @@ public enum Subject {
     ZOOM,
     /** The same, behind a {@link NearCard} that is kept sharp. */
     ZOOM_AND_CARD,
+    /** A pane and a particle in the translucent bucket, defocused over the sharp picture. */
+    TRANSLUCENT,
     /** A GUI panel over the middle three quarters of the view. */
     PANEL,
     /** The same area, as four panels in a group. */
@@ -73,7 +75,7 @@ public enum Subject {
 
     /** The filters that have a sigma, and so a look, fades and freezing. */
     public static Stream<Subject> fading() {
-        return filters().filter(subject -> subject != MOTION && subject != GLOW && subject != ZOOM);
+        return filters().filter(subject -> subject != MOTION && subject != GLOW && subject != ZOOM && subject != TRANSLUCENT);
     }
 
     public boolean isFilter() {
@@ -85,6 +87,7 @@ public enum Subject {
             case MOTION, MOTION_AND_CARD -> new SteadyMotion(sigma);
             case GLOW, GLOW_AND_CARD -> new SoftGlow(sigma, this == GLOW_AND_CARD);
             case ZOOM, ZOOM_AND_CARD -> new SoftZoom(sigma);
+            case TRANSLUCENT -> new SoftPanes(sigma);
             default -> blur(sigma);
         };
     }
@@ -147,6 +150,8 @@ public enum Subject {
             glow.setStrength(sigma);
         } else if (filter instanceof SoftZoom zoom) {
             zoom.setStrength(sigma);
+        } else if (filter instanceof SoftPanes panes) {
+            panes.setSigma(sigma);
         } else {
             ((AbstractBlurFilter) filter).setSigma((float) sigma);
         }
@@ -194,7 +199,7 @@ public enum Subject {
             case LENS, LENS_AND_CARD -> 31;
             case MOTION, MOTION_AND_CARD -> 43;
             case ZOOM_AND_CARD -> 36;
-            case FOCUS, PROGRESSIVE, ZOOM -> 45;
+            case FOCUS, PROGRESSIVE, ZOOM, TRANSLUCENT -> 45;
             case STREAK -> 48;
             default -> 50;
         };
@@ -230,6 +235,7 @@ public enum Subject {
             case ZOOM -> SoftZoom.exact(sharp, sigma);
             case ZOOM_AND_CARD ->
                 NearCard.blurBehind(sharp, picture -> SoftZoom.exact(picture, sigma), SoftZoom.STEP, fringe);
+            case TRANSLUCENT -> SoftPanes.exact(sharp, sigma);
             case PRISM -> compared(Panels.shifted(ExactBlur.gaussian(sharp, sigma), PRISM_SHIFT, -PRISM_SHIFT));
             case PROGRESSIVE -> {
                 ExactBlur.SigmaField rising =
@@ -246,6 +252,7 @@ public enum Subject {
             case GLOW, GLOW_AND_CARD -> picture.map(value -> Math.min(value, 1));
             case FOCUS, LENS, LENS_AND_CARD -> ExactBlur.everyNth(picture, 7);
             case ZOOM, ZOOM_AND_CARD -> ExactBlur.everyNth(picture, SoftZoom.STEP);
+            case TRANSLUCENT -> ExactBlur.everyNth(picture, SoftPanes.STEP);
             case PANEL, GROUP, PRISM -> withinPanel(picture, 1);
             case PROGRESSIVE -> withinPanel(ExactBlur.everyNth(picture, 7), 2);
         };
