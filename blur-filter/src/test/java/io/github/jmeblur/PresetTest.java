@@ -39,6 +39,18 @@ class PresetTest {
         assertEquals(0, actual.at(10, 10, 0), "far from it");
     }
 
+    @Test
+    void translucentPresetLoadsAndBlursAPaneBeforeTheFocus() {
+        View view = GlWindow.open().offScreen(640, 540);
+        Scenes.covering(view, new int[] {240, 190, 160, 160}, 10, view.unshaded(ColorRGBA.Blue));
+        Scenes.covering(view, new int[] {40, 190, 100, 160}, 2, view.unshaded(ColorRGBA.Red))
+                .setQueueBucket(Bucket.Translucent);
+        view.viewPort().addProcessor(view.window().assets().loadFilter("Filters/JmeBlur/TranslucentBlur.j3f"));
+        Pixels actual = view.render();
+        assertEquals(0.5, actual.at(140, 270, 0), 0.1, "the pane's side");
+        assertEquals(1, actual.at(241, 270, 2), 0.05, "what is in focus");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "Blur, false",

@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.gpu;
 
+import com.jme3.util.NativeObject;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
@@ -35,12 +36,24 @@ public final class DepthTestedTarget implements Target {
         Target.bindWhole(renderer, Objects.requireNonNull(joined, "Nothing has been joined"));
     }
 
+    /** Releases it if the pool, or the processor, has freed either image. */
+    public void releaseIfStale() {
+        FrameBuffer buffer = joined;
+        if (buffer != null && (isFreed(buffer.getColorTarget()) || isFreed(buffer.getDepthTarget()))) {
+            release();
+        }
+    }
+
     /** A driver keeps a deleted texture for as long as a frame buffer has it. */
     public void release() {
         if (joined != null) {
             Disposal.dispose(joined);
             joined = null;
         }
+    }
+
+    private static boolean isFreed(FrameBuffer.RenderBuffer target) {
+        return target.getTexture().getImage().getId() == NativeObject.INVALID_ID;
     }
 
     @SuppressWarnings("ReferenceEquality") // Image.equals compares size and format.

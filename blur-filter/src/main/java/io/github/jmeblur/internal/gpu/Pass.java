@@ -95,12 +95,6 @@ public final class Pass {
         return Stream.generate(Vector4f::new).limit(count).toArray(Vector4f[]::new);
     }
 
-    /** One white texel, to stand in for a texture that is missing. */
-    public static Texture2D newWhite() {
-        ByteBuffer texel = BufferUtils.createByteBuffer(new byte[] {-1, -1, -1, -1});
-        return new Texture2D(new Image(Format.RGBA8, 1, 1, texel, ColorSpace.Linear));
-    }
-
     public Pass technique(String technique) {
         material.selectTechnique(technique, gpu.renderManager());
         if (!names.containsKey(technique)) {

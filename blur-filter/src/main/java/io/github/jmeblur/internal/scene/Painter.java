@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.scene;
 
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
+import io.github.jmeblur.internal.gpu.WhiteTexture;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Matrix4f;
@@ -40,7 +41,9 @@ public final class Painter {
     private final boolean canInstance;
 
     /** In place of a map that is missing, since the engine allocates when a material gets a texture again. */
-    private final Texture2D white = Pass.newWhite();
+    private final WhiteTexture standIn = new WhiteTexture();
+
+    private final Texture2D white = standIn.texture();
 
     public Painter(GpuContext gpu) {
         pass = new Pass(gpu, "Paint");
@@ -114,7 +117,7 @@ public final class Painter {
 
     public void release() {
         streams.release();
-        Disposal.dispose(white.getImage());
+        standIn.release();
     }
 
     /** A mark on something see-through takes its outline from its texture and its vertices' colours. */

@@ -59,7 +59,10 @@ final class LayerBuffers {
         return joined.join(colours().image(), Objects.requireNonNull(depth).image());
     }
 
-    /** Call it when a frame has not taken them, since the pool may then free them. */
+    void beginFrame() {
+        joined.releaseIfStale();
+    }
+
     void release() {
         joined.release();
     }

@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.translucent;
 
+import io.github.jmeblur.internal.gpu.WhiteTexture;
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Caps;
@@ -22,7 +23,7 @@ final class Optics {
     private final SceneFrame scene;
 
     /** For a sampler that is not read. An unset one would share its unit with a multisampled texture. */
-    private final Texture2D white = Pass.newWhite();
+    private final WhiteTexture white = new WhiteTexture();
 
     private TranslucentPlan plan = new TranslucentPlan(0, 0, BlurQuality.MEDIUM);
     private @Nullable Defocus lens;
@@ -84,7 +85,7 @@ final class Optics {
     }
 
     Texture2D white() {
-        return white;
+        return white.texture();
     }
 
     double largestRadius(double nearest, double farthest) {
@@ -100,7 +101,7 @@ final class Optics {
         if (lens != null) {
             return lens.setRadii(pass);
         }
-        return pass.read("Focus", white.getImage(), MagFilter.Nearest)
+        return pass.read("Focus", white().getImage(), MagFilter.Nearest)
                 .setBoolean("FollowsFocus", false)
                 .setFloat("RadiusOfSigma", 0)
                 .setFloat("LargestFarRadius", 0)
@@ -146,10 +147,10 @@ final class Optics {
     }
 
     Image orWhite(@Nullable Image image) {
-        return image == null ? white.getImage() : image;
+        return image == null ? white().getImage() : image;
     }
 
     void release() {
-        Disposal.dispose(white.getImage());
+        white.release();
     }
 }

@@ -79,16 +79,11 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
         // Drawing over the input saves a copy and keeps its format, but only the scene's buffer has samples.
         boolean inScene =
                 depth == null || scene.isUnfiltered() || scene.buffer().getSamples() > 1;
-        if (inScene) {
-            inputWithDepth.release();
-        }
+        inputWithDepth.releaseIfStale();
+        layers.buffers().beginFrame();
         try {
-            if (empty) {
-                layers.buffers().release();
-            } else if (inScene) {
-                drawBucket(queue, depth, copiedToScene(input));
-            } else {
-                drawBucket(queue, depth, inputWithDepth.join(input, Objects.requireNonNull(depth)));
+            if (!empty) {
+                drawBucket(queue, depth, inScene ? copiedToScene(input) : inputWithDepth.join(input, Objects.requireNonNull(depth)));
             }
         } finally {
             bucket.forget();
@@ -172,8 +167,6 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
         }
         if (bucket.mayNeedLayers()) {
             layers.buffers().take(depth);
-        } else {
-            layers.buffers().release();
         }
         if (covered != null) {
             sprites.setScene(depth, covered);

@@ -88,7 +88,7 @@ class ColourTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"LENS_AND_CARD", "GLOW_AND_CARD"})
+            names = {"LENS_AND_CARD", "GLOW_AND_CARD", "TRANSLUCENT"})
     void brightPixelsKeepTheirEnergy(Subject subject) {
         // Where the focus filter is at full strength.
         Pixels spot = Pixels.opaque(400, 400, (x, y, c) -> x == 74 && y == 75 ? 5000 : 0);
@@ -130,7 +130,7 @@ class ColourTest {
             Pixels spoiled = Pixels.opaque(SIZE, SIZE, (x, y, c) -> x == 70 && y == 81 ? bad : 0.5);
             for (double sigma : new double[] {0.5, 1, 3, 5, 12, 60}) {
                 long channels = render(subject, spoiled, sigma)
-                        .errors(subject.isGlow() ? render(subject, grey, sigma) : grey)
+                        .errors(subject.isGlow() || subject.addsThings() ? render(subject, grey, sigma) : grey)
                         .filter(error -> error > 1)
                         .count();
                 assertTrue(channels <= 3 * 9, channels / 3 + " pixels spoiled by " + bad + " at sigma " + sigma);
@@ -191,6 +191,10 @@ class ColourTest {
             return;
         }
         subject.assertBlurs(sharp.alpha(), actual.alpha(), 7, "alpha");
+        if (subject.addsThings()) {
+            subject.assertBlurs(sharp.withoutAlpha(), actual.withoutAlpha(), 7, "the colour, times alpha");
+            return;
+        }
         Pixels premultiplied = Pixels.opaque(SIZE, SIZE, (x, y, c) -> actual.at(x, y, Pixels.ALPHA) * (1 - c / 2.0));
         assertWithin(1.6, premultiplied, actual.withoutAlpha(), "the colour, times alpha");
     }

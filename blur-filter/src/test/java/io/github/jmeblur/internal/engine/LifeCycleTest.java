@@ -145,9 +145,9 @@ class LifeCycleTest {
     @Tag("long")
     @Tag("desktop")
     @ParameterizedTest
-    @EnumSource(Subject.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "TRANSLUCENT")
     void steadyFrameAllocatesNothingMoreThanTheEngineDoes(Subject subject) {
-
+        // That subject's own emitter allocates. TranslucentWorkTest measures the filter.
         GlWindow gl = GlWindow.open();
         View view = gl.offScreen(SIZE, SIZE).show(picture);
         view.filter(subject.join(view, 20));

@@ -103,6 +103,7 @@ class StackTest {
     @MethodSource(Subject.DISTINCT)
     void defaultBufferIsDarkenedNoMoreThanByAPassThrough(Subject subject) {
         // A wide lens continues a softer border than its reference does, which moves the mean too.
+        // Things that are added are blended in the default buffer, as the engine's are, and each rounds down.
         boolean lens = subject == Subject.LENS || subject == Subject.LENS_AND_CARD;
         for (double sigma : new double[] {2, lens ? 3 : 40}) {
             View view = GlWindow.open().offScreen(320, 180, Format.RGBA32F).show(TestPictures.detailed(320, 180));
@@ -110,7 +111,7 @@ class StackTest {
             double expected = subject.exact(view.render(), sigma).mean();
             view.viewPort().clearProcessors();
             view.filter(null, 1, subject.join(view, sigma), new PassThroughFilter());
-            assertEquals(expected, subject.compared(view.render()).mean(), 0.25 / 255);
+            assertEquals(expected, subject.compared(view.render()).mean(), (subject.addsThings() ? 1.25 : 0.25) / 255);
         }
     }
 

@@ -97,6 +97,11 @@ public enum Subject {
         return this == GLOW || this == GLOW_AND_CARD;
     }
 
+    /** It draws things of its own over the picture, where the others change what is there. */
+    boolean addsThings() {
+        return this == TRANSLUCENT;
+    }
+
     boolean isZoom() {
         return this == ZOOM || this == ZOOM_AND_CARD;
     }

@@ -121,7 +121,7 @@ class ViewTest {
         for (int i = 0; i < 2 * Subject.values().length; i++) {
             Subject subject = Subject.values()[i / 2];
             double sigma = 3 + i;
-            Pixels picture = TestPictures.detailed(201 + 32 * i, 333 - 10 * i, i);
+            Pixels picture = TestPictures.detailed(201 + 32 * i, 333 - 8 * i, i);
             View view = gl.offScreen(picture.width(), picture.height()).show(picture);
             view.filter(subject.join(view, sigma));
             checks.add(() -> subject.assertBlurs(picture, view.read(), sigma, "one of many, sigma " + sigma));

@@ -10,6 +10,11 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.jmeblur.TranslucentBlurFilter;
+import io.github.jmeblur.Scenes;
+import io.github.jmeblur.Blurs;
+import com.jme3.math.ColorRGBA;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
@@ -193,7 +198,10 @@ class SavingTest {
 
     private static Pixels picture(Savable bean) {
         View view = GlWindow.open().offScreen(200, 150).show(TestPictures.detailed(200, 150));
-        if (bean instanceof Filter filter) {
+        if (bean instanceof TranslucentBlurFilter filter) {
+            Scenes.covering(view, new int[] {40, 40, 90, 70}, 4, view.unshaded(ColorRGBA.Red)).setQueueBucket(Bucket.Translucent);
+            view.filter(Blurs.lensInPixels(3, 50), filter);
+        } else if (bean instanceof Filter filter) {
             view.filter(filter);
         } else if (bean instanceof Material material) {
             view.gui().attachChild(new Geometry("glass", new Quad(120, 90), material));
