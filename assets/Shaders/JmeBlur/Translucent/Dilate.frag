@@ -10,12 +10,16 @@ uniform bool m_TakesClosest;
 
 varying vec2 viewCoord;
 
+// In pixels. An outline that blurs no further is left sharp.
+const float LEAST_REACH = 0.75;
+
 bool reaches(vec4 tile, vec2 offset) {
     vec2 velocity = velocityOf(tile);
+    float radius = abs(radiusOfDepth(depthOf(tile)));
     float time = clamp(dot(offset, velocity) / max(dot(velocity, velocity), 1e-6), -1.0, 1.0);
     float gap = length(max(abs(offset - time * velocity) - m_TileSize, 0.0));
     // A surface's other pixels may spread further than the one that the tile has kept.
-    return gap < 1.25 * abs(radiusOfDepth(depthOf(tile))) + 0.25 * length(velocity);
+    return gap <= 1.25 * radius + 0.25 * length(velocity) && (m_TakesClosest || radius + length(velocity) > LEAST_REACH);
 }
 
 // Of the surfaces whose blur reaches this tile, one.
@@ -28,7 +32,7 @@ void main() {
             vec4 tile = texture2D(m_Tiles, coord);
             float rank = nearnessOf(tile) - (m_TakesClosest ? x * x + y * y : 0.0);
             if (isDrawn(tile) && rank > bestRank) {
-                if (x * x + y * y < 0.5 || reaches(tile, vec2(x, y) * m_TileSize)) {
+                if (reaches(tile, vec2(x, y) * m_TileSize)) {
                     best = tile;
                     bestRank = rank;
                 }

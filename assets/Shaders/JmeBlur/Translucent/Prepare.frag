@@ -2,6 +2,7 @@
 #import "Shaders/JmeBlur/Gpu/Depth.glsllib"
 
 uniform sampler2D m_Front;
+uniform bool m_AllDepth;
 
 varying vec2 viewCoord;
 
@@ -17,6 +18,7 @@ void main() {
     for (int i = 0; i < MULTISAMPLES; i++) {
         scene = max(scene, depthAt(viewCoord, i));
     }
-    gl_FragDepth = 1.0 - scene > (1.0 + WELL_BEFORE) * (1.0 - texture2D(m_Front, viewCoord).r) ? 1.0 : scene;
+    bool hidden = 1.0 - scene > (1.0 + WELL_BEFORE) * (1.0 - texture2D(m_Front, viewCoord).r);
+    gl_FragDepth = hidden && !m_AllDepth ? 1.0 : scene;
     gl_FragColor = vec4(0.0, 0.0, 0.0, 1.0);
 }

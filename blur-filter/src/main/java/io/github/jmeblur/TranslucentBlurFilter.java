@@ -10,8 +10,8 @@ import io.github.jmeblur.internal.translucent.TranslucentSettings;
  * {@link LensBlurFilter}, a {@link MotionBlurFilter} or both, where the engine's {@code TranslucentBucketFilter} would
  * go. It takes its strength from those that are enabled. With neither, it draws what the engine's filter would.
  *
- * <p>Materials are not changed. Particles whose material has a {@code Softness} are soft. Frosted glass, and blend
- * modes that depend on the picture's colour, such as {@code Modulate}, are drawn sharp.
+ * <p>Materials are not changed. Particles whose material has a {@code Softness} are soft. Blend modes that
+ * depend on the picture's colour, such as {@code Modulate}, are drawn sharp.
  */
 public class TranslucentBlurFilter extends StagedFilter {
     private final TranslucentSettings settings;

@@ -24,6 +24,7 @@ public final class Benchmark implements Callable<Integer> {
         LENS,
         MOTION,
         CURVES,
+        TRANSLUCENT,
         GLOW,
         PANELS,
         FIRST_USE,
@@ -89,6 +90,7 @@ public final class Benchmark implements Callable<Integer> {
             case LENS -> LensBench.run(race, report);
             case MOTION -> MotionBench.run(race, report);
             case CURVES -> CurveBench.run(race, report);
+            case TRANSLUCENT -> TranslucentBench.run(race, report);
             case GLOW -> GlowBench.run(race, report, out.resolve("glow.png"));
             case PANELS -> PanelBench.run(race, report);
             case FIRST_USE -> FirstUseBench.run(report);

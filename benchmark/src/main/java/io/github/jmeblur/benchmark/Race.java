@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.lwjgl.opengl.GL11;
 
@@ -30,16 +31,23 @@ record Race(int rounds) {
     }
 
     <K> Results<K> run(String title, Map<K, Entry> entries) {
+        Map<K, DoubleSupplier> timed = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> timed.put(name, () -> time(entry)));
+        return runSelfTimed(title, timed);
+    }
+
+    /** Each gives its own milliseconds. */
+    <K> Results<K> runSelfTimed(String title, Map<K, DoubleSupplier> entries) {
         System.err.print(title + " ");
         Map<K, double[]> milliseconds = new HashMap<>();
-        List<Map.Entry<K, Entry>> order = new ArrayList<>(entries.entrySet());
+        List<Map.Entry<K, DoubleSupplier>> order = new ArrayList<>(entries.entrySet());
         Random random = new Random(1);
         for (int round = -WARM_UP_ROUNDS; round < rounds; round++) {
             // A fixed order would always leave the same contender the warm caches.
             Collections.shuffle(order, random);
-            for (Map.Entry<K, Entry> named : order) {
+            for (Map.Entry<K, DoubleSupplier> named : order) {
                 double[] times = milliseconds.computeIfAbsent(named.getKey(), unused -> new double[rounds]);
-                times[Math.max(0, round)] = time(named.getValue());
+                times[Math.max(0, round)] = named.getValue().getAsDouble();
             }
             System.err.print(".");
         }

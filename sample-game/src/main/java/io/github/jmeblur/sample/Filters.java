@@ -4,12 +4,12 @@ import com.jme3.asset.AssetManager;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.filters.FXAAFilter;
-import com.jme3.post.filters.TranslucentBucketFilter;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.FocusBlurFilter;
 import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
+import io.github.jmeblur.TranslucentBlurFilter;
 import io.github.jmeblur.ZoomBlurFilter;
 import io.github.jmeblur.sample.blur.SplitViewFilter;
 
@@ -31,9 +31,12 @@ final class Filters {
 
     FilterPostProcessor chain(AssetManager assets) {
         FilterPostProcessor processor = new FilterPostProcessor(assets);
-        processor.addFilter(new TranslucentBucketFilter());
+        addDisabled(processor, split.bucketFilter());
         // A lens and motion blur need the picture while that still matches the depth.
-        addDisabled(processor, previewBlur, previewLens, lens, motion);
+        addDisabled(processor, previewLens, lens, motion);
+        // The fire and the glass wall are drawn here, with the blur of their own distances and speeds.
+        processor.addFilter(new TranslucentBlurFilter());
+        addDisabled(processor, previewBlur);
         processor.addFilter(glow);
         addDisabled(processor, split);
         processor.addFilter(new FXAAFilter());

@@ -2,6 +2,7 @@ package io.github.jmeblur.sample;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
+import com.jme3.math.FastMath;
 import com.jme3.system.AppSettings;
 import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.event.MouseAppState;
@@ -65,6 +66,8 @@ final class LanternCourt extends SimpleApplication {
         setPauseOnLostFocus(false);
         if (touring) {
             setTimer(new SteadyTimer());
+            // Particles take their chances from here.
+            FastMath.rand.setSeed(1);
         }
         start();
         return exitCode.join();

@@ -7,10 +7,12 @@ import io.github.jmeblur.FocusShape;
 import io.github.jmeblur.GlowFilter;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
+import io.github.jmeblur.TranslucentBlurFilter;
 import io.github.jmeblur.ZoomBlurFilter;
 import io.github.jmeblur.sample.blur.FilterFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The source of the {@code .j3f} files that the library ships. */
 final class Presets {
@@ -40,6 +42,9 @@ final class Presets {
         FilterFile.save(new MotionBlurFilter(), folder.resolve("MotionBlur.j3f"));
         FilterFile.save(new GlowFilter(), folder.resolve("Glow.j3f"));
         FilterFile.save(new ZoomBlurFilter(), folder.resolve("ZoomBlur.j3f"));
+        FilterFile.save(
+                List.of(lens, new MotionBlurFilter(), new TranslucentBlurFilter()),
+                folder.resolve("TranslucentBlur.j3f"));
         FilterFile.save(pause, folder.resolve("PauseMenu.j3f"));
         FilterFile.save(edges, folder.resolve("EdgeBlur.j3f"));
         FilterFile.save(tiltShift, folder.resolve("TiltShift.j3f"));

@@ -75,7 +75,20 @@ final class Tour extends SampleState {
         stops.add(new Stop("06-motion", 3, openShutter, this::watchShade));
         stops.add(new Stop("14-arcs", 4, () -> go(Mode.PLAYING, -5.9f, 5.0f, -0.38f, 0.38f)));
         stops.add(new Stop("15-zoom", 2, this::meetShade, this::stepBackOnceHit));
+        addFire();
         addMenus(settings, screen);
+    }
+
+    /** A few frames of play give the photo its motion. */
+    private void addFire() {
+        Runnable photograph = () -> {
+            if (frame == 4) {
+                session.setMode(Mode.PHOTO);
+                getState(PhotoModeState.class).useLens();
+                getState(LensState.class).focusOn(0.37f, 0.3f);
+            }
+        };
+        stops.add(new Stop("16-fire", 12, () -> go(Mode.PLAYING, -2.6f, 14.4f, -0.05f, -0.08f), photograph));
     }
 
     private void addMenus(SettingsState settings, Screen screen) {

@@ -1,12 +1,12 @@
 package io.github.jmeblur.internal.gpu;
 
-import com.jme3.util.NativeObject;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.NativeObject;
 import io.github.jmeblur.internal.engine.DebugNames;
 import io.github.jmeblur.internal.engine.Disposal;
 import java.util.Objects;

@@ -2,7 +2,6 @@ package io.github.jmeblur.internal.scene;
 
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
-import io.github.jmeblur.internal.gpu.WhiteTexture;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Matrix4f;
@@ -12,10 +11,10 @@ import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
-import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
+import io.github.jmeblur.internal.gpu.WhiteTexture;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -19,6 +19,8 @@ final class Bucket {
 
     private static final int MOST_SLICES = 3;
 
+    private static final String GLASS = "MatDefs/JmeBlur/Glass.j3md";
+
     private final Optics optics;
     private final Drawing drawing;
     private final Extent extent = new Extent();
@@ -72,7 +74,8 @@ final class Bucket {
                 return;
             }
             mayNeedLayers |= optics.blurs();
-            thing.way = thing.reach > 0 || (!thing.onTop && mayBeHiddenSoftly()) ? Way.LAYER : Way.DIRECT;
+            thing.way =
+                    thing.reach > 0 || (!thing.onTop && !thing.frosted && mayBeHiddenSoftly()) ? Way.LAYER : Way.DIRECT;
             if (thing.way == Way.LAYER && Particles.canRead(geometry)) {
                 layOutEmitter(thing);
             }
@@ -101,25 +104,22 @@ final class Bucket {
         }
     }
 
-    /** Null if it cannot be blurred. Frosted glass reads the picture that it is drawn on. */
+    /** Null if it cannot be blurred. */
     private @Nullable Blending blendingOf(Geometry geometry) {
         Material own = geometry.getMaterial();
-        String definition =
-                own.getMaterialDef() == null ? null : own.getMaterialDef().getAssetName();
-        boolean frosted = own.getMaterialDef() == null || (definition != null && definition.contains("/JmeBlur/"));
-        if (!frosted && own.getActiveTechnique() == null) {
+        if (own.getActiveTechnique() == null) {
             // As drawing it would.
             own.selectTechnique(
                     TechniqueDef.DEFAULT_TECHNIQUE_NAME, optics.gpu().renderManager());
         }
-        return drawing.read(geometry) && !frosted ? Blending.of(drawing.state()) : null;
+        return drawing.read(geometry) ? Blending.of(drawing.state()) : null;
     }
 
     /** Of the geometry whose state was read last. Returns false if it has nothing to draw. */
     private boolean locate(Thing thing) {
         Geometry geometry = thing.geometry;
         if (!Particles.canRead(geometry)) {
-            extent.ofMesh(geometry, drawing.keepsShapeOf(geometry));
+            extent.ofMesh(geometry, thing.frosted || drawing.keepsShapeOf(geometry));
         } else if (!extent.ofParticles(particles, particles.open(geometry, optics.camera()), thing)) {
             return false;
         }
@@ -186,6 +186,7 @@ final class Bucket {
         thing.way = Way.DIRECT;
         thing.isSlice = false;
         thing.scattered = false;
+        thing.frosted = GLASS.equals(geometry.getMaterial().getMaterialDef().getAssetName());
         return thing;
     }
 

@@ -25,7 +25,7 @@ final class LayerBlur {
     private final SpritePass sprites;
     private final LayerDrawing drawing;
     private final LayerBuffers buffers;
-    private final Pass prepare;
+    private final LayerColours colours;
     private final Pass reduce;
     private final Pass blur;
     private final Cards cards = new Cards();
@@ -40,11 +40,7 @@ final class LayerBlur {
         this.drawing = drawing;
         gpu = optics.gpu();
         buffers = new LayerBuffers(optics);
-        prepare = new Pass(gpu, "Layer").technique("Prepare");
-        // OpenGL writes depth only while it is tested.
-        prepare.renderState().setDepthTest(true);
-        prepare.renderState().setDepthFunc(RenderState.TestFunction.Always);
-        prepare.renderState().setDepthWrite(true);
+        colours = new LayerColours(optics, drawing);
         reduce = new Pass(gpu, "Layer").technique("Reduce");
         blur = new Pass(gpu, "Layer").technique("Blur");
         blur.renderState().setBlendMode(RenderState.BlendMode.PremultAlpha);
@@ -55,7 +51,7 @@ final class LayerBlur {
     }
 
     /** Draws the things that have this turn. */
-    void draw(List<Thing> things, int turn, Image depth, Image cover, Target picture) {
+    void draw(List<Thing> things, int turn, Image depth, Image cover, Picture picture) {
         for (int i = turn; i < things.size(); i++) {
             if (things.get(i).turn == turn) {
                 members.add(things.get(i));
@@ -65,7 +61,7 @@ final class LayerBlur {
         try {
             cards.cut(members, optics.plan());
             Image front = drawFront();
-            drawColours(depth, front, buffers.joined());
+            colours.draw(members, cards.drawn(), depth, front, picture, buffers.joined());
             if (members.get(0).scattered) {
                 scatter(front, picture);
             } else {
@@ -81,7 +77,7 @@ final class LayerBlur {
         cards.cut(members, optics.plan());
         Image front = buffers.front().image();
         Image surfaces = tiles.ofLayer(front, null, cards);
-        drawColours(depth, front, buffers.colours());
+        colours.warmUp(depth, front, buffers.colours());
         reduce.read("Layer", buffers.colours().image(), Bilinear).draw(buffers.mipmaps());
         read(depth, front, null, surfaces, cover).keep().draw(picture);
         sprites.warmUp(buffers, picture);
@@ -134,16 +130,6 @@ final class LayerBlur {
             }
         }
         return buffers.surfaces().image();
-    }
-
-    private void drawColours(Image depth, Image front, Target layer) {
-        optics.withDepth(prepare, depth)
-                .read("Front", front, Nearest)
-                .clip(cards.drawn())
-                .draw(layer);
-        for (int i = 0; i < members.size(); i++) {
-            drawing.drawColours(members.get(i));
-        }
     }
 
     /** Each is made from the layer itself, so that all of them go into one buffer in one pass. */

@@ -46,7 +46,13 @@ final class LayerDrawing {
         state.setDepthTest(true);
         state.setDepthFunc(RenderState.TestFunction.LessOrEqual);
         state.setDepthWrite(true);
-        draw(thing, state, null);
+        // Frosted glass would blur its backdrop, and draws nothing where there is none. This has only its outline.
+        renderManager.setForcedTechnique(thing.frosted ? "PreNormalPass" : null);
+        try {
+            draw(thing, state, null);
+        } finally {
+            renderManager.setForcedTechnique(null);
+        }
     }
 
     void drawColours(Thing thing) {

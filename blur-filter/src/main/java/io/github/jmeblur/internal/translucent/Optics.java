@@ -1,6 +1,5 @@
 package io.github.jmeblur.internal.translucent;
 
-import io.github.jmeblur.internal.gpu.WhiteTexture;
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Caps;
@@ -8,13 +7,13 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture.MagFilter;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.BlurQuality;
-import io.github.jmeblur.internal.engine.Disposal;
 import io.github.jmeblur.internal.filter.Defocus;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.filter.Shutter;
 import io.github.jmeblur.internal.gpu.BufferFormats;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
+import io.github.jmeblur.internal.gpu.WhiteTexture;
 import org.jspecify.annotations.Nullable;
 
 /** What the passes share: the plan, and the lens and the shutter that the picture has passed. Either may be missing. */

@@ -2,7 +2,6 @@ package io.github.jmeblur.internal.translucent;
 
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
-import io.github.jmeblur.internal.gpu.RenderTarget;
 import com.jme3.renderer.Camera;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
@@ -10,6 +9,7 @@ import io.github.jmeblur.internal.engine.RegionMerger;
 import io.github.jmeblur.internal.engine.Regions;
 import io.github.jmeblur.internal.filter.Shutter;
 import io.github.jmeblur.internal.gpu.Pass;
+import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.translucent.Thing.Way;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,12 @@ final class SceneCover {
 
     /** In a frame that needs none, it keeps the buffer that the next may need. */
     RenderTarget take() {
-        return optics.gpu().reserve("Translucent cover", optics.plan().width(), optics.plan().height(), Format.RGBA8);
+        return optics.gpu()
+                .reserve(
+                        "Translucent cover",
+                        optics.plan().width(),
+                        optics.plan().height(),
+                        Format.RGBA8);
     }
 
     Image warmUp(Image depth) {

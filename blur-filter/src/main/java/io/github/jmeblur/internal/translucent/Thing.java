@@ -20,6 +20,9 @@ final class Thing {
     /** Whether the scene does not hide it. */
     boolean onTop;
 
+    /** Whether it is the library's glass, which reads the picture. */
+    boolean frosted;
+
     /** Whether its layer is spread particle by particle. Otherwise each pixel gathers it by one kernel. */
     boolean scattered;
 
@@ -42,7 +45,7 @@ final class Thing {
 
     /** Whether the two can be in one layer. */
     boolean isLike(Thing other) {
-        return onTop == other.onTop && scattered == other.scattered;
+        return onTop == other.onTop && scattered == other.scattered && frosted == other.frosted;
     }
 
     void forget() {

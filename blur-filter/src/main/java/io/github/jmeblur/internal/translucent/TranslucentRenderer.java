@@ -1,7 +1,5 @@
 package io.github.jmeblur.internal.translucent;
 
-import static com.jme3.texture.Texture.MagFilter.Nearest;
-
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
@@ -12,12 +10,9 @@ import io.github.jmeblur.internal.engine.ForcedMaterial;
 import io.github.jmeblur.internal.filter.DrawsTranslucent;
 import io.github.jmeblur.internal.filter.SceneFrame;
 import io.github.jmeblur.internal.filter.Shutter;
-import io.github.jmeblur.internal.gpu.BorrowedTarget;
-import io.github.jmeblur.internal.gpu.DepthTestedTarget;
 import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
-import io.github.jmeblur.internal.gpu.RenderTarget;
 import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
 import io.github.jmeblur.internal.scene.DrawnGeometries;
@@ -42,8 +37,7 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
     private final LayerDrawing drawing;
     private final LayerBlur layers;
     private final Pass copy;
-    private final BorrowedTarget sceneBuffer = new BorrowedTarget();
-    private final DepthTestedTarget inputWithDepth = new DepthTestedTarget();
+    private final Picture picture;
 
     public TranslucentRenderer(GpuContext gpu, SceneFrame scene, TranslucentSettings settings) {
         this.gpu = gpu;
@@ -57,7 +51,8 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
         sprites = new SpritePass(optics);
         drawing = new LayerDrawing(optics);
         layers = new LayerBlur(optics, tiles, sprites, drawing);
-        copy = new Pass(gpu, "Layer").technique("Copy");
+        copy = Picture.newCopy(gpu);
+        picture = new Picture(gpu, scene);
     }
 
     @Override
@@ -76,14 +71,12 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
         RenderQueue queue = scene.viewPort().getQueue();
         boolean empty = queue.isQueueEmpty(TRANSLUCENT);
         Image depth = scene.depth(!empty);
-        // Drawing over the input saves a copy and keeps its format, but only the scene's buffer has samples.
-        boolean inScene =
-                depth == null || scene.isUnfiltered() || scene.buffer().getSamples() > 1;
-        inputWithDepth.releaseIfStale();
+        picture.begin(input);
         layers.buffers().beginFrame();
         try {
             if (!empty) {
-                drawBucket(queue, depth, inScene ? copiedToScene(input) : inputWithDepth.join(input, Objects.requireNonNull(depth)));
+                picture.open(depth);
+                drawBucket(queue, depth);
             }
         } finally {
             bucket.forget();
@@ -91,7 +84,7 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
             sprites.endFrame();
             optics.endFrame();
         }
-        read(empty || !inScene ? input : scene.colour());
+        picture.readBy(copy);
     }
 
     @Override
@@ -106,37 +99,29 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
 
     @Override
     public void warmUp(WarmUp warmUp, Image standIn) {
-        read(standIn).draw(warmUp);
+        picture.begin(standIn);
+        picture.readBy(copy).draw(warmUp);
         if (scene.readableSamples() > 1) {
-            read(warmUp.standIn(standIn.getFormat(), scene.readableSamples())).draw(warmUp);
+            picture.begin(warmUp.standIn(standIn.getFormat(), scene.readableSamples()));
+            picture.readBy(copy).draw(warmUp);
         }
         Image depth = scene.depth(warmUp);
         Image covered = cover.warmUp(depth);
-        RenderTarget picture = gpu.take("Translucent picture", 1, 1);
         layers.buffers().take(depth);
         sprites.setScene(depth, covered);
-        layers.warmUp(depth, covered, picture);
+        layers.warmUp(depth, covered, gpu.take("Translucent picture", 1, 1));
     }
 
     @Override
     public void release() {
-        inputWithDepth.release();
+        picture.release();
         layers.buffers().release();
         sprites.release();
         drawing.release();
         optics.release();
     }
 
-    private Pass read(Image picture) {
-        return copy.read("Source", picture, Nearest).setInt("Multisamples", scene.samplesOf(picture));
-    }
-
-    private Target copiedToScene(Image input) {
-        sceneBuffer.borrow(scene.buffer());
-        return scene.isUnfiltered() ? sceneBuffer : read(input).draw(sceneBuffer);
-    }
-
-    private void drawBucket(RenderQueue queue, @Nullable Image depth, Target picture) {
+    private void drawBucket(RenderQueue queue, @Nullable Image depth) {
         RenderManager renderManager = gpu.renderManager();
         renderManager.setCamera(optics.camera(), false);
         GeometryList list = EngineInternals.listOf(queue, TRANSLUCENT);
@@ -156,10 +141,10 @@ public final class TranslucentRenderer implements Effect, DrawsTranslucent {
         optics.beginFrame();
         List<Thing> things = bucket.read(drawn);
         Layering.assign(things, optics.plan().mostLayers());
-        drawThings(things, depth, picture);
+        drawThings(things, depth);
     }
 
-    private void drawThings(List<Thing> things, Image depth, Target picture) {
+    private void drawThings(List<Thing> things, Image depth) {
         Image covered = cover.draw(depth, things);
         Shutter shutter = optics.shutter();
         if (shutter != null && shutter.velocities() != null) {

@@ -68,7 +68,7 @@ class ColourTest {
                 Subject.GLOW_AND_CARD,
                 Subject.ZOOM,
                 Subject.ZOOM_AND_CARD,
- Subject.TRANSLUCENT))) {
+                Subject.TRANSLUCENT))) {
             View view = Scenes.shapes(GlWindow.open(WindowFormat.of(0, gamma)).onScreen());
             Filter filter = subject.join(view, 6);
             view.filter(filter);

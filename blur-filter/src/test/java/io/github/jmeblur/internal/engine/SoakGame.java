@@ -3,8 +3,6 @@ package io.github.jmeblur.internal.engine;
 import com.jme3.effect.Particle;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.effect.ParticleMesh;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
-import io.github.jmeblur.TranslucentBlurFilter;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Quaternion;
@@ -12,6 +10,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
@@ -31,6 +30,7 @@ import io.github.jmeblur.GlowSource;
 import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.TextureBlur;
+import io.github.jmeblur.TranslucentBlurFilter;
 import io.github.jmeblur.ZoomBlurFilter;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
@@ -61,8 +61,10 @@ final class SoakGame {
     private final MotionBlurFilter motion = new MotionBlurFilter();
     private final GlowFilter glow = new GlowFilter();
     private final ZoomBlurFilter zoom = new ZoomBlurFilter();
-    private final List<Filter> filters =
-            Stream.of(List.of(motion, glow, zoom), blurs, List.of(new TranslucentBlurFilter())).<Filter>flatMap(List::stream).toList();
+    private final List<Filter> filters = Stream.of(
+                    List.of(motion, glow, zoom), blurs, List.of(new TranslucentBlurFilter()))
+            .<Filter>flatMap(List::stream)
+            .toList();
 
     private final List<Puppet> runners = new ArrayList<>();
     private final List<FrostedPanel> panels = new ArrayList<>();

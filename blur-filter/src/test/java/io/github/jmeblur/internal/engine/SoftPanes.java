@@ -50,7 +50,8 @@ final class SoftPanes extends TranslucentBlurFilter {
         int height = sharp.height();
         Pixels behind = ExactBlur.everyNth(sharp, STEP);
         // A channel for each.
-        Pixels outlines = Pixels.opaque(width, height, (x, y, c) -> covers(boxOf(c, width, height), x, y) ? OPACITY : 0);
+        Pixels outlines =
+                Pixels.opaque(width, height, (x, y, c) -> covers(boxOf(c, width, height), x, y) ? OPACITY : 0);
         Pixels blurred = sigma == 0
                 ? ExactBlur.everyNth(outlines, STEP)
                 : ExactBlur.disc(outlines, 2 * sigma, ExactBlur.Edge.CLAMP, STEP);
@@ -100,7 +101,10 @@ final class SoftPanes extends TranslucentBlurFilter {
         float up = DISTANCE / camera.getProjectionMatrix().m11 / scene.getHeight();
         square.setLocalScale((box[2] - box[0]) * across, (box[3] - box[1]) * up, 1);
         square.setLocalTranslation(camera.getLocation()
-                .add((box[0] + box[2] - scene.getWidth()) * across, (box[1] + box[3] - scene.getHeight()) * up, -DISTANCE));
+                .add(
+                        (box[0] + box[2] - scene.getWidth()) * across,
+                        (box[1] + box[3] - scene.getHeight()) * up,
+                        -DISTANCE));
         square.updateGeometricState();
         viewPort.getQueue().addToQueue(square, Bucket.Translucent);
     }

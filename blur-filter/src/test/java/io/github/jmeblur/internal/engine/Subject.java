@@ -75,7 +75,8 @@ public enum Subject {
 
     /** The filters that have a sigma, and so a look, fades and freezing. */
     public static Stream<Subject> fading() {
-        return filters().filter(subject -> subject != MOTION && subject != GLOW && subject != ZOOM && subject != TRANSLUCENT);
+        return filters()
+                .filter(subject -> subject != MOTION && subject != GLOW && subject != ZOOM && subject != TRANSLUCENT);
     }
 
     public boolean isFilter() {

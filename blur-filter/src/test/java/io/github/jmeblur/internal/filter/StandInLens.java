@@ -5,10 +5,8 @@ import com.jme3.math.Matrix4f;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.Image;
-import com.jme3.texture.Texture.MagFilter;
 import io.github.jmeblur.internal.gpu.Effect;
 import io.github.jmeblur.internal.gpu.Target;
 import io.github.jmeblur.internal.gpu.WarmUp;
@@ -29,7 +27,10 @@ public final class StandInLens extends StagedFilter {
     private static final float FOCUS = 1000;
 
     public StandInLens(DoubleSupplier radius) {
-        super("stand-in", new TranslucentSettings(), new StageSlot((gpu, scene) -> new Radii(scene, radius), () -> false));
+        super(
+                "stand-in",
+                new TranslucentSettings(),
+                new StageSlot((gpu, scene) -> new Radii(scene, radius), () -> false));
     }
 
     /** Call it once the filter has been initialised. */
@@ -51,7 +52,8 @@ public final class StandInLens extends StagedFilter {
         };
         try {
             Object stage = open(StageSlot.class, "stage").get(filter.slot());
-            open(FilterChain.class, "chain").set(open(FilterStage.class, "chain").get(stage), seen);
+            open(FilterChain.class, "chain")
+                    .set(open(FilterStage.class, "chain").get(stage), seen);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

@@ -10,24 +10,24 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.jmeblur.TranslucentBlurFilter;
-import io.github.jmeblur.Scenes;
-import io.github.jmeblur.Blurs;
-import com.jme3.math.ColorRGBA;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Quad;
 import io.github.jmeblur.Beans;
 import io.github.jmeblur.BlurFilter;
+import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LogRecorder;
+import io.github.jmeblur.Scenes;
+import io.github.jmeblur.TranslucentBlurFilter;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.TestPictures;
@@ -199,7 +199,8 @@ class SavingTest {
     private static Pixels picture(Savable bean) {
         View view = GlWindow.open().offScreen(200, 150).show(TestPictures.detailed(200, 150));
         if (bean instanceof TranslucentBlurFilter filter) {
-            Scenes.covering(view, new int[] {40, 40, 90, 70}, 4, view.unshaded(ColorRGBA.Red)).setQueueBucket(Bucket.Translucent);
+            Scenes.covering(view, new int[] {40, 40, 90, 70}, 4, view.unshaded(ColorRGBA.Red))
+                    .setQueueBucket(Bucket.Translucent);
             view.filter(Blurs.lensInPixels(3, 50), filter);
         } else if (bean instanceof Filter filter) {
             view.filter(filter);

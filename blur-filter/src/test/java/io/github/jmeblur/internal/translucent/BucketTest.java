@@ -67,9 +67,12 @@ class BucketTest {
         assertWithin(1, yard.sharp(), yard.blurred(), blend + " between six layers");
     }
 
-    @Test
-    void frostedGlassShowsTheBlurredThingsBehindIt() {
+    @ParameterizedTest
+    @ValueSource(floats = {Yard.FOCUS, 2.9f})
+    void frostedGlassShowsTheBlurredThingsBehindIt(float focus) {
         Yard yard = new Yard(Blur.LENS);
+        yard.lens.setFocusDistance(focus);
+        yard.lens.setNearScale(focus < Yard.FOCUS ? 0 : 0.08f);
         FollowingTest.oneOfEach(yard);
         Pixels behind = yard.blurred();
         Scenes.covering(yard.view, new int[] {0, 0, Yard.WIDTH, Yard.HEIGHT}, 1.5f, Panels.material(yard.view, 3))

@@ -9,6 +9,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Sphere;
+import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.internal.translucent.Swarm.Kind;
 import io.github.jmeblur.internal.translucent.Yard.Blur;
@@ -54,6 +55,31 @@ class HidingTest {
         assertWorstPatch(10, yard.real(), yard.blurred(), "runner");
     }
 
+    /** The bowl is smaller than its disc, and some of the fire is in it. The arm is in focus, or nearly. */
+    @ParameterizedTest
+    @ValueSource(floats = {Yard.FOCUS, 4.3f})
+    void farFireHasNoGhostOfItsBowlAndStaysOffAnArm(float arm) {
+        Yard yard = new Yard(Blur.LENS);
+        yard.lens.setSigma(7);
+        yard.solid(1, Yard.WALL, 0, 0, 20000, 20000)
+                .rotate(-FastMath.HALF_PI, 0, 0)
+                .setLocalTranslation(-60, -3, 20);
+        yard.solid(20, Yard.WALL, 92, 52, 16, 6);
+        yard.solid(20, Yard.WALL, 99, 30, 2, 22);
+        yard.solid(arm, Yard.WALL, 40, 0, 48, 120);
+        Swarm fire = new Swarm(yard, Kind.TRIANGLES, BlendMode.AlphaAdditive);
+        for (int i = 0; i < 6; i++) {
+            fire.add(19.8f + 0.1f * i, 96 + i % 3 * 4, 62 + i, 16);
+        }
+        Pixels actual = yard.blurred();
+        // The bowl hides its share of the whole disc, and not just the flames that are in it.
+        assertWorstPatch(25, yard.real(), actual, "a far fire");
+        assertWithin(0.5, Pixels.flat(12, 60, Yard.WALL), actual.crop(73, 30, 12, 60), "the arm");
+        // In a disc of this size, no pixel is far from the mean of its neighbours.
+        Pixels beside = actual.crop(93, 36, 30, 40);
+        assertWithin(4, ExactBlur.gaussian(actual, 1).crop(93, 36, 30, 40), beside, "the bowl");
+    }
+
     @ParameterizedTest
     @EnumSource(Blur.class)
     void nothingShowsThroughAWallHoweverCloseBehindIt(Blur blur) {
@@ -71,12 +97,10 @@ class HidingTest {
     void thingsWithNoDepthTestAreBlurredOverTheWall() {
         Yard yard = new Yard(Blur.LENS);
         fireAndPane(yard, 20);
-        yard.view.scene().getChildren().stream()
-                .skip(1)
-                .forEach(thing -> ((Geometry) thing)
-                        .getMaterial()
-                        .getAdditionalRenderState()
-                        .setDepthTest(false));
+        yard.view.scene().getChildren().stream().skip(1).forEach(thing -> ((Geometry) thing)
+                .getMaterial()
+                .getAdditionalRenderState()
+                .setDepthTest(false));
         yard.solid(Yard.FOCUS, Yard.WALL, 0, 0, 200, 60);
         assertWorstPatch(6, yard.real(), yard.blurred(), "on top");
     }

@@ -85,7 +85,8 @@ class LayeringTest {
         return IntStream.range(0, random.nextInt(1, 40))
                 .mapToObj(i -> {
                     Way way = Way.values()[Math.min(random.nextInt(6), 2)];
-                    Thing thing = thing(way, 50 - i, random.nextInt(500), random.nextInt(300), random.nextInt(1, largest));
+                    Thing thing =
+                            thing(way, 50 - i, random.nextInt(500), random.nextInt(300), random.nextInt(1, largest));
                     thing.onTop = random.nextInt(10) == 0;
                     return thing;
                 })

@@ -25,7 +25,9 @@ import io.github.jmeblur.Scenes;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.Puppet;
 import io.github.jmeblur.harness.WorstPatch;
+import io.github.jmeblur.internal.glass.Panels;
 import io.github.jmeblur.internal.translucent.Yard.Blur;
+import io.github.jmeblur.panel.FrostedMaterial;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -117,6 +119,20 @@ class PaneTest {
         yard.slide(yard.pane(2, BlendMode.Alpha, 30, 20, 120, 70), -40, 0).rotate(0, 0, 0.1f);
         yard.track(2, 40, 0);
         assertWithin(1, yard.sharp(), yard.blurred(), "windscreen");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LENS, 1", "BOTH, 4"})
+    void outlineOfFrostedGlassIsBlurredToo(Blur blur, int samples) {
+        Yard yard = new Yard(blur, samples);
+        FrostedMaterial frosted = Panels.material(yard.view, 5);
+        frosted.setTint(new ColorRGBA(1, 0.6f, 0.2f, 0.5f));
+        frosted.setOpacity(0.8f);
+        yard.pane(40, BlendMode.Alpha, 20, 40, 90, 40).getMaterial().clearParam("ColorMap");
+        yard.slide(yard.pane(20, BlendMode.Alpha, 70, 20, 100, 80), 12, 0).setMaterial(frosted);
+        Pixels real = yard.real();
+        assertWorstPatch(8, real, yard.blurred(), "frosted " + blur);
+        assertTrue(WorstPatch.of(real, yard.sharp()).error() > 30, "the blur shows");
     }
 
     @Test

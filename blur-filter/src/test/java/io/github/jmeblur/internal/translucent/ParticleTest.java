@@ -158,7 +158,8 @@ class ParticleTest {
         Pixels spark = both.crop(110, 20, 80, 80);
         yard.lens.setBlades(0);
         Pixels round = yard.blurred().crop(110, 20, 80, 80);
-        Pixels turned = Pixels.opaque(80, 80, (x, y, c) -> blades % 2 == 1 ? spark.at(x, 79 - y, c) : spark.at(y, x, c));
+        Pixels turned =
+                Pixels.opaque(80, 80, (x, y, c) -> blades % 2 == 1 ? spark.at(x, 79 - y, c) : spark.at(y, x, c));
         assertTrue(spark.psnr(lamp) > turned.psnr(lamp) + 0.5, spark.psnr(lamp) + " against " + turned.psnr(lamp));
         assertEquals(round.mean(), spark.mean(), 0.01 * round.mean());
     }

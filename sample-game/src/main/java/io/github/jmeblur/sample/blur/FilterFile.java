@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Turns a filter into a {@code .j3f} file. */
 public final class FilterFile {
@@ -21,9 +22,14 @@ public final class FilterFile {
 
     /** The file loads with {@code assetManager.loadFilter}. The filter must not be in use: it changes processor. */
     public static void save(Filter filter, Path file) throws IOException {
+        save(List.of(filter), file);
+    }
+
+    /** The same for a chain of them. */
+    public static void save(List<Filter> filters, Path file) throws IOException {
         // A processor needs its asset manager only to draw, and is given one when it is loaded.
         FilterPostProcessor processor = new FilterPostProcessor(null);
-        processor.addFilter(filter);
+        filters.forEach(processor::addFilter);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         BinaryExporter.getInstance().save(processor, bytes);
         ByteBuffer saved = ByteBuffer.wrap(bytes.toByteArray());

@@ -43,6 +43,10 @@ public final class PhotoModeState extends SampleState {
                 Mode.PHOTO);
     }
 
+    public void useLens() {
+        shape = null;
+    }
+
     public void use(FocusShape newShape) {
         shape = newShape;
         focus.setShape(shape);
@@ -72,7 +76,7 @@ public final class PhotoModeState extends SampleState {
 
     private void nextShape() {
         if (shape == FocusShape.MAP) {
-            shape = null;
+            useLens();
         } else {
             use(shape == null ? FocusShape.RADIAL : Theme.next(shape));
         }

@@ -11,18 +11,20 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.Spatial.CullHint;
 import io.github.jmeblur.sample.SampleState;
 import io.github.jmeblur.sample.rules.Layout;
+import io.github.jmeblur.sample.rules.Mode;
 import io.github.jmeblur.sample.rules.Round;
 import io.github.jmeblur.sample.rules.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Shows the lights and the shades where the rules have them, and turns the wind wheel. */
+/** Shows the lights and the shades where the rules have them, turns the wind wheel and keeps the fires. */
 public final class ActorsState extends SampleState {
     private final Session session;
     private final Node scene;
     private final List<Spatial> lights = new ArrayList<>();
     private final List<Shade> shades = new ArrayList<>();
+    private final List<Brazier> braziers = new ArrayList<>();
     private final WindWheel windWheel;
 
     public ActorsState(Session session, Node scene, AssetManager assets) {
@@ -42,6 +44,8 @@ public final class ActorsState extends SampleState {
         Layout.LIGHTS.forEach(place -> lights.add(lantern.clone()));
         lights.forEach(scene::attachChild);
         scene.attachChild(windWheel.node());
+        Layout.BRAZIERS.forEach(place -> braziers.add(new Brazier(app.getAssetManager(), place)));
+        braziers.forEach(brazier -> scene.attachChild(brazier.node()));
         Shade.Materials materials = Shade.Materials.of(build);
         IntStream.range(0, Round.SHADES).forEach(i -> shades.add(new Shade(materials)));
         shades.forEach(shade -> scene.attachChild(shade.node()));
@@ -51,6 +55,9 @@ public final class ActorsState extends SampleState {
     public void update(float tpf) {
         Round round = session.round();
         windWheel.pose(round.elapsed());
+        // Photo mode may be entered from the pause menu, and shows the last moment of play.
+        boolean burning = session.mode() != Mode.PAUSED && session.mode() != Mode.PHOTO;
+        braziers.forEach(brazier -> brazier.setBurning(burning));
         for (int i = 0; i < lights.size(); i++) {
             Vector2f place = Layout.LIGHTS.get(i);
             lights.get(i).setLocalTranslation(place.x, 1 + 0.12f * FastMath.sin(2 * round.elapsed() + i), place.y);

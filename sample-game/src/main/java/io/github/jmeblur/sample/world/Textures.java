@@ -139,6 +139,19 @@ public final class Textures {
         });
     }
 
+    /** A wisp of flame. The particles give it its colour. */
+    static Texture2D flame() {
+        return Paint.texture(64, 64, (u, v) -> {
+            float core = Paint.ease(1 - 2 * (float) Math.hypot(u - 0.5, v - 0.5));
+            return ColorRGBA.White.clone().setAlpha(core * Paint.ease(2.2f * Paint.noise(u, v, 7) + core - 0.9f));
+        });
+    }
+
+    static Texture2D spark() {
+        return Paint.texture(16, 16, (u, v) -> ColorRGBA.White.clone()
+                .setAlpha(Paint.ease(2 - 4 * (float) Math.hypot(u - 0.5, v - 0.5))));
+    }
+
     /** All round the horizon from left to right, and from the horizon to the zenith upward. */
     static Texture2D sky() {
         ColorRGBA rose = Paint.linear(0xC0708C);
