@@ -10,7 +10,8 @@ uniform float m_Taps;
 
 varying vec2 viewCoord;
 
-const float GOLDEN_ANGLE = 2.39996323;
+// A turn by the golden angle.
+const mat2 GOLDEN_TURN = mat2(-0.73736888, 0.67549029, -0.67549029, -0.73736888);
 // Its multiples fall evenly, and out of step with the golden angle's.
 const float PLASTIC_STEP = 0.75487767;
 // As a share of the nearness: how far the points of one surface may scatter.
@@ -46,19 +47,19 @@ float nearnessNear(vec2 pixels) {
 vec3 kernelHere(vec4 tile, vec3 own) {
     vec3 kernel = vec3(velocityOf(tile), abs(radiusOfDepth(depthOf(tile))));
     bool comes = reachOf(own) < 1.5 * reachOf(kernel);
+    vec2 way = vec2(1.0, 0.0);
     for (float i = 0.0; i < PROBES && !comes; i++) {
-        vec2 way = vec2(cos(i * GOLDEN_ANGLE), sin(i * GOLDEN_ANGLE));
+        way = GOLDEN_TURN * way;
         comes = nearnessNear(way * kernel.z + sign(dot(way, kernel.xy)) * kernel.xy) > 0.9 * nearnessOf(tile);
     }
     return comes ? kernel : own;
 }
 
 // A point of the aperture at a time. The longer of the two is stepped evenly.
-vec2 tapOffset(float tap, float taps, vec3 kernel) {
+vec2 tapOffset(float tap, float taps, vec2 way, vec3 kernel) {
     vec2 shares = vec2((tap + 0.5) / taps, fract(tap * PLASTIC_STEP + 0.5));
     shares = kernel.z > length(kernel.xy) ? shares : shares.yx;
-    float angle = tap * GOLDEN_ANGLE;
-    return kernel.z * sqrt(shares.x) * vec2(cos(angle), sin(angle)) + (2.0 * shares.y - 1.0) * kernel.xy;
+    return kernel.z * sqrt(shares.x) * way + (2.0 * shares.y - 1.0) * kernel.xy;
 }
 
 // The first three, and a count.
@@ -71,11 +72,16 @@ vec4 sumThrough(vec3 kernel, vec3 ownKernel, float own) {
     bool uncovers = blursLike(kernel, ownKernel);
     float taps = min(ceil(4.0 * reachOf(kernel) + 2.0), m_Taps);
     vec4 sums = 1e-3 * powersOf(0.0);
+    vec2 way = vec2(1.0, 0.0);
     for (float i = 0.0; i < taps; i++) {
-        vec2 coord = coordNear(tapOffset(i, taps, kernel));
+        way = GOLDEN_TURN * way;
+        vec2 coord = coordNear(tapOffset(i, taps, way, kernel));
         float depth = depthAt(coord, 0);
         float nearer = nearnessOfDepth(depth) - own;
-        bool passes = nearer > 0.0 ? blursLike(kernel, kernelAt(coord, depth)) : uncovers;
+        bool passes = uncovers;
+        if (nearer > ONE_SURFACE * own) {
+            passes = blursLike(kernel, kernelAt(coord, depth));
+        }
         // What is sharp and nearer keeps its place, and says nothing of what lies behind it.
         sums += passes ? powersOf(nearer) : uncovers ? vec4(0.0) : powersOf(0.0);
     }

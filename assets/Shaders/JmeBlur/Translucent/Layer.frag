@@ -19,30 +19,46 @@ uniform float m_LargestRadius;
 
 varying vec2 viewCoord;
 
-float finerTexel;
+// Each has the scale and the offset from a pixel to a mipmap's coordinates, and the bounds of those.
+vec4 finer;
+vec4 finerBounds;
+vec4 coarser;
+vec4 coarserBounds;
+bool finerIsLayer;
 float coarserShare;
 
+vec4 placeOfMipmap(float texel) {
+    return texel < 1.5 ? vec4(m_LayerTexelSize, 0.0, 0.0) : vec4(m_MipmapsTexelSize / texel, 1.0 - 2.0 / texel, 0.0);
+}
+
+vec4 boundsOfMipmap(float texel, vec4 place) {
+    return (m_Drawn + 0.501 * texel * vec4(1.0, 1.0, -1.0, -1.0)) * place.xyxy + place.zwzw;
+}
+
+// Two mipmaps are mixed only over a part of the way between them, so that most taps read one.
 void prefilter(float width) {
     float mipmap = clamp(log2(width), 0.0, m_LastMipmap);
-    finerTexel = exp2(floor(mipmap));
+    mipmap = floor(mipmap) + clamp(2.5 * fract(mipmap) - 0.75, 0.0, 1.0);
+    float texel = exp2(floor(mipmap));
+    finer = placeOfMipmap(texel);
+    finerBounds = boundsOfMipmap(texel, finer);
+    coarser = placeOfMipmap(2.0 * texel);
+    coarserBounds = boundsOfMipmap(2.0 * texel, coarser);
+    finerIsLayer = texel < 1.5;
     coarserShare = fract(mipmap);
 }
 
-vec2 within(vec2 pixel, float texel) {
-    return clamp(pixel, m_Drawn.xy + 0.501 * texel, m_Drawn.zw - 0.501 * texel);
+vec2 coordOfTap(vec4 place, vec4 bounds) {
+    return clamp(tap * place.xy + place.zw, bounds.xy, bounds.zw);
 }
 
-vec4 mipmapAt(vec2 pixel, float texel) {
-    return texture2D(m_Mipmaps, within(pixel, texel) / texel * m_MipmapsTexelSize + vec2(1.0 - 2.0 / texel, 0.0));
-}
-
-vec4 sourceAt(vec2 offset, vec2 along, vec2 across) {
-    vec2 pixel = gl_FragCoord.xy + offset;
-    vec4 colour = finerTexel > 1.5 ? mipmapAt(pixel, finerTexel) : texture2D(m_Layer, within(pixel, 1.0) * m_LayerTexelSize);
+void addTap(float weight) {
+    vec2 coord = coordOfTap(finer, finerBounds);
+    vec4 texel = finerIsLayer ? texture2D(m_Layer, coord) : texture2D(m_Mipmaps, coord);
     if (coarserShare > 0.0) {
-        colour = mix(colour, mipmapAt(pixel, 2.0 * finerTexel), coarserShare);
+        texel = mix(texel, texture2D(m_Mipmaps, coordOfTap(coarser, coarserBounds)), coarserShare);
     }
-    return premultiplied(colour);
+    addTexel(texel, weight);
 }
 
 // A layer under the kernel of its front surface, or beside that, of the closest one. Alpha is premultiplied.
@@ -57,10 +73,11 @@ void main() {
         discard;
     }
 
-    gl_FragColor = capped(shown * underKernel(
+    sumUnderKernel(
         beyondSharp(beside ? velocityOf(tile) : velocityAt(viewCoord)),
         clamp(beyondSharp(radiusOfDepth(depth)), -m_LargestRadius, m_LargestRadius),
         m_Continued.xzxz - gl_FragCoord.x,
         m_Continued.yyww - gl_FragCoord.y,
-        1.5));
+        1.5);
+    gl_FragColor = shareOfSum(shown);
 }

@@ -7,10 +7,11 @@ uniform sampler2D m_Owners;
 // A mipmap would mix particles.
 void prefilter(float width) {}
 
-vec4 sourceAt(vec2 offset, vec2 along, vec2 across) {
-    vec2 coord = (gl_FragCoord.xy + offset) * m_LayerTexelSize;
-    vec4 other = abs(texture2D(m_Owners, coord) - spriteColour);
-    return dot(other, vec4(255.0)) < 0.5 ? premultiplied(texture2D(m_Layer, coord)) : vec4(0.0);
+void addTap(float weight) {
+    vec2 coord = tap * m_LayerTexelSize;
+    bool own = dot(abs(texture2D(m_Owners, coord) - spriteColour), vec4(255.0)) < 0.5;
+    vec4 texel = texture2D(m_Layer, coord);
+    addTexel(own ? texel : vec4(0.0, 0.0, 0.0, 1.0), weight);
 }
 
 // What a particle's own material has drawn in a layer, under the particle's own kernel.
@@ -19,10 +20,11 @@ void main() {
     if (shown <= 0.0 || isClipped()) {
         discard;
     }
-    gl_FragColor = capped(shown * underKernel(
+    sumUnderKernel(
         beyondSharp(spriteVelocity),
         beyondSharp(radiusOfDepth(ownDepth())),
         grown(cornersX, gl_FragCoord.x, 1.0),
         grown(cornersY, gl_FragCoord.y, 1.0),
-        1.0));
+        1.0);
+    gl_FragColor = shareOfSum(shown);
 }

@@ -6,8 +6,10 @@ uniform vec2 m_MapSize;
 uniform float m_Detail;
 // In pixels: how soft a sprite's sides are when it is sharp.
 uniform float m_EdgeWidth;
-// The shares of alpha in what the colour is weighed by, and in what it hides; and what it hides regardless.
-uniform vec4 m_Blending;
+// How it blends.
+uniform bool m_WeighedByAlpha;
+uniform bool m_HidesByAlpha;
+uniform bool m_Replaces;
 // That of the engine's soft particles, or 0.
 uniform float m_Softness;
 
@@ -19,6 +21,14 @@ mat2 slopes;
 float mipmap;
 // How far out a tap may read without the filter taking in the next image of an atlas.
 vec2 inset;
+// Of the next tap, as in onSprite.
+vec3 tap;
+vec3 tapStep;
+// How steeply the sprite's sides fall off in this row: over one cell.
+vec2 steepness;
+// Of the texture, weighed by alpha if the blend mode does that, and how much of the kernel lies on the sprite.
+vec4 sum = vec4(0.0);
+float covered = 0.0;
 
 void prefilter(float width) {
     float pixels = max(width, 1.0);
@@ -31,18 +41,27 @@ void prefilter(float width) {
     inset = max(1.0 - 0.5 * (pixels - 1.0) * (abs(slopes[0]) + abs(slopes[1])), 0.0);
 }
 
-vec4 sourceAt(vec2 offset, vec2 along, vec2 across) {
-    vec3 overW = onSprite.xyz + offset.x * stepX + offset.y * stepY;
-    vec2 place = overW.xy / max(overW.z, 1e-12);
-    vec2 edge = max(abs(slopes * along) + abs(slopes * across), m_EdgeWidth * (abs(slopes[0]) + abs(slopes[1])));
-    vec2 inside = clamp((1.0 - abs(place)) / max(edge, 1e-6) + 0.5, 0.0, 1.0);
-    vec2 coord = mix(image.xy, image.zw, 0.5 + 0.5 * clamp(place, -inset, inset));
+void beginRow(vec2 offset, vec2 along, vec2 across) {
+    tap = onSprite.xyz + offset.x * stepX + offset.y * stepY;
+    tapStep = along.x * stepX + along.y * stepY;
+    vec2 cell = abs(slopes * along) + abs(slopes * across);
+    steepness = 1.0 / max(cell, m_EdgeWidth * (abs(slopes[0]) + abs(slopes[1])) + 1e-5);
+}
+
+void addTap(float weight) {
+    vec2 place = tap.xy / max(tap.z, 1e-12);
+    tap += tapStep;
+    vec2 inside = clamp((1.0 - abs(place)) * steepness + 0.5, 0.0, 1.0);
+    vec2 coord = 0.5 * (image.xy + image.zw) + 0.5 * (image.zw - image.xy) * clamp(place, -inset, inset);
     #if __VERSION__ >= 130
-    vec4 colour = spriteColour * textureLod(m_Map, coord, mipmap);
+    vec4 texel = textureLod(m_Map, coord, mipmap);
     #else
-    vec4 colour = spriteColour * texture2D(m_Map, coord, mipmap);
+    vec4 texel = texture2D(m_Map, coord, mipmap);
     #endif
-    return vec4(colour.rgb * mix(1.0, colour.a, m_Blending.x), colour.a * m_Blending.y + m_Blending.z) * (inside.x * inside.y);
+    weight *= inside.x * inside.y;
+    float alpha = weight * texel.a;
+    sum += vec4(texel.rgb * (m_WeighedByAlpha ? alpha : weight), alpha);
+    covered += weight;
 }
 
 // The sprite's depth changes by the slope from pixel to pixel.
@@ -73,11 +92,14 @@ void main() {
         discard;
     }
     float side = 2.0 / max(length(slopes[0]), length(slopes[1]));
-    vec4 light = shown * underKernel(
+    sumUnderKernel(
         spriteVelocity,
         radius,
         grown(cornersX, gl_FragCoord.x, 0.5 * m_EdgeWidth),
         grown(cornersY, gl_FragCoord.y, 0.5 * m_EdgeWidth),
         max(side / m_Detail, 1.0));
+    vec4 light = shown * spriteColour * sum;
+    light.rgb *= m_WeighedByAlpha ? spriteColour.a : 1.0;
+    light.a = m_Replaces ? shown * covered : m_HidesByAlpha ? light.a : 0.0;
     gl_FragColor = isUsable(light) ? capped(light) : vec4(0.0);
 }

@@ -133,7 +133,8 @@ final class Bucket {
         }
         double radius = optics.largestRadius(extent.nearest, extent.farthest);
         double velocity = shutter == null ? 0 : velocityOf(geometry, shutter);
-        boolean sharp = radius <= TranslucentPlan.SHARP && velocity <= TranslucentPlan.SHARP;
+        thing.moves = velocity > TranslucentPlan.SHARP;
+        boolean sharp = radius <= TranslucentPlan.SHARP && !thing.moves;
         thing.reach = sharp ? 0 : TranslucentPlan.CORNER * radius + velocity;
         thing.reached.set(thing.outline).grow(thing.reach + 2, plan.width(), plan.height());
         return true;

@@ -79,7 +79,11 @@ final class LayerBlur {
         Image surfaces = tiles.ofLayer(front, null, cards);
         colours.warmUp(depth, front, buffers.colours());
         reduce.read("Layer", buffers.colours().image(), Bilinear).draw(buffers.mipmaps());
-        read(depth, front, null, surfaces, cover).keep().draw(picture);
+        read(depth, front, null, surfaces, cover)
+                .setBoolean("Cornered", false)
+                .keep()
+                .draw(picture);
+        blur.setBoolean("Cornered", true).keep().draw(picture);
         sprites.warmUp(buffers, picture);
     }
 
@@ -120,7 +124,11 @@ final class LayerBlur {
 
     private @Nullable Image drawVelocities(Image front) {
         Shutter shutter = optics.shutter();
-        if (shutter == null) {
+        boolean anyMoves = false;
+        for (int i = 0; i < members.size(); i++) {
+            anyMoves |= members.get(i).moves;
+        }
+        if (shutter == null || !anyMoves) {
             return null;
         }
         shutter.drawVelocities(geometries, front, cards.drawn(), buffers.surfaces());

@@ -142,6 +142,7 @@ final class Optics {
         double apothem = Math.sqrt(sector / 2 / Math.tan(sector / 2));
         return withLens(pass)
                 .setFloat("Taps", plan.taps())
+                .setBoolean("Cornered", blades > 0)
                 .setVector4("Blades", blades, Math.cos(sector), Math.sin(sector), apothem);
     }
 

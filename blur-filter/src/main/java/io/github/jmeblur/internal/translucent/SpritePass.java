@@ -60,12 +60,9 @@ final class SpritePass {
                 .setFloat(
                         "Detail",
                         map.getMinFilter().usesMipMapLevels() ? optics.plan().spriteDetail() : ALL_DETAIL)
-                .setVector4(
-                        "Blending",
-                        blending.isWeighedByAlpha() ? 1 : 0,
-                        blending.hidesByAlpha() ? 1 : 0,
-                        blending == Blending.REPLACE ? 1 : 0,
-                        0)
+                .setBoolean("WeighedByAlpha", blending.isWeighedByAlpha())
+                .setBoolean("HidesByAlpha", blending.hidesByAlpha())
+                .setBoolean("Replaces", blending == Blending.REPLACE)
                 .setFloat("Softness", usesAlpha ? material.softness : 0)
                 .setBoolean("OnTop", thing.onTop);
         draw(colours, thing, streams.fill(thing, material, optics.camera()), target);
@@ -84,9 +81,12 @@ final class SpritePass {
     }
 
     void warmUp(LayerBuffers buffers, RenderTarget picture) {
-        warmUp(colours, picture);
         warmUp(readFront(buffers.front().image()), buffers.surfaces());
-        warmUp(readLayer(buffers.colours().image(), buffers.surfaces().image()), picture);
+        readLayer(buffers.colours().image(), buffers.surfaces().image());
+        for (boolean cornered : new boolean[] {false, true}) {
+            warmUp(colours.setBoolean("Cornered", cornered), picture);
+            warmUp(scatter.setBoolean("Cornered", cornered), picture);
+        }
     }
 
     /** Lets go of the game's texture, since the engine would bring back one that has been freed. */

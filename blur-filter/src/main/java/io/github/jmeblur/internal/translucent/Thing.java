@@ -34,6 +34,8 @@ final class Thing {
     /** The most pixels that its blur goes beyond its outline. */
     double reach;
 
+    boolean moves;
+
     /** Along the view. A slice has the particles from the first up to the second. */
     double nearest;
 

@@ -23,8 +23,8 @@ record TranslucentPlan(int width, int height, BlurQuality quality) {
     int tapsAcross() {
         return switch (quality) {
             case LOW -> 3;
-            case MEDIUM -> 5;
-            case HIGH -> 9;
+            case MEDIUM -> 4;
+            case HIGH -> 8;
         };
     }
 
@@ -34,12 +34,16 @@ record TranslucentPlan(int width, int height, BlurQuality quality) {
 
     /** For the share of a pixel that the scene hides. Each is a step, and a step shows where fire meets a dark post. */
     int coverTaps() {
-        return 8 * tapsAcross();
+        return quality == BlurQuality.LOW ? 16 : 8 * tapsAcross();
     }
 
     /** Into how many cells a mipmapped sprite's width is cut at most, so that thick smoke takes few taps. */
     int spriteDetail() {
-        return 4 * tapsAcross();
+        return switch (quality) {
+            case LOW -> 4;
+            case MEDIUM -> 8;
+            case HIGH -> 24;
+        };
     }
 
     int mostLayers() {

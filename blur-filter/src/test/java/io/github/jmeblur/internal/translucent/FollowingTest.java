@@ -48,7 +48,7 @@ class FollowingTest {
     /** It crosses every number of taps and every mipmap. With samples, the pane is antialiased only in focus. */
     @Tag("long")
     @ParameterizedTest
-    @CsvSource({"1, 4", "4, 12"})
+    @CsvSource({"1, 5", "4, 12"})
     void nothingPopsAsFocusIsPulled(int samples, double mostStep) {
         Yard yard = new Yard(Blur.LENS, samples);
         oneOfEach(yard).rotate(0, 0, 0.1f);
@@ -71,7 +71,7 @@ class FollowingTest {
         for (float share = 0; share < 1.5; share += 0.008f) {
             yard.motion.setShutterSeconds(share * Yard.SHUTTER);
             Pixels now = yard.blurred();
-            assertWorstPatch(4, last, now, "shutter at " + share);
+            assertWorstPatch(5, last, now, "shutter at " + share);
             last = now;
         }
     }

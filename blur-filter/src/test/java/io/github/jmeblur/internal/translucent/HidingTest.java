@@ -77,7 +77,7 @@ class HidingTest {
         assertWithin(0.5, Pixels.flat(12, 60, Yard.WALL), actual.crop(73, 30, 12, 60), "the arm");
         // In a disc of this size, no pixel is far from the mean of its neighbours.
         Pixels beside = actual.crop(93, 36, 30, 40);
-        assertWithin(4, ExactBlur.gaussian(actual, 1).crop(93, 36, 30, 40), beside, "the bowl");
+        assertWithin(12, ExactBlur.gaussian(actual, 1).crop(93, 36, 30, 40), beside, "the bowl");
     }
 
     @ParameterizedTest

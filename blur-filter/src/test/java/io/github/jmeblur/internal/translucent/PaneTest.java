@@ -70,7 +70,7 @@ class PaneTest {
                     .setCustomBlendFactors(BlendFunc.Src_Alpha, BlendFunc.One, BlendFunc.One, BlendFunc.Zero);
         }
         Pixels real = yard.real();
-        assertWorstPatch(10, real, yard.blurred(), blend + " " + blur + " " + samples);
+        assertWorstPatch(12, real, yard.blurred(), blend + " " + blur + " " + samples);
         assertTrue(WorstPatch.of(real, yard.sharp()).error() > 30, "the blur shows");
     }
 
