@@ -234,6 +234,8 @@
             <include>motion/GroupTest</include>
             <include>HeadlessTest</include>
             <include>MultisampleTest</include>
+            <include>PaneTest</include>
+            <include>ParticleTest</include>
             <include>PresetTest</include>
             <include>SharpTest</include>
             <include>ViewTest</include>

@@ -19,6 +19,9 @@ uniform float m_LargestRadius;
 
 varying vec2 viewCoord;
 
+// In gaps, as in TranslucentPlan.java. Any narrower, and print shows once for each tap.
+const float PREFILTER = 0.8;
+
 // Each has the scale and the offset from a pixel to a mipmap's coordinates, and the bounds of those.
 vec4 finer;
 vec4 finerBounds;
@@ -36,8 +39,8 @@ vec4 boundsOfMipmap(float texel, vec4 place) {
 }
 
 // Two mipmaps are mixed only over a part of the way between them, so that most taps read one.
-void prefilter(float width) {
-    float mipmap = clamp(log2(width), 0.0, m_LastMipmap);
+float prefilter(float gap) {
+    float mipmap = clamp(log2(PREFILTER * gap), 0.0, m_LastMipmap);
     mipmap = floor(mipmap) + clamp(2.5 * fract(mipmap) - 0.75, 0.0, 1.0);
     float texel = exp2(floor(mipmap));
     finer = placeOfMipmap(texel);
@@ -46,6 +49,7 @@ void prefilter(float width) {
     coarserBounds = boundsOfMipmap(2.0 * texel, coarser);
     finerIsLayer = texel < 1.5;
     coarserShare = fract(mipmap);
+    return texel * sqrt(1.0 + 3.0 * coarserShare);
 }
 
 vec2 coordOfTap(vec4 place, vec4 bounds) {

@@ -5,7 +5,9 @@
 uniform sampler2D m_Owners;
 
 // A mipmap would mix particles.
-void prefilter(float width) {}
+float prefilter(float gap) {
+    return 1.0;
+}
 
 void addTap(float weight) {
     vec2 coord = tap * m_LayerTexelSize;

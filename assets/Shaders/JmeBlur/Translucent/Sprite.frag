@@ -13,6 +13,9 @@ uniform bool m_Replaces;
 // That of the engine's soft particles, or 0.
 uniform float m_Softness;
 
+// In gaps. This filter adds about the variance that taking each cell at its centre leaves out.
+const float PREFILTER = 0.6;
+
 // Of onSprite, from pixel to pixel.
 vec3 stepX;
 vec3 stepY;
@@ -30,8 +33,8 @@ vec2 steepness;
 vec4 sum = vec4(0.0);
 float covered = 0.0;
 
-void prefilter(float width) {
-    float pixels = max(width, 1.0);
+float prefilter(float gap) {
+    float pixels = max(PREFILTER * gap, 1.0);
     #if __VERSION__ >= 130
     vec2 texels = 0.5 * abs(image.zw - image.xy) * m_MapSize;
     mipmap = log2(pixels * max(length(slopes[0] * texels), length(slopes[1] * texels)));
@@ -39,6 +42,7 @@ void prefilter(float width) {
     mipmap = log2(pixels);
     #endif
     inset = max(1.0 - 0.5 * (pixels - 1.0) * (abs(slopes[0]) + abs(slopes[1])), 0.0);
+    return pixels;
 }
 
 void beginRow(vec2 offset, vec2 along, vec2 across) {

@@ -24,6 +24,7 @@ class ManualTest {
     private static final Pattern SNIPPET = Pattern.compile("(?s)```java\n(.*?)```");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)");
     private static final String IMPORTS = Stream.of(
+                    "com.jme3.effect",
                     "com.jme3.material",
                     "com.jme3.math",
                     "com.jme3.post",

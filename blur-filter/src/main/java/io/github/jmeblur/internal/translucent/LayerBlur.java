@@ -161,7 +161,10 @@ final class LayerBlur {
     }
 
     private Pass read(Image depth, Image front, @Nullable Image velocities, Image surfaces, Image cover) {
-        return optics.withVelocities(optics.withKernel(optics.withTolerance(blur, depth)), velocities)
+        return optics.withVelocities(
+                        optics.withKernel(
+                                optics.withTolerance(blur, depth), optics.plan().layerTaps()),
+                        velocities)
                 .read("Layer", buffers.colours().image(), Bilinear)
                 .read("Mipmaps", buffers.mipmaps().image(), Bilinear)
                 .read("Front", front, Nearest)

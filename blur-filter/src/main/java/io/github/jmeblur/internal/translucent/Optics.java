@@ -136,12 +136,12 @@ final class Optics {
     }
 
     /** Sets what Kernel.glsllib reads. A polygon has the area of the disc. */
-    Pass withKernel(Pass pass) {
+    Pass withKernel(Pass pass, int taps) {
         int blades = lens == null ? 0 : lens.blades();
         double sector = 2 * Math.PI / Math.max(blades, 3);
         double apothem = Math.sqrt(sector / 2 / Math.tan(sector / 2));
         return withLens(pass)
-                .setFloat("Taps", plan.taps())
+                .setFloat("Taps", taps)
                 .setBoolean("Cornered", blades > 0)
                 .setVector4("Blades", blades, Math.cos(sector), Math.sin(sector), apothem);
     }

@@ -45,8 +45,9 @@ final class SpritePass {
 
     /** Call it before the frame's first draw. */
     void setScene(Image depth, Image cover) {
-        readScene(scatter, depth, cover);
-        readScene(colours, depth, cover).setFloat("EdgeWidth", optics.scene().samplesOf(depth) > 1 ? 1 : 0);
+        readScene(scatter, depth, cover, optics.plan().layerTaps());
+        readScene(colours, depth, cover, optics.plan().spriteTaps())
+                .setFloat("EdgeWidth", optics.scene().samplesOf(depth) > 1 ? 1 : 0);
     }
 
     void draw(Thing thing, Target target) {
@@ -100,8 +101,9 @@ final class SpritePass {
         streams.release();
     }
 
-    private Pass readScene(Pass pass, Image depth, Image cover) {
-        return optics.withKernel(optics.withTolerance(setView(pass), depth)).read("Cover", cover, Nearest);
+    private Pass readScene(Pass pass, Image depth, Image cover, int taps) {
+        return optics.withKernel(optics.withTolerance(setView(pass), depth), taps)
+                .read("Cover", cover, Nearest);
     }
 
     private Pass readFront(Image front) {

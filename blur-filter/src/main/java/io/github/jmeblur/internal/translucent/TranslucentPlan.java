@@ -12,14 +12,14 @@ record TranslucentPlan(int width, int height, BlurQuality quality) {
 
     static final int LAST_MIPMAP = 5;
 
-    /** As in Kernel.glsllib. */
-    private static final double PREFILTER = 0.6;
+    /** As in Layer.frag. */
+    private static final double PREFILTER = 0.8;
 
     private static final int TILES_UP = 64;
     private static final int LEAST_TILE = 8;
     private static final int MOST_TILES_AWAY = 12;
 
-    /** How many taps lie across a disc. */
+    /** How many taps lie across a sprite's disc. */
     int tapsAcross() {
         return switch (quality) {
             case LOW -> 3;
@@ -28,8 +28,13 @@ record TranslucentPlan(int width, int height, BlurQuality quality) {
         };
     }
 
-    int taps() {
+    int spriteTaps() {
         return tapsAcross() * tapsAcross();
+    }
+
+    /** A layer has finer detail than fire and smoke, and its pixels are blurred once however many things overlap. */
+    int layerTaps() {
+        return (tapsAcross() + 1) * (tapsAcross() + 1);
     }
 
     /** For the share of a pixel that the scene hides. Each is a step, and a step shows where fire meets a dark post. */
@@ -81,7 +86,7 @@ record TranslucentPlan(int width, int height, BlurQuality quality) {
 
     /** The coarsest that a layer's taps can ask for. */
     int lastMipmap(double reach) {
-        double filter = PREFILTER * 2 * reach / tapsAcross();
+        double filter = PREFILTER * 2 * reach / Math.sqrt(layerTaps());
         return (int) Math.max(0, Math.min(LAST_MIPMAP, Math.ceil(Math.log(filter) / Math.log(2))));
     }
 

@@ -114,6 +114,8 @@ class Lwjgl2IT extends SimpleApplication {
         assertPsnr(50, glowing, through(new SoftGlow(10, false)), "glow on LWJGL 2");
         Pixels zoomed = ExactBlur.everyNth(through(new SoftZoom(6)), SoftZoom.STEP);
         assertPsnr(45, SoftZoom.exact(PICTURE, 6), zoomed, "zoom on LWJGL 2");
+        Pixels panes = ExactBlur.everyNth(through(new SoftPanes(6)), SoftPanes.STEP);
+        assertPsnr(43, SoftPanes.exact(PICTURE, 6), panes, "the translucent bucket on LWJGL 2");
 
         FilterPostProcessor motion = assetManager.loadFilter("Filters/JmeBlur/MotionBlur.j3f");
         viewPort.addProcessor(motion);

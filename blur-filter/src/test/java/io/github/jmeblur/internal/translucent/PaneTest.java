@@ -56,6 +56,7 @@ class PaneTest {
                 List.of(1, 4));
     }
 
+    @Tag("accuracy")
     @ParameterizedTest
     @MethodSource("blends")
     void panesThatOverlapEachHaveTheirOwnBlur(BlendMode blend, Blur blur, int samples) {

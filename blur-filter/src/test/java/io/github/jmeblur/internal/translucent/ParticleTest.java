@@ -91,6 +91,7 @@ class ParticleTest {
         assertWorstPatch(kind == Kind.LIT ? 16 : 8, yard.real(), yard.blurred(), kind + " smoke");
     }
 
+    @Tag("accuracy")
     @Test
     void emitterThatIsCarriedTakesItsParticlesAlong() {
         Yard yard = new Yard(Blur.MOTION);
