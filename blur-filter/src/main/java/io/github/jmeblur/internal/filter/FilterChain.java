@@ -40,22 +40,19 @@ final class FilterChain {
 
     /** Whether the translucent bucket has been drawn by the time that the filter runs. */
     boolean followsTranslucentBucket() {
-        for (int i = chain.indexOf(filter) - 1; i >= 0; i--) {
-            if (chain.get(i).isEnabled() && drawsTranslucentBucket(chain.get(i))) {
-                return true;
-            }
-        }
-        return false;
+        return firstToDrawTranslucent() < chain.indexOf(filter);
+    }
+
+    /** Whether it was drawn by the engine's filter, which leaves the depth of all that writes any. */
+    boolean followsEnginesBucketFilter() {
+        int first = firstToDrawTranslucent();
+        return first < chain.indexOf(filter) && isEnginesBucketFilter(chain.get(first));
     }
 
     /** Whether the first filter to draw the translucent bucket is ours, and runs after this one. */
     boolean precedesTranslucentBlur() {
-        for (int i = 0; i < chain.size(); i++) {
-            if (chain.get(i).isEnabled() && drawsTranslucentBucket(chain.get(i))) {
-                return i > chain.indexOf(filter) && !isEnginesBucketFilter(chain.get(i));
-            }
-        }
-        return false;
+        int first = firstToDrawTranslucent();
+        return first > chain.indexOf(filter) && first < chain.size() && !isEnginesBucketFilter(chain.get(first));
     }
 
     /** The last lens that has blurred the filter's input. */
@@ -78,6 +75,15 @@ final class FilterChain {
             }
         }
         return null;
+    }
+
+    /** The chain's length if there is none. */
+    private int firstToDrawTranslucent() {
+        int first = 0;
+        while (first < chain.size() && !(chain.get(first).isEnabled() && drawsTranslucentBucket(chain.get(first)))) {
+            first++;
+        }
+        return first;
     }
 
     private @Nullable Filter next() {

@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.filter;
 
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
@@ -105,6 +106,11 @@ public final class SceneFrame {
     /** The lens that the picture has passed in this frame, if any. */
     public @Nullable Defocus defocus() {
         return chain.defocus();
+    }
+
+    /** Whether the scene's depth has what a bucket writes. The sky leaves none, nor does a blurred pane. */
+    public boolean hasDepthOf(Bucket bucket) {
+        return bucket != Bucket.Sky && (bucket != Bucket.Translucent || chain.followsEnginesBucketFilter());
     }
 
     /** Whether a later filter blurs the translucent bucket. */

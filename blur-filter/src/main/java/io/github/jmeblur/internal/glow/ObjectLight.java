@@ -159,7 +159,7 @@ final class ObjectLight {
 
     private boolean isInDepth(Geometry geometry) {
         Bucket bucket = geometry.getQueueBucket();
-        return bucket != Bucket.Sky && (bucket != Bucket.Translucent || scene.showsTranslucent());
+        return scene.hasDepthOf(bucket);
     }
 
     private float distance(Geometry geometry) {

@@ -6,6 +6,7 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
@@ -152,6 +153,9 @@ final class SpritePass {
         FaceCullMode culled = Particles.arePoints(emitter)
                 ? FaceCullMode.Off
                 : drawing.state().getFaceCullMode();
-        return culled == FaceCullMode.Back ? 1 : culled == FaceCullMode.Front ? -1 : 0;
+        // The engine culls the other faces of a mirrored geometry.
+        Vector3f scale = emitter.getWorldScale();
+        int front = scale.x * scale.y * scale.z < 0 ? -1 : 1;
+        return culled == FaceCullMode.Back ? front : culled == FaceCullMode.Front ? -front : 0;
     }
 }

@@ -75,7 +75,7 @@ final class SharpMask {
         for (int i = 0; i < marked.size(); i++) {
             Geometry geometry = marked.get(i);
             parts.read(geometry);
-            painter.draw(geometry, parts, BlendMode.Off, geometry.getQueueBucket() != Bucket.Sky, mask);
+            painter.draw(geometry, parts, BlendMode.Off, scene.hasDepthOf(geometry.getQueueBucket()), mask);
         }
         return outlined(mask.image(), depth);
     }

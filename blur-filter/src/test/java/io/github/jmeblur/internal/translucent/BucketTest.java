@@ -15,7 +15,11 @@ import com.jme3.scene.Geometry;
 import com.jme3.texture.Image.Format;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.Blurs;
+import io.github.jmeblur.GlowFilter;
+import io.github.jmeblur.GlowSource;
+import io.github.jmeblur.MotionBlurFilter;
 import io.github.jmeblur.Scenes;
+import io.github.jmeblur.ZoomBlurFilter;
 import io.github.jmeblur.harness.ExactBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.PassThroughFilter;
@@ -112,6 +116,34 @@ class BucketTest {
         Pixels before = yard.blurred();
         yard.processor.addFilter(Blurs.inPixels(3));
         assertWorstPatch(1, ExactBlur.gaussian(before, 3), yard.blurred(), "blurred again");
+    }
+
+    /** It writes depth when it is drawn directly, and none from a layer. */
+    @Test
+    void blurredPaneStillGlowsAndIsSparedByAZoom() {
+        Yard yard = new Yard(Blur.LENS);
+        Geometry pane = yard.pane(7, BlendMode.Alpha, 110, 30, 60, 60);
+        Pixels plain = yard.blurred().crop(115, 35, 50, 50);
+        ZoomBlurFilter zoom = new ZoomBlurFilter();
+        zoom.setZoom(0.4f);
+        yard.processor.addFilter(zoom);
+        MotionBlurFilter.setKeptSharp(pane, true);
+        assertWithin(1, plain, yard.blurred().crop(115, 35, 50, 50), "spared");
+        GlowFilter glow = new GlowFilter();
+        glow.setSource(GlowSource.OBJECTS);
+        yard.processor.addFilter(glow);
+        GlowFilter.setGlow(pane, ColorRGBA.White);
+        assertTrue(yard.blurred().crop(115, 35, 50, 50).mean() > plain.mean() + 0.1, "it glows");
+    }
+
+    @Test
+    void mirroredEmitterShowsTheSameFaces() {
+        Yard yard = new Yard(Blur.LENS);
+        Swarm swarm = new Swarm(yard, Kind.TRIANGLES, BlendMode.Alpha);
+        swarm.emitter.setInWorldSpace(false);
+        swarm.add(10, 60, 60, 30);
+        swarm.emitter.setLocalScale(-1, 1, 1);
+        assertWorstPatch(8, yard.real(), yard.blurred(), "mirrored");
     }
 
     @Test

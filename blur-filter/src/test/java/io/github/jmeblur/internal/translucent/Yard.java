@@ -191,6 +191,8 @@ final class Yard {
                 processor.getFilterList().stream().filter(Filter::isEnabled).toList();
         processor.addFilter(engines);
         enabled.forEach(each -> each.setEnabled(false));
+        // On OpenGL ES with samples, the engine's filter may draw nothing in a processor's first frame.
+        view.window().frame(0);
         Pixels taken = picture.get().withoutAlpha();
         enabled.forEach(each -> each.setEnabled(true));
         processor.removeFilter(engines);
