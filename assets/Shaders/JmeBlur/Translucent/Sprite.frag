@@ -10,6 +10,8 @@ uniform float m_EdgeWidth;
 uniform bool m_WeighedByAlpha;
 uniform bool m_HidesByAlpha;
 uniform bool m_Replaces;
+// As in Prepare.frag.
+uniform float m_SampleOffset;
 // That of the engine's soft particles, or 0.
 uniform float m_Softness;
 
@@ -72,6 +74,7 @@ void addTap(float weight) {
 float shareShownOfSprite(float w, float slope, float radius) {
     // Its plane goes on a little past its sides, or the floor would cut off the blur of what lies on it.
     float depth = clamp(onSprite.w, 2.0 * depthRange.x - depthRange.y, 2.0 * depthRange.y - depthRange.x);
+    depth -= sqrt(2.0) * m_SampleOffset * slope;
     vec4 cover = coverHere();
     if (m_Softness > 0.0) {
         // As the engine's SoftParticle.frag fades it.

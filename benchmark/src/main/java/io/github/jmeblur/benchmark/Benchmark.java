@@ -16,21 +16,32 @@ import picocli.CommandLine.Parameters;
 /** The command line. */
 @Command(name = "bench", description = "Times jme-blur beside its peers, and writes a report and a chart.")
 public final class Benchmark implements Callable<Integer> {
+    private interface Run {
+        void run(Race race, Report report, Path out) throws IOException;
+    }
+
     private enum Part {
-        FILTERS,
-        BETWEEN,
-        STREAKS,
-        FOCUS,
-        LENS,
-        MOTION,
-        CURVES,
-        TRANSLUCENT,
-        GLOW,
-        PANELS,
-        FIRST_USE,
-        HITCHES,
-        GLASS_CPU,
-        VOLUMES
+        FILTERS((race, report, out) -> new FilterBench(race, report).run(out.resolve("chart.png"))),
+        BETWEEN((race, report, out) -> BetweenBench.run(race, report)),
+        STREAKS((race, report, out) -> StreakBench.run(race, report)),
+        FOCUS((race, report, out) -> FocusBench.run(race, report)),
+        LENS((race, report, out) -> LensBench.run(race, report)),
+        MOTION((race, report, out) -> MotionBench.run(race, report)),
+        CURVES((race, report, out) -> CurveBench.run(race, report)),
+        TRANSLUCENT((race, report, out) -> TranslucentBench.run(race, report)),
+        GLOW((race, report, out) -> GlowBench.run(race, report, out.resolve("glow.png"))),
+        PANELS((race, report, out) -> PanelBench.run(race, report)),
+        FIRST_USE((race, report, out) -> FirstUseBench.run(report)),
+        HITCHES((race, report, out) -> HitchBench.run(report)),
+        GLASS_CPU((race, report, out) -> GlassCpuBench.run(race, report)),
+        VOLUMES((race, report, out) -> VolumeBench.run(race, report));
+
+        @SuppressWarnings("ImmutableEnumChecker") // The lambdas capture nothing.
+        private final Run run;
+
+        Part(Run run) {
+            this.run = run;
+        }
     }
 
     @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
@@ -73,30 +84,11 @@ public final class Benchmark implements Callable<Integer> {
                         rounds));
         Race race = new Race(rounds);
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
-            run(part, race, report);
+            part.run.run(race, report, out);
         }
         GlWindow.close();
         Files.writeString(out.resolve("report.md"), report.toString());
         System.out.println(report + "\nWritten to " + out.toAbsolutePath());
         return 0;
-    }
-
-    private void run(Part part, Race race, Report report) throws IOException {
-        switch (part) {
-            case FILTERS -> new FilterBench(race, report).run(out.resolve("chart.png"));
-            case BETWEEN -> BetweenBench.run(race, report);
-            case STREAKS -> StreakBench.run(race, report);
-            case FOCUS -> FocusBench.run(race, report);
-            case LENS -> LensBench.run(race, report);
-            case MOTION -> MotionBench.run(race, report);
-            case CURVES -> CurveBench.run(race, report);
-            case TRANSLUCENT -> TranslucentBench.run(race, report);
-            case GLOW -> GlowBench.run(race, report, out.resolve("glow.png"));
-            case PANELS -> PanelBench.run(race, report);
-            case FIRST_USE -> FirstUseBench.run(report);
-            case HITCHES -> HitchBench.run(report);
-            case GLASS_CPU -> GlassCpuBench.run(race, report);
-            case VOLUMES -> VolumeBench.run(race, report);
-        }
     }
 }

@@ -73,12 +73,16 @@ final class Bucket {
                 thing.way = optics.blurs() || material.softness > 0 ? Way.SPRITES : Way.DIRECT;
                 return;
             }
-            mayNeedLayers |= optics.blurs();
-            thing.way =
-                    thing.reach > 0 || (!thing.onTop && !thing.frosted && mayBeHiddenSoftly()) ? Way.LAYER : Way.DIRECT;
-            if (thing.way == Way.LAYER && Particles.canRead(geometry)) {
-                layOutEmitter(thing);
-            }
+            chooseLayerOrNone(thing);
+        }
+    }
+
+    private void chooseLayerOrNone(Thing thing) {
+        mayNeedLayers |= optics.blurs();
+        boolean layered = thing.reach > 0 || (!thing.onTop && !thing.frosted && mayBeHiddenSoftly());
+        thing.way = layered ? Way.LAYER : Way.DIRECT;
+        if (layered && Particles.canRead(thing.geometry)) {
+            layOutEmitter(thing);
         }
     }
 

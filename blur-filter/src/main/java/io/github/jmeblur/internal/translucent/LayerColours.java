@@ -57,7 +57,9 @@ final class LayerColours {
     }
 
     private Pass prepare(Image depth, Image front) {
-        return optics.withDepth(prepare, depth).read("Front", front, Nearest);
+        return optics.withDepth(prepare, depth)
+                .setFloat("SampleOffset", optics.sampleOffset(depth))
+                .read("Front", front, Nearest);
     }
 
     /** The picture is weighed by the layer's alpha, which stays. */

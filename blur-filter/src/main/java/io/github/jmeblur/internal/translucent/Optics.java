@@ -126,6 +126,11 @@ final class Optics {
                 .setFloat("TileSize", plan.tile());
     }
 
+    /** How many pixels from its centre a pixel's depth may have been taken, where only one sample can be read. */
+    double sampleOffset(Image depth) {
+        return scene.depthSpread() > 0 && scene.samplesOf(depth) == 1 ? 0.5 : 0;
+    }
+
     /** Sets what Depth.glsllib reads. */
     Pass withDepth(Pass pass, Image depth) {
         return pass.read("Depth", depth, MagFilter.Nearest).setInt("Multisamples", scene.samplesOf(depth));

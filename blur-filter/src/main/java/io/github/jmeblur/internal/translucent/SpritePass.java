@@ -48,6 +48,7 @@ final class SpritePass {
     void setScene(Image depth, Image cover) {
         readScene(scatter, depth, cover, optics.plan().layerTaps());
         readScene(colours, depth, cover, optics.plan().spriteTaps())
+                .setFloat("SampleOffset", optics.sampleOffset(depth))
                 .setFloat("EdgeWidth", optics.scene().samplesOf(depth) > 1 ? 1 : 0);
     }
 

@@ -236,8 +236,7 @@ public enum Subject {
                 ExactBlur.convolve(sharp, ExactBlur.boxKernel(sigma), new double[] {1}, ExactBlur.Edge.CLAMP);
             case LENS_AND_CARD -> NearCard.blurBehind(sharp, picture -> LENS.exact(picture, sigma), 7, fringe);
             case MOTION_AND_CARD -> NearCard.blurBehind(sharp, picture -> MOTION.exact(picture, sigma), 1, fringe);
-            case GLOW -> compared(SoftGlow.ofPicture(sharp, sigma));
-            case GLOW_AND_CARD -> compared(SoftGlow.ofSheet(sharp, sigma, fringe));
+            case GLOW, GLOW_AND_CARD -> compared(exactGlow(sharp, sigma, fringe));
             case ZOOM -> SoftZoom.exact(sharp, sigma);
             case ZOOM_AND_CARD ->
                 NearCard.blurBehind(sharp, picture -> SoftZoom.exact(picture, sigma), SoftZoom.STEP, fringe);
@@ -249,6 +248,10 @@ public enum Subject {
                 yield withinPanel(ExactBlur.varying(sharp, rising, ExactBlur.Edge.CLAMP, 7), 2);
             }
         };
+    }
+
+    private Pixels exactGlow(Pixels sharp, double sigma, int fringe) {
+        return hasCard() ? SoftGlow.ofSheet(sharp, sigma, fringe) : SoftGlow.ofPicture(sharp, sigma);
     }
 
     Pixels compared(Pixels picture) {

@@ -119,9 +119,14 @@ class HidingTest {
         assertWorstPatch(6, yard.real(), yard.blurred(), "globe");
     }
 
+    /** The reference has one sample, since on OpenGL ES the engine's filter tests against one that is off centre. */
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void panesOnAndInAFloor(int samples) {
+        assertWorstPatch(14, panesAndFloor(1).real(), panesAndFloor(samples).blurred(), "on a floor " + samples);
+    }
+
+    private static Yard panesAndFloor(int samples) {
         Yard yard = new Yard(Blur.LENS, samples);
         yard.solid(1, Yard.WALL, 0, 0, 20000, 20000)
                 .rotate(-FastMath.HALF_PI, 0, 0)
@@ -130,7 +135,7 @@ class HidingTest {
         yard.pane(12, BlendMode.Alpha, 0, 0, 60, 60)
                 .rotate(-FastMath.HALF_PI, 0, 0)
                 .setLocalTranslation(0.5f, -2.97f, 1);
-        assertWorstPatch(14, yard.real(), yard.blurred(), "on a floor " + samples);
+        return yard;
     }
 
     /** Both are even, since a pattern behind a blurred post is hidden by the mean and not view by view. */

@@ -96,7 +96,8 @@ class PaneTest {
         renderManager.setSinglePassLightBatchSize(2);
         try {
             yard.solid(50, ColorRGBA.Gray, -50, -50, 300, 220);
-            for (ColorRGBA colour : List.of(ColorRGBA.Red, ColorRGBA.Green, ColorRGBA.Blue)) {
+            // The batches are full, since the light that the engine pads one with is NaN on some drivers.
+            for (ColorRGBA colour : List.of(ColorRGBA.Red, ColorRGBA.Green, ColorRGBA.Blue, ColorRGBA.Brown)) {
                 yard.view.scene().addLight(new PointLight(new Vector3f(8 * (colour.r - colour.b), 0, 0), colour, 40));
             }
             Material glass = yard.lit(Yard.chequers(), BlendMode.Alpha);

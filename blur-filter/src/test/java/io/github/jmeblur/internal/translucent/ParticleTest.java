@@ -103,10 +103,16 @@ class ParticleTest {
         assertWorstPatch(6, yard.real(), yard.blurred(), "carried");
     }
 
-    /** One lies on the floor and reaches behind the camera; one stands in it; one faces its velocity. */
+    /** The reference has one sample, as in {@link HidingTest#panesOnAndInAFloor}. */
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void particlesOnAndInAFloor(int samples) {
+        assertWorstPatch(
+                15, particlesAndFloor(1).real(), particlesAndFloor(samples).blurred(), "on a floor " + samples);
+    }
+
+    /** One lies on the floor and reaches behind the camera; one stands in it; one faces its velocity. */
+    private static Yard particlesAndFloor(int samples) {
         Yard yard = new Yard(Blur.LENS, samples);
         Geometry floor = yard.solid(1, Yard.WALL, 0, 0, 20000, 20000);
         floor.rotate(-FastMath.HALF_PI, 0, 0).setLocalTranslation(-60, -1.5f, 20);
@@ -119,7 +125,7 @@ class ParticleTest {
         Swarm spark = new Swarm(yard, Kind.TRIANGLES, BlendMode.AlphaAdditive);
         spark.emitter.setFacingVelocity(true);
         spark.add(8, 150, 80, 24, 3, 3).velocity.z = 8;
-        assertWorstPatch(15, yard.real(), yard.blurred(), "on a floor " + samples);
+        return yard;
     }
 
     @ParameterizedTest

@@ -10,6 +10,9 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Spatial.CullHint;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+import java.util.Arrays;
 
 /** An emitter whose particles are put in place by hand, and go on from there with the yard's time. */
 final class Swarm {
@@ -33,6 +36,12 @@ final class Swarm {
         emitter = new ParticleEmitter(
                 "swarm", kind == Kind.POINTS ? ParticleMesh.Type.Point : ParticleMesh.Type.Triangle, SLOTS);
         emitter.setMaterial(material(blend));
+        if (kind == Kind.LIT) {
+            // Without normals the engine's lighting is NaN on some drivers.
+            Vector3f[] normals = new Vector3f[emitter.getVertexCount()];
+            Arrays.fill(normals, Vector3f.UNIT_Z);
+            emitter.getMesh().setBuffer(VertexBuffer.Type.Normal, 3, BufferUtils.createFloatBuffer(normals));
+        }
         emitter.setEnabled(false);
         emitter.setQueueBucket(Bucket.Translucent);
         emitter.setCullHint(CullHint.Never);
