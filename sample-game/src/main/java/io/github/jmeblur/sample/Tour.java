@@ -88,7 +88,7 @@ final class Tour extends SampleState {
                 getState(LensState.class).focusOn(0.37f, 0.3f);
             }
         };
-        stops.add(new Stop("16-fire", 12, () -> go(Mode.PLAYING, -2.6f, 14.4f, -0.05f, -0.08f), photograph));
+        stops.add(new Stop("16-fire", 12, () -> go(Mode.PLAYING, -2.6f, 13.3f, -0.05f, -0.08f), photograph));
     }
 
     private void addMenus(SettingsState settings, Screen screen) {

@@ -18,7 +18,7 @@ public final class Layout {
     public static final List<Vector2f> PILLARS = IntStream.range(0, 16)
             .mapToObj(i -> new Vector2f(i < 8 ? -13 : 13, i % 8 * 4 - 14))
             .toList();
-    public static final List<Vector2f> BRAZIERS = points(-2.9f, 12.3f, -3.4f, 3.4f, 3.2f, 1.2f);
+    public static final List<Vector2f> BRAZIERS = points(-2.9f, 11.2f, -3.4f, 3.4f, 3.2f, 1.2f);
     public static final Vector2f WIND_WHEEL = new Vector2f(-5.2f, 2.6f);
 
     public static final Obstacle FOUNTAIN = Obstacle.round(Vector2f.ZERO, 2.4f);
