@@ -55,8 +55,8 @@ public final class ActorsState extends SampleState {
     public void update(float tpf) {
         Round round = session.round();
         windWheel.pose(round.elapsed());
-        // Photo mode may be entered from the pause menu, and shows the last moment of play.
-        boolean burning = session.mode() != Mode.PAUSED && session.mode() != Mode.PHOTO;
+        // They stop with the rest of the world, so that a photo shows the last moment of play.
+        boolean burning = session.mode() == Mode.PLAYING || session.mode() == Mode.TITLE;
         braziers.forEach(brazier -> brazier.setBurning(burning));
         for (int i = 0; i < lights.size(); i++) {
             Vector2f place = Layout.LIGHTS.get(i);
