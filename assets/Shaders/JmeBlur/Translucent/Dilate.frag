@@ -19,7 +19,8 @@ bool reaches(vec4 tile, vec2 offset) {
     float time = clamp(dot(offset, velocity) / max(dot(velocity, velocity), 1e-6), -1.0, 1.0);
     float gap = length(max(abs(offset - time * velocity) - m_TileSize, 0.0));
     // A surface's other pixels may spread further than the one that the tile has kept.
-    return gap <= 1.25 * radius + 0.25 * length(velocity) && (m_TakesClosest || radius + length(velocity) > LEAST_REACH);
+    return gap <= 1.25 * radius + 0.25 * length(velocity)
+        && (m_TakesClosest || radius + length(velocity) > LEAST_REACH);
 }
 
 // Of the surfaces whose blur reaches this tile, one.

@@ -19,8 +19,8 @@ float slopeAlong(vec2 axis, float depth) {
 
 // Starts a layer. Its alpha is the share of the picture that gets through.
 //
-// What a glass holds or stands in cuts it now, and that cut is blurred with it. Behind something that is well before it,
-// all of it is drawn, and hidden only once it is blurred: otherwise it would fade towards that thing's outline.
+// What a glass holds or stands in cuts it now, and that cut is blurred with it. Behind something that is well before
+// it, all of it is drawn, and hidden only once it is blurred: otherwise it would fade towards that thing's outline.
 void main() {
     float scene = 0.0;
     for (int i = 0; i < MULTISAMPLES; i++) {

@@ -43,7 +43,8 @@ vec2 velocityOn(vec2 place) {
     vec4 clip = m_Placement * position;
     clip.w = max(clip.w, LEAST_W);
     vec3 onScreen = clip.xyz / clip.w;
-    vec2 real = velocityOfChange(onScreen.xy, (m_PositionChange * position + m_ShapeChange * vec4(inTexCoord5, 0.0)) / clip.w);
+    vec4 change = m_PositionChange * position + m_ShapeChange * vec4(inTexCoord5, 0.0);
+    vec2 real = velocityOfChange(onScreen.xy, change / clip.w);
     vec4 camera = cameraVelocities(0.5 * onScreen.xy + 0.5, 0.5 * onScreen.z + 0.5);
     return m_KeptSharp ? vec2(0.0) : allowedVelocity(real, camera.zw + (real - camera.xy) * m_ObjectScale);
 }
@@ -91,7 +92,8 @@ void main() {
     vec4 b = vec4(up.xyz - origin * up.w, up.w);
     vec4 c = vec4(centre.xyz - origin * centre.w, centre.w);
     float facing = dot(a.xyw, cross(b.xyw, c.xyw));
-    onSprite.xyz = vec3(place - origin.xy, 1.0) * mat3(cross(b.xyw, c.xyw), cross(c.xyw, a.xyw), cross(a.xyw, b.xyw)) / facing;
+    mat3 cofactors = mat3(cross(b.xyw, c.xyw), cross(c.xyw, a.xyw), cross(a.xyw, b.xyw));
+    onSprite.xyz = vec3(place - origin.xy, 1.0) * cofactors / facing;
     onSprite.w = 0.5 + 0.5 * (origin.z + dot(vec3(a.z, b.z, c.z), onSprite.xyz));
 
     spriteVelocity = velocityOn(clamp(onSprite.xy / max(onSprite.z, 1e-12), -1.0, 1.0));
