@@ -32,11 +32,9 @@ void main() {
             vec2 coord = viewCoord + vec2(x, y) * m_TilesTexelSize;
             vec4 tile = texture2D(m_Tiles, coord);
             float rank = nearnessOf(tile) - (m_TakesClosest ? x * x + y * y : 0.0);
-            if (isDrawn(tile) && rank > bestRank) {
-                if (reaches(tile, vec2(x, y) * m_TileSize)) {
-                    best = tile;
-                    bestRank = rank;
-                }
+            if (isDrawn(tile) && rank > bestRank && reaches(tile, vec2(x, y) * m_TileSize)) {
+                best = tile;
+                bestRank = rank;
             }
         }
     }

@@ -1,5 +1,6 @@
 #import "Shaders/JmeBlur/Lens/FindFocus.glsllib"
 #import "Shaders/JmeBlur/Motion/Camera.glsllib"
+#import "Shaders/JmeBlur/Translucent/Corners.glsllib"
 #import "Shaders/JmeBlur/Translucent/Sprite.glsllib"
 
 uniform mat4 m_Placement;
@@ -26,16 +27,6 @@ attribute vec4 inColor;
 const vec4 ACROSS = vec4(-1.0, 1.0, -1.0, 1.0);
 const vec4 UP = vec4(-1.0, -1.0, 1.0, 1.0);
 const float LEAST_W = 1e-4;
-// As in Aperture.java.
-const float CORNER = 1.15;
-
-float least(vec4 values) {
-    return min(min(values.x, values.y), min(values.z, values.w));
-}
-
-float most(vec4 values) {
-    return -least(-values);
-}
 
 // As Object.frag finds it, at a place on the sprite.
 vec2 velocityOn(vec2 place) {
@@ -60,9 +51,9 @@ vec2 cornerOfBlur(float radius) {
         reach = max(reach, abs(vec2(dot(atCorner, along), dot(atCorner, across))));
     }
     reach += CORNER * radius + 1.0;
-    vec4 x = cornersX * along.x + cornersY * along.y;
-    vec4 y = cornersX * across.x + cornersY * across.y;
-    vec2 corner = mix(vec2(least(x), least(y)) - reach, vec2(most(x), most(y)) + reach, inPosition);
+    vec2 x = rangeOf(cornersX * along.x + cornersY * along.y);
+    vec2 y = rangeOf(cornersX * across.x + cornersY * across.y);
+    vec2 corner = mix(vec2(x[0], y[0]) - reach, vec2(x[1], y[1]) + reach, inPosition);
     return corner.x * along + corner.y * across;
 }
 
@@ -77,9 +68,10 @@ void main() {
 
     vec4 w = centre.w + ACROSS * right.w + UP * up.w;
     vec4 depths = 0.5 + 0.5 * (centre.z + ACROSS * right.z + UP * up.z) / max(w, LEAST_W);
-    depthRange = vec2(max(least(depths), -1.0), most(depths));
+    depthRange = rangeOf(depths);
+    depthRange.x = max(depthRange.x, -1.0);
     // One that reaches behind the camera may be anywhere on screen.
-    bool bounded = least(w) > LEAST_W;
+    bool bounded = rangeOf(w)[0] > LEAST_W;
     cornersX = halfView.x * (1.0 + (bounded ? (centre.x + ACROSS * right.x + UP * up.x) / w : 3.0 * ACROSS));
     cornersY = halfView.y * (1.0 + (bounded ? (centre.y + ACROSS * right.y + UP * up.y) / w : 3.0 * UP));
     vec2 seen = clamp(depthRange, 0.0, 1.0);
@@ -99,7 +91,7 @@ void main() {
     spriteVelocity = velocityOn(clamp(onSprite.xy / max(onSprite.z, 1e-12), -1.0, 1.0));
     spriteColour = inColor;
     image = inTexCoord6;
-    bool shown = most(w) > LEAST_W && depthRange.y >= 0.0 && depthRange.x <= 1.0
+    bool shown = rangeOf(w)[1] > LEAST_W && depthRange.y >= 0.0 && depthRange.x <= 1.0
         && abs(facing) > 1e-30 && facing * m_ShownFace >= 0.0;
     gl_Position = shown ? vec4(place, 0.0, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
 }

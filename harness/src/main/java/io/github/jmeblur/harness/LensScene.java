@@ -89,22 +89,29 @@ public final class LensScene {
         double aperture = 2 * sigma * focus / pixelsPerSlope;
         Pixels mean = Pixels.meanOf(views, i -> {
             double radius = aperture * Math.sqrt((i + 0.5) / views);
-            float x = (float) (radius * Math.cos(i * GOLDEN_ANGLE));
-            float y = (float) (radius * Math.sin(i * GOLDEN_ANGLE));
-            float shiftX = x * near / focus;
-            float shiftY = y * near / focus;
-            camera.setLocation(pinhole.getLocation().add(x, y, 0));
-            camera.setFrustum(
-                    near,
-                    pinhole.getFrustumFar(),
-                    pinhole.getFrustumLeft() - shiftX,
-                    pinhole.getFrustumRight() - shiftX,
-                    pinhole.getFrustumTop() - shiftY,
-                    pinhole.getFrustumBottom() - shiftY);
+            camera.copyFrom(pinhole);
+            moveAcrossAperture(camera, focus, radius, i * GOLDEN_ANGLE);
             return view.render();
         });
         camera.copyFrom(pinhole);
         return mean;
+    }
+
+    /** Moves a camera that looks along -z to a point of the aperture. What is at the focus stays where it is. */
+    public static void moveAcrossAperture(Camera camera, float focus, double radius, double angle) {
+        float near = camera.getFrustumNear();
+        float x = (float) (radius * Math.cos(angle));
+        float y = (float) (radius * Math.sin(angle));
+        float shiftX = x * near / focus;
+        float shiftY = y * near / focus;
+        camera.setLocation(camera.getLocation().add(x, y, 0));
+        camera.setFrustum(
+                near,
+                camera.getFrustumFar(),
+                camera.getFrustumLeft() - shiftX,
+                camera.getFrustumRight() - shiftX,
+                camera.getFrustumTop() - shiftY,
+                camera.getFrustumBottom() - shiftY);
     }
 
     /** PSNR as a display shows the two, without the border, past which a lens sees and a filter cannot. */

@@ -4,6 +4,9 @@ import io.github.jmeblur.internal.gpu.Pass;
 
 /** An effect that blurs by distance, as the filters after it see it. */
 public interface Defocus {
+    /** No corner of an aperture lies further out than this many radii. A pentagon's are the furthest. */
+    double CORNER = 1.15;
+
     /** Whether it has blurred this frame. */
     boolean isInPicture();
 

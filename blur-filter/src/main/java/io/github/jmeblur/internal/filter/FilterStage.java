@@ -155,10 +155,8 @@ public final class FilterStage {
     }
 
     private Image read(FrameBuffer previous) {
-        Image samples = effect.readsSamples() ? BufferReader.multisampledColour(previous) : null;
-        return samples != null
-                ? samples
-                : Objects.requireNonNull(reader.colour(previous, null), "The previous filter's buffer cannot be read");
+        Image colour = effect.readsSamples() ? reader.colourWithSamples(previous) : reader.colour(previous, null);
+        return Objects.requireNonNull(colour, "The previous filter's buffer cannot be read");
     }
 
     private void present() {

@@ -2,7 +2,6 @@ package io.github.jmeblur.internal.filter;
 
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
-import com.jme3.material.RenderState;
 import com.jme3.texture.Image;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
@@ -19,11 +18,7 @@ final class NearestDepth {
 
     NearestDepth(GpuContext gpu) {
         this.gpu = gpu;
-        pass = new Pass(gpu, "NearestDepth");
-        // OpenGL writes depth only while it is tested.
-        pass.renderState().setDepthTest(true);
-        pass.renderState().setDepthFunc(RenderState.TestFunction.Always);
-        pass.renderState().setDepthWrite(true);
+        pass = new Pass(gpu, "NearestDepth").writingDepth();
     }
 
     /** The depth may have all its samples, or only one of them. */

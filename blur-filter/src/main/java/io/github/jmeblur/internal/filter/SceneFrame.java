@@ -135,10 +135,7 @@ public final class SceneFrame {
 
     /** What the scene's buffer holds now, with its samples if it has several. */
     public Image colour() {
-        Image samples = BufferReader.multisampledColour(buffer());
-        return samples != null
-                ? samples
-                : Objects.requireNonNull(reader.colour(buffer(), null), "The scene's buffer cannot be read");
+        return Objects.requireNonNull(reader.colourWithSamples(buffer()), "The scene's buffer cannot be read");
     }
 
     /** Whether anything will look at alpha: the background is see-through, and the output keeps that. */

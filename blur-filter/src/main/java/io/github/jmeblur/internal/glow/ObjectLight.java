@@ -158,8 +158,7 @@ final class ObjectLight {
     }
 
     private boolean isInDepth(Geometry geometry) {
-        Bucket bucket = geometry.getQueueBucket();
-        return scene.hasDepthOf(bucket);
+        return scene.hasDepthOf(geometry.getQueueBucket());
     }
 
     private float distance(Geometry geometry) {

@@ -73,10 +73,12 @@ public final class BufferReader {
         return buffer != null && CopyMethod.plainTexture(buffer, buffer.getColorTarget()) == image;
     }
 
-    /** A buffer's colour with all its samples, or null if it has only one, or they cannot be read as they are. */
-    public static @Nullable Image multisampledColour(FrameBuffer buffer) {
+    /** All of a buffer's colour: with its samples where a shader can read those, and otherwise as {@link #colour}. */
+    public @Nullable Image colourWithSamples(FrameBuffer buffer) {
         Texture texture = buffer.getColorTarget().getTexture();
-        return buffer.getSamples() > 1 && texture != null && !mayBeSrgb(buffer) ? texture.getImage() : null;
+        return buffer.getSamples() > 1 && texture != null && !mayBeSrgb(buffer)
+                ? texture.getImage()
+                : colour(buffer, null);
     }
 
     /** A driver may give a buffer more samples than were asked for, and the engine never finds out. It may stall. */

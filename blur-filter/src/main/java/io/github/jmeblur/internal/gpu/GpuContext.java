@@ -2,6 +2,7 @@ package io.github.jmeblur.internal.gpu;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.math.ColorRGBA;
+import com.jme3.renderer.Caps;
 import com.jme3.renderer.Limits;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
@@ -127,6 +128,10 @@ public final class GpuContext {
     /** Asks for 32-bit floats between passes, where the driver has them. */
     public void useWholeFloats(boolean wanted) {
         wantsWholeFloats = wanted;
+    }
+
+    public boolean canInstance() {
+        return renderer().getCaps().contains(Caps.MeshInstancing);
     }
 
     /** The longest side that a buffer can have. */

@@ -107,6 +107,15 @@ public final class Pass {
         return this;
     }
 
+    /** Makes it replace the target's depth with its own. */
+    public Pass writingDepth() {
+        // OpenGL writes depth only while it is tested.
+        renderState().setDepthTest(true);
+        renderState().setDepthFunc(RenderState.TestFunction.Always);
+        renderState().setDepthWrite(true);
+        return this;
+    }
+
     public MaterialDef definition() {
         return material.getMaterialDef();
     }

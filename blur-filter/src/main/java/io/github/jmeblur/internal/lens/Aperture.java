@@ -9,9 +9,6 @@ final class Aperture {
     /** As in Aperture.glsllib. They cover the largest radius of a level, whatever the shape. */
     static final int TAP_PAIRS = 136;
 
-    /** No corner lies further out than this many radii. A pentagon's are the furthest. */
-    static final double CORNER = 1.15;
-
     /** Half the side of a square that holds all the taps. */
     private static final int EXTENT = 12;
 

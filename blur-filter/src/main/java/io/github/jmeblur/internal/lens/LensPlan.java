@@ -1,6 +1,7 @@
 package io.github.jmeblur.internal.lens;
 
 import io.github.jmeblur.BlurQuality;
+import io.github.jmeblur.internal.filter.Defocus;
 
 /**
  * The levels of a lens's chain: their sizes, and the radii that each one blurs. Level 0 has a texel for each block of
@@ -36,7 +37,7 @@ record LensPlan(
     private static final int TOP_TEXEL = 16;
 
     /** Past level 0, this many texels round the picture hold what lies beyond its border. */
-    private static final int MARGIN = (int) Math.ceil(Aperture.CORNER * (TOP_RADIUS + 0.5));
+    private static final int MARGIN = (int) Math.ceil(Defocus.CORNER * (TOP_RADIUS + 0.5));
 
     /** In pixels. Over so many more, a far pixel goes from its own disc to the far field. */
     private static final double FAR_HANDOVER = 0.4;

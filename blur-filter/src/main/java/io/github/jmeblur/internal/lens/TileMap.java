@@ -5,6 +5,7 @@ import static com.jme3.texture.Texture.MagFilter.Nearest;
 
 import com.jme3.texture.Image;
 import io.github.jmeblur.EdgeMode;
+import io.github.jmeblur.internal.filter.Defocus;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.PatchMesh;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ final class TileMap {
      * A disc spreads this many radii: to a polygon's corners, and then by two texels of its level, where it spans some
      * two and a half texels or more.
      */
-    private static final double SPREAD = Aperture.CORNER + 0.75;
+    private static final double SPREAD = Defocus.CORNER + 0.75;
 
     private final LensContext lens;
     private final Pass ranges;

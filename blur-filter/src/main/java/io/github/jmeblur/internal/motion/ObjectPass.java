@@ -1,7 +1,6 @@
 package io.github.jmeblur.internal.motion;
 
 import com.jme3.math.Matrix4f;
-import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
@@ -36,7 +35,7 @@ final class ObjectPass {
         pass = new Pass(gpu, "Motion").technique("Object");
         redraw = new Redraw(gpu, pass);
         streams = new MotionStreams(history);
-        canInstance = gpu.renderer().getCaps().contains(Caps.MeshInstancing);
+        canInstance = gpu.canInstance();
         // One for the pose, and one for its change.
         boneArrays = new BoneArrays(gpu, 2);
     }

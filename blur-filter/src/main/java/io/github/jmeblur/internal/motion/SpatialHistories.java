@@ -67,14 +67,13 @@ final class SpatialHistories {
     }
 
     /** Takes a queued geometry whose particles, if it has any, are smeared by their own velocities. */
-    @Nullable
-    SpatialHistory visitWithParticles(Geometry geometry) {
+    void visitWithParticles(Geometry geometry) {
         SpatialHistory history = of(geometry);
         if (history.visit != visit && geometry instanceof ParticleEmitter emitter) {
             history.emitter = history.emitter == null ? new EmitterClock() : history.emitter;
             history.emitter.advance(emitter, linkOf(history), camera.seconds(), gamesPace);
         }
-        return visit(geometry);
+        visit(geometry);
     }
 
     /** Takes a geometry that another draws for it. */

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How the engine draws a geometry: where it puts the vertices, and with which state. */
 public final class Drawing {
+    /** What the engine's Particle.vert multiplies a point sprite's size by. */
+    public static final float SPRITE_SCALE = 4;
+
     private final RenderManager renderManager;
     private final RenderState merged = new RenderState();
     private RenderState state = merged;

@@ -7,7 +7,6 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
@@ -29,9 +28,6 @@ public final class Painter {
     /** The textures that give the engine's see-through materials their outlines. */
     private static final String[] OUTLINE_MAPS = {"ColorMap", "DiffuseMap", "BaseColorMap", "Texture"};
 
-    /** As in the engine's Particle.vert. */
-    private static final float SPRITE_SCALE = 4;
-
     private final Pass pass;
     private final Redraw redraw;
     private final Drawing drawing;
@@ -52,7 +48,7 @@ public final class Painter {
         redraw = new Redraw(gpu, pass);
         drawing = new Drawing(gpu.renderManager());
         boneArrays = new BoneArrays(gpu, 1);
-        canInstance = gpu.renderer().getCaps().contains(Caps.MeshInstancing);
+        canInstance = gpu.canInstance();
     }
 
     public void setScene(Camera camera, Image depth, double slope) {
@@ -143,7 +139,8 @@ public final class Painter {
                 .setBoolean("Morphed", streams.fillMorph(geometry))
                 .setBoolean("Sprites", sprites)
                 .setMatrix("World", Drawing.worldOf(geometry))
-                .setFloat("PointSize", (sprites ? SPRITE_SCALE : 1) * (size instanceof Float given ? given : 1));
+                .setFloat(
+                        "PointSize", (sprites ? Drawing.SPRITE_SCALE : 1) * (size instanceof Float given ? given : 1));
     }
 
     private Texture2D orWhite(@Nullable Texture2D map) {

@@ -5,6 +5,7 @@ import com.jme3.material.RenderState;
 import com.jme3.material.TechniqueDef;
 import com.jme3.math.Matrix4f;
 import com.jme3.scene.Geometry;
+import io.github.jmeblur.internal.filter.Defocus;
 import io.github.jmeblur.internal.filter.Shutter;
 import io.github.jmeblur.internal.scene.Drawing;
 import io.github.jmeblur.internal.translucent.Thing.Way;
@@ -63,22 +64,27 @@ final class Bucket {
     private void add(Geometry geometry) {
         Thing thing = next(geometry);
         Blending blending = blendingOf(geometry);
+        RenderState state = drawing.state();
+        boolean sprites = blending != null && optics.canInstance() && !state.isWireframe() && material.read(geometry);
+        if (!optics.blurs() && !(sprites && material.softness > 0)) {
+            // It is drawn directly, and there are no layers that would ask where it is.
+            return;
+        }
         if (!locate(thing)) {
             dropLast();
         } else if (blending != null) {
-            RenderState state = drawing.state();
             thing.blending = blending;
             thing.onTop = !state.isDepthTest() || state.getDepthFunc() == RenderState.TestFunction.Always;
-            if (optics.canInstance() && !state.isWireframe() && material.read(geometry)) {
-                thing.way = optics.blurs() || material.softness > 0 ? Way.SPRITES : Way.DIRECT;
-                return;
+            if (sprites) {
+                thing.way = Way.SPRITES;
+            } else {
+                chooseLayerOrNone(thing);
             }
-            chooseLayerOrNone(thing);
         }
     }
 
     private void chooseLayerOrNone(Thing thing) {
-        mayNeedLayers |= optics.blurs();
+        mayNeedLayers = true;
         boolean layered = thing.reach > 0 || (!thing.onTop && !thing.frosted && mayBeHiddenSoftly());
         thing.way = layered ? Way.LAYER : Way.DIRECT;
         if (layered && Particles.canRead(thing.geometry)) {
@@ -139,7 +145,7 @@ final class Bucket {
         double velocity = shutter == null ? 0 : velocityOf(geometry, shutter);
         thing.moves = velocity > TranslucentPlan.SHARP;
         boolean sharp = radius <= TranslucentPlan.SHARP && !thing.moves;
-        thing.reach = sharp ? 0 : TranslucentPlan.CORNER * radius + velocity;
+        thing.reach = sharp ? 0 : Defocus.CORNER * radius + velocity;
         thing.reached.set(thing.outline).grow(thing.reach + 2, plan.width(), plan.height());
         return true;
     }

@@ -8,6 +8,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.texture.Image;
 import io.github.jmeblur.internal.engine.Area;
 import io.github.jmeblur.internal.engine.Regions;
+import io.github.jmeblur.internal.filter.Defocus;
 import io.github.jmeblur.internal.filter.Shutter;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
@@ -171,7 +172,7 @@ final class LayerBlur {
                 .read("Tiles", surfaces, Nearest)
                 .read("Cover", cover, Nearest)
                 .setFloat("LastMipmap", cards.lastMipmap())
-                .setFloat("LargestRadius", optics.plan().largestReach() / TranslucentPlan.CORNER);
+                .setFloat("LargestRadius", optics.plan().largestReach() / Defocus.CORNER);
     }
 
     /** What leaves the view is taken to go on as it is at the border. */

@@ -22,11 +22,7 @@ final class LayerColours {
     LayerColours(Optics optics, LayerDrawing drawing) {
         this.optics = optics;
         this.drawing = drawing;
-        prepare = new Pass(optics.gpu(), "Layer").technique("Prepare");
-        // OpenGL writes depth only while it is tested.
-        prepare.renderState().setDepthTest(true);
-        prepare.renderState().setDepthFunc(RenderState.TestFunction.Always);
-        prepare.renderState().setDepthWrite(true);
+        prepare = new Pass(optics.gpu(), "Layer").technique("Prepare").writingDepth();
         addPicture = blending(BlendEquation.Add);
         subtractPicture = blending(BlendEquation.ReverseSubtract);
     }

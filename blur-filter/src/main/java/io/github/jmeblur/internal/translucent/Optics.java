@@ -2,7 +2,6 @@ package io.github.jmeblur.internal.translucent;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.Caps;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture.MagFilter;
 import com.jme3.texture.Texture2D;
@@ -80,7 +79,7 @@ final class Optics {
 
     /** Sprites are instances of one square. */
     boolean canInstance() {
-        return gpu.renderer().getCaps().contains(Caps.MeshInstancing);
+        return gpu.canInstance();
     }
 
     Texture2D white() {

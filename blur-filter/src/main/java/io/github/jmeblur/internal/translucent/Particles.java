@@ -19,9 +19,6 @@ import java.nio.FloatBuffer;
  * space. One particle is loaded at a time.
  */
 final class Particles {
-    /** As in the engine's Particle.vert. */
-    private static final float POINT_SCALE = 4;
-
     private static final Particle[] NONE = {};
     private static final FloatBuffer NO_FLOATS = FloatBuffer.allocate(0);
     private static final ByteBuffer NO_BYTES = ByteBuffer.allocate(0);
@@ -75,7 +72,8 @@ final class Particles {
                 ? (FloatBuffer)
                         emitter.getMesh().getBuffer(VertexBuffer.Type.Size).getData()
                 : NO_FLOATS;
-        pixelsPerSize = POINT_SCALE * (Drawing.parameter(emitter, "Quadratic") instanceof Float given ? given : 0);
+        pixelsPerSize =
+                Drawing.SPRITE_SCALE * (Drawing.parameter(emitter, "Quadratic") instanceof Float given ? given : 0);
         world.set(Drawing.worldOf(emitter));
         camera.getViewMatrix().mult(world, toView);
         eye.set(camera.getLocation());

@@ -4,11 +4,8 @@ import io.github.jmeblur.BlurQuality;
 
 /** The sizes of one frame's work. Lengths are in pixels; a reach is a radius plus a velocity. */
 record TranslucentPlan(int width, int height, BlurQuality quality) {
-    /** Up to this radius or velocity a layer is left as it is. As in Layer.frag. */
+    /** Up to this radius or velocity a layer is left as it is. As in Layer.glsllib. */
     static final double SHARP = 0.5;
-
-    /** As in Aperture.java. */
-    static final double CORNER = 1.15;
 
     static final int LAST_MIPMAP = 5;
 

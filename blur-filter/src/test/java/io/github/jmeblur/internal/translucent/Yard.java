@@ -4,14 +4,12 @@ import com.jme3.light.AmbientLight;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
-import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.filters.TranslucentBucketFilter;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Spatial;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture.MagFilter;
 import com.jme3.texture.Texture.MinFilter;
@@ -20,40 +18,35 @@ import com.jme3.texture.image.ColorSpace;
 import io.github.jmeblur.Blurs;
 import io.github.jmeblur.LensBlurFilter;
 import io.github.jmeblur.MotionBlurFilter;
+import io.github.jmeblur.MovingScene;
 import io.github.jmeblur.Scenes;
 import io.github.jmeblur.TranslucentBlurFilter;
 import io.github.jmeblur.harness.GlWindow;
+import io.github.jmeblur.harness.LensScene;
 import io.github.jmeblur.harness.Pixels;
-import io.github.jmeblur.harness.Shutter;
 import io.github.jmeblur.harness.View;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /**
  * A small view of a plain wall, so that every error is that of the translucent things before it. Places are in pixels,
  * and speeds in pixels while the shutter is open.
  */
-final class Yard {
+final class Yard extends MovingScene {
     static final int WIDTH = 200;
     static final int HEIGHT = 120;
     static final float FOCUS = 5;
     static final float SIGMA = 4;
-    static final float SHUTTER = GlWindow.FRAME_SECONDS;
     static final ColorRGBA WALL = new ColorRGBA(0.05f, 0.07f, 0.1f, 1);
 
     private static final int VIEWS = 89;
     private static final double GOLDEN_ANGLE = 2.399963;
 
-    final View view;
     final LensBlurFilter lens = Blurs.lensInPixels(SIGMA, FOCUS);
     final MotionBlurFilter motion = new MotionBlurFilter();
     final TranslucentBlurFilter filter = new TranslucentBlurFilter();
     final FilterPostProcessor processor;
-    final Shutter shutter;
     private final Filter engines = new TranslucentBucketFilter();
-    private final List<DoubleConsumer> moves = new ArrayList<>();
 
     enum Blur {
         NONE,
@@ -71,13 +64,12 @@ final class Yard {
     }
 
     Yard(View view, Blur blur, int samples) {
-        this.view = view;
+        super(view);
         motion.setReferenceHeight(0);
         motion.setShutterSeconds(SHUTTER);
         lens.setEnabled(blur == Blur.LENS || blur == Blur.BOTH);
         motion.setEnabled(blur == Blur.MOTION || blur == Blur.BOTH);
         processor = view.filter(Format.RGBA16F, samples, lens, motion, filter);
-        shutter = new Shutter(view, time -> moves.forEach(move -> move.accept(time)));
         view.scene().addLight(new AmbientLight(ColorRGBA.White));
         solid(60, WALL, -2 * WIDTH, -2 * HEIGHT, 5 * WIDTH, 5 * HEIGHT);
     }
@@ -92,10 +84,6 @@ final class Yard {
 
     static Texture2D chequers() {
         return mipmapped(Pixels.opaque(32, 32, (x, y, c) -> (x / 8 + y / 8) % 2 == 0 ? 1 : 0.1 * c));
-    }
-
-    void play(DoubleConsumer move) {
-        moves.add(move);
     }
 
     /** The box is left, bottom, width and height. */
@@ -121,30 +109,6 @@ final class Yard {
         return material;
     }
 
-    <S extends Spatial> S slide(S spatial, double x, double y) {
-        Vector3f start = spatial.getLocalTranslation().clone();
-        Vector3f speed = speed(view.camera().getLocation().z - start.z, x, y);
-        play(time -> spatial.setLocalTranslation(speed.mult((float) time).addLocal(start)));
-        return spatial;
-    }
-
-    /** Moves the camera so that what lies at this distance seems to go so fast. */
-    void track(float distance, double x, double y) {
-        Vector3f start = view.camera().getLocation().clone();
-        Vector3f speed = speed(distance, -x, -y);
-        play(time -> view.camera().setLocation(speed.mult((float) time).addLocal(start)));
-    }
-
-    /** How long a pixel is at a distance. */
-    float unit(float distance) {
-        Camera camera = view.camera();
-        return 2 * distance * camera.getFrustumTop() / camera.getFrustumNear() / camera.getHeight();
-    }
-
-    Vector3f speed(float distance, double x, double y) {
-        return new Vector3f((float) x, (float) y, 0).multLocal(unit(distance) / SHUTTER);
-    }
-
     Pixels blurred() {
         return shutter.film().withoutAlpha();
     }
@@ -167,20 +131,7 @@ final class Yard {
     private Pixels seenFrom(double radius, double angle) {
         Camera camera = view.camera();
         Camera centred = camera.clone();
-        float x = (float) (radius * Math.cos(angle));
-        float y = (float) (radius * Math.sin(angle));
-        float shear = camera.getFrustumNear() / lens.getFocusDistance();
-        camera.setLocation(camera.getLeft()
-                .multLocal(-x)
-                .addLocal(camera.getUp().multLocal(y))
-                .addLocal(camera.getLocation()));
-        camera.setFrustum(
-                camera.getFrustumNear(),
-                camera.getFrustumFar(),
-                camera.getFrustumLeft() - x * shear,
-                camera.getFrustumRight() - x * shear,
-                camera.getFrustumTop() - y * shear,
-                camera.getFrustumBottom() - y * shear);
+        LensScene.moveAcrossAperture(camera, lens.getFocusDistance(), radius, angle);
         view.window().frame(0);
         camera.copyFrom(centred);
         return view.read();
