@@ -11,9 +11,33 @@ uniform sampler2D m_Foreground;
 // In pixels. Bilinear samples this close give every pixel nearly the same weight.
 const float WIDEST_STRIDE = 1.3;
 
-vec4 plainFill(vec2 gap) {
-    float taps = clamp(ceil(length(gap) / WIDEST_STRIDE), 2.0, float(2 * MOST_TAPS + 1));
-    return lineMean(gap / taps, taps);
+// The picture is filtered, which would let in a trace of the neighbours.
+vec4 sharpPixel() {
+    #if __VERSION__ >= 130
+    return texelFetch(m_Sharp, ivec2(viewCoord / m_SourceTexelSize), 0);
+    #else
+    return texture2D(m_Sharp, viewCoord);
+    #endif
+}
+
+vec4 lineSample(bool sharp, vec2 coord) {
+    return sharp ? texture2D(m_Sharp, coord) : texture2D(m_Source, coord);
+}
+
+vec4 meanAlong(bool sharp, vec2 line) {
+    float taps = clamp(ceil(length(line) / WIDEST_STRIDE), 2.0, float(MOST_LINE_TAPS));
+    return lineMean(sharp, line / taps, taps);
+}
+
+// A short smear takes fewer samples than a comb and its buffer are worth.
+vec4 plainSmear(vec2 velocity) {
+    if (isAtRest(velocity)) {
+        return sharpPixel();
+    }
+    if (dot(velocity, velocity) < m_ShortVelocity * m_ShortVelocity) {
+        return meanAlong(true, 2.0 * velocity);
+    }
+    return meanAlong(false, gapFor(velocity, pairsFor(velocity)));
 }
 
 bool movesAs(vec4 texel, vec2 coord) {
@@ -29,7 +53,7 @@ vec4 visibleFill(vec4 own, vec2 gap, float pairs) {
     float strictness = strictnessFor(velocity);
     Walk walk = walkOf(gap);
     float tooth = 1.0 / (2.0 * pairs + 1.0);
-    vec4 otherTeeth = texture2D(m_Source, viewCoord) - storable(texture2D(m_Sharp, viewCoord)) * tooth;
+    vec4 otherTeeth = texture2D(m_Source, viewCoord) - storable(sharpPixel()) * tooth;
     vec4 sum = vec4(0.0);
     float total = 0.0;
     for (float tap = -walk.taps; tap <= walk.taps; tap++) {
@@ -132,17 +156,15 @@ float fillAcrossEdges(vec4 own, vec4 ownFill, vec2 front, out vec4 mean) {
 void main() {
     vec4 own = texture2D(m_Velocities, viewCoord);
     vec2 velocity = velocityOf(own);
-    float pairs = pairsFor(velocity);
-    vec2 gap = gapFor(velocity, pairs);
 
     #ifdef AT_SILHOUETTES
-    vec4 tile = tileAt(viewCoord);
-    if (hasSilhouettes(tile.w)) {
-        vec4 colour = isAtRest(velocity) ? texture2D(m_Sharp, viewCoord) : visibleFill(own, gap, pairs);
+    if (hasSilhouettesAt(viewCoord)) {
+        float pairs = pairsFor(velocity);
+        vec4 colour = isAtRest(velocity) ? sharpPixel() : visibleFill(own, gapFor(velocity, pairs), pairs);
         // A fringe stays with what it belongs to.
         float fringe = fringeAt(viewCoord, nearnessOf(own));
-        colour = fringe > 0.0 ? mix(colour, texture2D(m_Sharp, viewCoord), fringe) : colour;
-        vec2 front = frontVelocityOf(tile);
+        colour = fringe > 0.0 ? mix(colour, sharpPixel(), fringe) : colour;
+        vec2 front = frontVelocityOf(tileAt(viewCoord));
         bool atAnEdge = false;
         vec4 result = isAtRest(front) ? colour : over(foreground(own, front, atAnEdge), colour);
         if (atAnEdge && fringe == 0.0) {
@@ -154,5 +176,5 @@ void main() {
         return;
     }
     #endif
-    gl_FragColor = isAtRest(velocity) ? texture2D(m_Sharp, viewCoord) : plainFill(gap);
+    gl_FragColor = plainSmear(velocity);
 }

@@ -44,6 +44,10 @@ vec4 passingAlong(vec2 fastest, float usualGap, bool takesAll) {
 
 // The last pass fills the gaps of the first comb only, so the one across it is as fine as it can be.
 void main() {
+    if (!hasSilhouettesAt(viewCoord)) {
+        gl_FragColor = vec4(0.0);
+        return;
+    }
     vec4 tile = tileAt(viewCoord);
     vec2 front = frontVelocityOf(tile);
     vec2 crossing = vec2(-front.y, front.x) * crossingShareOf(tile);

@@ -31,7 +31,7 @@ void main() {
     float widest = 0.0;
     float nearest = 0.0;
     float covered = 0.0;
-    if (hasSilhouettes(tileAt(viewCoord).w)) {
+    if (hasSilhouettesAt(viewCoord)) {
         // These taps crowd at the centre, so that a narrow fringe is found too.
         for (int i = 0; i < TAPS; i++) {
             float away = reachOf(m_LargestNearRadius) * pow(0.85, float(i));

@@ -4,6 +4,10 @@
 #import "Shaders/JmeBlur/Motion/Line.glsllib"
 #import "Shaders/JmeBlur/Motion/Fringe.glsllib"
 
+vec4 lineSample(bool sharp, vec2 coord) {
+    return texture2D(m_Source, coord);
+}
+
 // Near a silhouette. A tooth that falls on something nearer is left out, since the surface goes on behind that. One
 // that falls on something further is a moment at which this surface has moved away, and has bared what lies behind it.
 vec4 visibleMean(vec4 own, vec2 gap, float pairs) {
@@ -57,10 +61,10 @@ void main() {
     vec2 gap = gapFor(velocity, pairs);
 
     #ifdef AT_SILHOUETTES
-    if (pairs > 0.0 && hasSilhouettes(tileAt(viewCoord).w)) {
+    if (pairs > 0.0 && hasSilhouettesAt(viewCoord)) {
         gl_FragColor = storable(visibleMean(own, gap, pairs));
         return;
     }
     #endif
-    gl_FragColor = storable(lineMean(gap, 2.0 * pairs + 1.0));
+    gl_FragColor = storable(lineMean(true, gap, 2.0 * pairs + 1.0));
 }

@@ -10,10 +10,8 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.stream.Stream;
 
-/** The view as a mesh of patches, each of 4 x 4 tiles. A vertex shader collapses those that a pass can skip. */
+/** The view as a mesh of patches, each a square of tiles. A vertex shader collapses those that a pass can skip. */
 public final class PatchMesh {
-    private static final int SIDE = 4;
-
     /** The outer patches reach this many tiles past the border, to cover any margin. */
     private static final int OVERHANG = 1 << 16;
 
@@ -21,8 +19,14 @@ public final class PatchMesh {
     private static final int[] TRIANGLES = {0, 1, 2, 0, 2, 3};
 
     private final Geometry geometry = new Geometry("JmeBlur patches", new Mesh());
+    private final int side;
     private int columns;
     private int rows;
+
+    /** The side is in tiles. */
+    public PatchMesh(int side) {
+        this.side = side;
+    }
 
     public void fit(int tileColumns, int tileRows) {
         if (columns == count(tileColumns) && rows == count(tileRows)) {
@@ -38,7 +42,7 @@ public final class PatchMesh {
             int row = patch / columns;
             for (int i = 0; i < CORNERS.length; i += 2) {
                 corners.put(edge(column + CORNERS[i], columns)).put(edge(row + CORNERS[i + 1], rows));
-                centres.put((column + 0.5f) * SIDE).put((row + 0.5f) * SIDE);
+                centres.put((column + 0.5f) * side).put((row + 0.5f) * side);
             }
             for (int corner : TRIANGLES) {
                 indices.put(4 * patch + corner);
@@ -64,11 +68,11 @@ public final class PatchMesh {
         return geometry;
     }
 
-    private static int count(int tiles) {
-        return (tiles + SIDE - 1) / SIDE;
+    private int count(int tiles) {
+        return (tiles + side - 1) / side;
     }
 
-    private static float edge(int index, int count) {
-        return index == 0 ? -OVERHANG : index == count ? OVERHANG : index * SIDE;
+    private float edge(int index, int count) {
+        return index == 0 ? -OVERHANG : index == count ? OVERHANG : index * side;
     }
 }

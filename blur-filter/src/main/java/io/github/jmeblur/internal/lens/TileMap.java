@@ -21,7 +21,7 @@ final class TileMap {
     private final LensContext lens;
     private final Pass ranges;
     private final Pass dilate;
-    private final PatchMesh patches = new PatchMesh();
+    private final PatchMesh patches = new PatchMesh(4);
     private @Nullable Image dilated;
 
     TileMap(LensContext lens) {

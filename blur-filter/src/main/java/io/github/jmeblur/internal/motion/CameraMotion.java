@@ -43,6 +43,10 @@ final class CameraMotion {
         return !turns() && !moves();
     }
 
+    boolean isAlikeAtAnyDepth(CameraPose pose) {
+        return drift.lengthSquared() == 0 && pivot.equals(pose.location) && pose.projection.m32 != 0;
+    }
+
     /** From a point of a model that stands still to its velocity relative to the camera, with no zoom. */
     Matrix4f velocityOf(Matrix4f world, Matrix4f store) {
         scratch.set(world).setTranslation(world.m03 - pivot.x, world.m13 - pivot.y, world.m23 - pivot.z);

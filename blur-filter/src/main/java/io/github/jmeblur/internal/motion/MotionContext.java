@@ -101,6 +101,11 @@ final class MotionContext {
         return pass.setFloat("VelocityRoot", Math.sqrt(plan.longestVelocity()));
     }
 
+    /** Sets what TileKind.glsllib reads too. */
+    Pass withTileKinds(Pass pass) {
+        return withVelocities(pass).setFloat("ShortVelocity", plan.shortVelocity());
+    }
+
     /** The view is two units across, and a velocity is half of a smear. */
     double velocityScale() {
         return settings.shutterSeconds.get() / 4.0;

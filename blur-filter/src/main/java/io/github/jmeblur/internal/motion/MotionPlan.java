@@ -17,6 +17,13 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
     /** The longest that the settings allow on an 8K screen. It keeps a tile's loops within a driver's patience. */
     private static final int MOST_PIXELS = 1024;
 
+    private static final int MOST_FINE_TILE = 32;
+
+    /** Between two samples of a line, as in Combine.frag. */
+    private static final double WIDEST_STRIDE = 1.3;
+
+    private static final int MOST_DIRECT_SAMPLES = 11;
+
     private static final int MOST_ARC_TEETH = 50;
 
     /** A velocity is half of a smear. */
@@ -47,9 +54,30 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
         return SampleLimit.of(quality);
     }
 
-    /** The widest gap of a comb that still has teeth to spare. */
-    double toothGap() {
-        return quality == BlurQuality.HIGH ? 2 : 3;
+    /** Whether velocities that change smoothly may be interpolated from one for each tile. */
+    boolean hasFineTiles() {
+        return tile() <= MOST_FINE_TILE;
+    }
+
+    /** A comb and its fill go about three quarters of a gap past the smear's end. */
+    double reachScale() {
+        int mostPairs = (samples() - 2) / 4;
+        return 1 + 0.75 / (mostPairs + 0.5);
+    }
+
+    /** That of a short smear's gap and of filtering, or after a lens, room for a defocused fringe. */
+    double reachSlack(boolean afterLens) {
+        return afterLens ? 1.5 * tile() : 2.5;
+    }
+
+    /** The fastest that the last pass smears by itself. More samples cost a GPU as much as a comb and its buffer. */
+    double shortVelocity() {
+        return Math.min(samples() - 1, MOST_DIRECT_SAMPLES) * WIDEST_STRIDE / 2;
+    }
+
+    /** The widest gap of a comb that still has teeth to spare. Filling one is dearer near a silhouette. */
+    double toothGap(boolean mayHaveSilhouettes) {
+        return quality == BlurQuality.HIGH ? 2 : mayHaveSilhouettes ? 3 : 4 * WIDEST_STRIDE;
     }
 
     /** Of the comb along an arc so long. Each is a march along a ray, so the fill does more of the work. It is odd. */

@@ -44,6 +44,7 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
     private final Pass copyPatches;
     private final Pass copy;
     private boolean blurred;
+    private boolean hasSilhouettes;
     private boolean followsTranslucent;
     private long lastFrame;
 
@@ -102,8 +103,13 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
     @Override
     public void render(Image input) {
         boolean wanted = history.showsMotion(settings);
-        Image depth = scene.depth(wanted, input);
-        blurred = depth != null;
+        boolean turning = wanted
+                && history.onlyTurns()
+                && !followsTranslucent
+                && motion.plan().hasFineTiles();
+        Image depth = scene.depth(wanted && !turning, input);
+        blurred = turning || depth != null;
+        hasSilhouettes = depth != null;
         translucent.setVelocities(null);
         copy.read("Source", input, Nearest);
         if (settings.blurs()) {
@@ -119,10 +125,13 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
         } else if (settings.blurs()) {
             scene.reserveDepth(input);
         }
+        if (turning) {
+            drawTurn(input);
+        }
         history.endFrame();
         velocities.endFrame();
         arcs.endFrame();
-        if (wanted && depth == null) {
+        if (wanted && !blurred) {
             NO_DEPTH.give();
         }
     }
@@ -156,6 +165,10 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
         copy.read("Source", standIn, Nearest).draw(warmUp);
         motion.takeBuffers(scene.depthSpread() > 0, scene.defocus() != null);
         Image depth = scene.depth(warmUp, standIn);
+        hasSilhouettes = false;
+        drawTurn(standIn);
+        drawBlurred(warmUp);
+        hasSilhouettes = true;
         Image velocity = velocities.warmUp(depth);
         arcs.warmUp(standIn, velocity);
         drawCombs(standIn, depth, velocity);
@@ -181,8 +194,8 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
 
     /** Draws all but the last pass, and gets that ready. */
     private void drawCombs(Image input, Image depth, Image velocity) {
-        silhouettes.draw(velocity);
         Defocus lens = scene.defocus();
+        silhouettes.draw(velocity, lens != null);
         Image fringes = lens == null ? null : drawFringes(lens.setRadii(fringe), depth, velocity, Content.FRINGES);
         smear.setBoolean("AfterLens", lens != null).read("Fringes", fringes, Bilinear);
         combine.setBoolean("AfterLens", lens != null).read("Fringes", fringes, Bilinear);
@@ -193,16 +206,32 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
         }
         RenderTarget smeared = motion.target(Content.SMEAR);
         silhouettes
-                .cover(read(smear, input, Bilinear, velocity), Patches.MOVING)
+                .cover(read(smear, input, Bilinear, velocity), Patches.PLAIN_COMBS)
                 .draw(smeared);
         silhouettes.cover(smear, Patches.SILHOUETTES).keep().draw(smeared);
         RenderTarget passing = silhouettes
-                .cover(read(foreground, input, Nearest, velocity), Patches.SILHOUETTES)
+                .cover(read(foreground, input, Nearest, velocity), Patches.ROUND_SILHOUETTES)
                 .keep()
                 .draw(motion.target(Content.FOREGROUND));
-        read(combine, smeared.image(), Bilinear, velocity)
-                .read("Sharp", input, Nearest)
-                .read("Foreground", passing.image(), Nearest);
+        prepareLastPass(input, velocity, passing.image());
+    }
+
+    /** The same for a view that needs no depth. */
+    private void drawTurn(Image input) {
+        Image tiles = velocities.drawTurning();
+        silhouettes.use(tiles);
+        smear.read("Fringes", null, Bilinear);
+        combine.read("Fringes", null, Bilinear);
+        silhouettes
+                .cover(read(smear, input, Bilinear, tiles), Patches.PLAIN_COMBS)
+                .draw(motion.target(Content.SMEAR));
+        prepareLastPass(input, tiles, null);
+    }
+
+    private void prepareLastPass(Image input, Image velocity, @Nullable Image passing) {
+        read(combine, motion.target(Content.SMEAR).image(), Bilinear, velocity)
+                .read("Sharp", input, Bilinear)
+                .read("Foreground", passing, Nearest);
         silhouettes.read(copyPatches).read("Source", input, Nearest);
     }
 
@@ -218,7 +247,9 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
     private void drawBlurred(Target target) {
         silhouettes.cover(copyPatches, Patches.AT_REST).draw(target);
         silhouettes.cover(combine, Patches.MOVING).draw(target);
-        silhouettes.cover(combine, Patches.SILHOUETTES).draw(target);
+        if (hasSilhouettes) {
+            silhouettes.cover(combine, Patches.SILHOUETTES).draw(target);
+        }
     }
 
     /** Sets what the combs read. */
@@ -226,8 +257,8 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
         return silhouettes
                 .read(pass)
                 .read("Source", source, filter)
-                .read("Velocities", velocity, Nearest)
+                .read("Velocities", velocity, hasSilhouettes ? Nearest : Bilinear)
                 .setInt("Samples", motion.plan().samples())
-                .setFloat("ToothGap", motion.plan().toothGap());
+                .setFloat("ToothGap", motion.plan().toothGap(hasSilhouettes));
     }
 }

@@ -41,6 +41,7 @@ final class SceneHistory {
     private boolean held;
     private boolean observed;
     private boolean skyKeptSharp;
+    private boolean hasGui;
     private float lastSeconds;
 
     SceneHistory(RenderManager renderManager) {
@@ -68,6 +69,7 @@ final class SceneHistory {
         for (int i = 0; i < sky.size(); i++) {
             skyKeptSharp |= KeptSharp.holdsFor(sky.get(i));
         }
+        hasGui = !queue.isQueueEmpty(Bucket.Gui);
         queued.forget();
         groups.forget();
     }
@@ -127,6 +129,15 @@ final class SceneHistory {
                 && ((camera.motion().turns() && settings.cameraRotationScale.get() > 0)
                         || (camera.motion().moves() && settings.cameraMovementScale.get() > 0)
                         || (!movers.isEmpty() && settings.objectScale.get() > 0));
+    }
+
+    /** Whether every pixel moves as the camera's turn and zoom have it, whatever it shows. */
+    boolean onlyTurns() {
+        return movers.isEmpty()
+                && keptSharp.isEmpty()
+                && !skyKeptSharp
+                && !hasGui
+                && camera.motion().isAlikeAtAnyDepth(camera.now());
     }
 
     CameraHistory camera() {

@@ -11,23 +11,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds which tiles move, which silhouettes reach each, and how those move. Later passes skip or simplify by it. */
 final class SilhouetteMap {
-    /** Each part of the view is of one kind. The numbers are those of Patch.vert. */
+    /** What a draw covers, by the ranks of Patch.vert. The first three share the view between them. */
     enum Patches {
-        AT_REST(0),
-        MOVING(1),
-        SILHOUETTES(2);
+        AT_REST(0, 0, 0),
+        MOVING(1, 2, 0),
+        SILHOUETTES(3, 3, 0),
+        /** Where the last pass may read a comb, less the silhouettes. */
+        PLAIN_COMBS(0, 2, 2),
+        ROUND_SILHOUETTES(0, 3, 3);
 
-        private final int number;
+        private final int leastRank;
+        private final int mostRank;
+        private final int leastRankAround;
 
-        Patches(int number) {
-            this.number = number;
+        Patches(int leastRank, int mostRank, int leastRankAround) {
+            this.leastRank = leastRank;
+            this.mostRank = mostRank;
+            this.leastRankAround = leastRankAround;
         }
     }
 
     private final MotionContext motion;
     private final Pass find;
     private final Pass dilate;
-    private final PatchMesh patches = new PatchMesh();
+    private final PatchMesh patches = new PatchMesh(2);
     private @Nullable Image dilated;
 
     SilhouetteMap(MotionContext motion) {
@@ -36,18 +43,27 @@ final class SilhouetteMap {
         dilate = motion.newPass("Dilate");
     }
 
-    void draw(Image velocities) {
+    void draw(Image velocities, boolean afterLens) {
         MotionPlan plan = motion.plan();
-        patches.fit(plan.tileColumns(), plan.tileRows());
         Image own = draw(find.read("Velocities", velocities, Nearest), Content.TILES);
-        dilated = draw(dilate.read("Tiles", own, Nearest).setFloat("TilesAway", plan.tilesAway()), Content.DILATED);
+        dilate.read("Tiles", own, Bilinear)
+                .setFloat("TilesAway", plan.tilesAway())
+                .setFloat("ReachScale", plan.reachScale())
+                .setFloat("ReachSlack", plan.reachSlack(afterLens));
+        use(draw(dilate, Content.DILATED));
+    }
+
+    /** Takes tiles that another pass has drawn. */
+    void use(Image tiles) {
+        patches.fit(motion.plan().tileColumns(), motion.plan().tileRows());
+        dilated = tiles;
     }
 
     /** Sets what Tile.glsllib reads. */
     Pass read(Pass pass) {
         MotionPlan plan = motion.plan();
         double tile = plan.tile();
-        return motion.withVelocities(pass)
+        return motion.withTileKinds(pass)
                 .read("Tiles", dilated, Bilinear)
                 .setVector2(
                         "TilesScale", plan.width() / tile / plan.tileColumns(), plan.height() / tile / plan.tileRows());
@@ -55,7 +71,9 @@ final class SilhouetteMap {
 
     /** Makes the next draw cover the patches of one kind. */
     Pass cover(Pass pass, Patches kind) {
-        return pass.setFloat("Patches", kind.number)
+        return pass.setFloat("LeastRank", kind.leastRank)
+                .setFloat("MostRank", kind.mostRank)
+                .setFloat("LeastRankAround", kind.leastRankAround)
                 .setBoolean("AtSilhouettes", kind == Patches.SILHOUETTES)
                 .mesh(patches.geometry());
     }
@@ -65,7 +83,7 @@ final class SilhouetteMap {
     }
 
     private Image draw(Pass pass, Content content) {
-        return motion.withVelocities(pass)
+        return motion.withTileKinds(pass)
                 .setFloat("TileSize", motion.plan().tile())
                 .draw(motion.target(content))
                 .image();

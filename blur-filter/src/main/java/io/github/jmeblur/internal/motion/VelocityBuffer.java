@@ -22,6 +22,7 @@ final class VelocityBuffer {
     private final SceneFrame scene;
     private final SceneHistory history;
     private final Pass camera;
+    private final Pass turning;
     private final ObjectPass objects;
     private final Consumer<RenderTarget> movers = this::drawMovers;
     private final Consumer<RenderTarget> spinners = this::drawSpinners;
@@ -32,11 +33,19 @@ final class VelocityBuffer {
         this.scene = scene;
         this.history = history;
         camera = motion.newPass("Camera");
+        turning = motion.newPass("Turning");
         objects = new ObjectPass(motion.gpu(), history);
     }
 
     Image draw(Image depth) {
         return draw(depth, history.movers().isEmpty() && history.keptSharp().isEmpty() ? null : movers, null);
+    }
+
+    /** One texel for each tile, which holds the tile's kind too. It is right where no velocity depends on depth. */
+    Image drawTurning() {
+        return motion.withTileKinds(withCameraMotion(turning))
+                .draw(motion.target(Content.DILATED))
+                .image();
     }
 
     /**

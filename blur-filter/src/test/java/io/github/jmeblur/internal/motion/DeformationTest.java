@@ -139,7 +139,7 @@ class DeformationTest {
         Material displaced = new Material(film.view.window().assets(), "Harness/Backdrop.j3md");
         displaced.setTexture("Picture", TestPictures.detailed(80, 60).toTexture());
         Geometry card = Scenes.covering(film.view, new int[] {130, 60, 60, 60}, 8, displaced);
-        film.pan(0.05);
+        film.track(8, 11, 0);
         Pixels standing = film.blurred();
         assertDifferent(film.sharp(), standing, "the camera's motion");
         film.slide(card, 0, 15);

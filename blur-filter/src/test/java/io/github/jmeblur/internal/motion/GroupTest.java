@@ -120,7 +120,7 @@ class GroupTest {
     void moversCostOneDrawAndThoseAtRestNone() {
         Convoy convoy = new Convoy(kind.maker.get());
         GlWindow gl = convoy.film.view.window();
-        convoy.film.pan(0.01);
+        convoy.film.track(8, 3, 0);
         convoy.film.blurred();
         int draws = gl.draws();
         convoy.cards.forEach(card -> convoy.film.slide(card, 0, 5));

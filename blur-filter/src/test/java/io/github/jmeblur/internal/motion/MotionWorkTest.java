@@ -43,7 +43,7 @@ class MotionWorkTest {
     private double time;
 
     @ParameterizedTest
-    @CsvSource({"STILL, 1, 0", "PAN, 6, 1", "OBJECTS, 6, 2", "CHASE, 6, 1"})
+    @CsvSource({"STILL, 1, 0", "PAN, 3, 0", "DRIVE, 6, 1", "OBJECTS, 6, 2", "CHASE, 6, 1"})
     void takesSixPassesAtMostAndReadsNothingBack(Shot shot, int passes, int loads) {
         View view = gl.offScreen(1920, 1080);
         gl.discardPixels(true);
@@ -64,7 +64,7 @@ class MotionWorkTest {
         List<Geometry> cards = IntStream.range(0, 9)
                 .mapToObj(i -> film.card(8, ColorRGBA.White, 30 * i, 9, 9, 9))
                 .toList();
-        film.pan(0.01);
+        film.track(8, 3, 0);
         film.blurred();
         int draws = gl.draws();
         cards.subList(0, 2).forEach(card -> film.slide(card, 5, 0));
