@@ -18,6 +18,8 @@ attribute vec3 inBindPosePosition;
 #endif
 
 #ifdef INSTANCED
+// Whether an instance's matrix leads to clip space, and not to the world.
+uniform bool m_Clones;
 // The rows of a matrix from a point of the instance to its velocity.
 attribute vec4 inMorphTarget11;
 attribute vec4 inMorphTarget12;
@@ -58,8 +60,8 @@ void main() {
     #ifdef INSTANCED
     vec3 velocity = vec3(dot(inMorphTarget11, position), dot(inMorphTarget12, position), dot(inMorphTarget13, position));
     change = vec4((inInstanceData * change).xyz + velocity, 0.0);
+    position = m_Clones ? inInstanceData * position : instanced(position);
     #endif
-    position = instanced(position);
 
     clipPosition = toClip(position);
     clipChange = m_PositionChange * position + m_ShapeChange * change;

@@ -29,7 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Motion blur beside a pass-through and the cheapest full-resolution blur, against a real shutter, and on the CPU. */
 final class MotionBench {
@@ -38,6 +37,24 @@ final class MotionBench {
     private static final int GEOMETRIES = 1000;
     private static final String PASS_THROUGH = "Pass-through";
     private static final String TWO_PASS = "Uniform TWO_PASS, MEDIUM";
+
+    /** How far a crowd goes in a frame. The slow one smears under a quarter of a pixel. */
+    private enum Crowd {
+        STILL("None moves", 0, true),
+        CLONES("All move, and share a mesh", 0.001f, true),
+        SLOW("All creep, each with its own mesh", 0.0002f, false),
+        APART("All move, each with its own mesh", 0.001f, false);
+
+        private final String label;
+        private final float step;
+ private final boolean sharesMesh;
+
+        Crowd(String label, float step, boolean sharesMesh) {
+            this.label = label;
+            this.step = step;
+this.sharesMesh = sharesMesh;
+        }
+    }
 
     private MotionBench() {}
 
@@ -112,20 +129,26 @@ final class MotionBench {
 
     private static void onTheCpu(Race race, Report report) {
         List<List<String>> rows = new ArrayList<>();
-        for (boolean moving : new boolean[] {false, true}) {
+        for (Crowd moving : Crowd.values()) {
             Map<String, Runnable> frames = new LinkedHashMap<>();
             for (int count : new int[] {GEOMETRIES, 10 * GEOMETRIES}) {
                 frames.put("without " + count, crowd(count, moving, new PassThroughFilter()));
                 frames.put("with " + count, crowd(count, moving, new MotionBlurFilter()));
             }
             Race.Results<String> times = race.runInBatches("Timing a crowd", FRAMES, frames);
-            String name = moving ? "All move" : "None moves";
+            String name = moving.label;
             rows.add(Report.row(name, frames.keySet().stream().map(times::of).toArray()));
             // As for glass, a little over 10 is still linear.
             report.atMost(
                     "A frame's CPU time with ten times the geometries: " + name.toLowerCase(Locale.ROOT),
                     times.of("with " + 10 * GEOMETRIES).over(times.of("with " + GEOMETRIES)),
                     20);
+            if (moving != Crowd.STILL) {
+                report.atMost(
+                        "That of 10,000 over the same without motion blur: " + name.toLowerCase(Locale.ROOT),
+                        times.of("with " + 10 * GEOMETRIES).over(times.of("without " + 10 * GEOMETRIES)),
+                        2);
+            }
         }
         report.table(
                 "A panning frame on the CPU with no driver, in ms",
@@ -133,14 +156,16 @@ final class MotionBench {
                 rows);
     }
 
-    private static Runnable crowd(int count, boolean moving, Filter filter) {
+    private static Runnable crowd(int count, Crowd moving, Filter filter) {
         AssetManager assets = GlWindow.open().assets();
         Material material = new Material(assets, "Common/MatDefs/Misc/Unshaded.j3md");
         Mesh mesh = new Quad(1, 1);
         Node crowd = new Node();
         crowd.setCullHint(Spatial.CullHint.Never);
-        IntStream.range(0, count)
-                .forEach(i -> crowd.attachChild(new Geometry("one", mesh, material).move(i % 100, i / 100f, -9)));
+        for (int i = 0; i < count; i++) {
+            Geometry one = new Geometry("one", moving.sharesMesh ? mesh : mesh.clone(), material);
+            crowd.attachChild(one.move(i % 100, i / 100f, -9));
+        }
         FilterPostProcessor processor = new FilterPostProcessor(assets);
         processor.addFilter(filter);
         ViewPort viewPort = new ViewPort("crowd", new Camera(Stage.WIDTH, Stage.HEIGHT));
@@ -150,8 +175,8 @@ final class MotionBench {
         Quaternion step = new Quaternion().fromAngles(0, 0.001f, 0);
         return () -> {
             viewPort.getCamera().setRotation(viewPort.getCamera().getRotation().multLocal(step));
-            if (moving) {
-                crowd.move(0.001f, 0, 0);
+            if (moving.step > 0) {
+                crowd.move(moving.step, 0, 0);
             }
             crowd.updateGeometricState();
             manager.renderViewPort(viewPort, GlWindow.FRAME_SECONDS);

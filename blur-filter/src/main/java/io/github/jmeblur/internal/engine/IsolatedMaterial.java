@@ -36,6 +36,14 @@ public final class IsolatedMaterial extends Material {
         mutableValue(name, VarType.FloatArray, float[].class, () -> new float[1])[0] = value;
     }
 
+    /** The engine checks a name and updates the defines even for the same value, which adds up over many draws. */
+    public void setIfChanged(String name, VarType type, Object value) {
+        MatParam parameter = getParam(name);
+        if (parameter == null || !value.equals(parameter.getValue())) {
+            setParam(name, type, value);
+        }
+    }
+
     /** A uniform's value, to be changed in place. It is made at first use, and cannot feed a define. */
     public <V> V mutableValue(String name, VarType type, Class<V> kind, Supplier<V> maker) {
         MatParam parameter = getParam(name);

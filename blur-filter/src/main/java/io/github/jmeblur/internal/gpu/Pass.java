@@ -178,13 +178,13 @@ public final class Pass {
     }
 
     public Pass setBoolean(String name, boolean value) {
-        material.setBoolean(name, value);
+        material.setIfChanged(name, VarType.Boolean, value);
         return this;
     }
 
     /** From 0 to 255. */
     public Pass setInt(String name, int value) {
-        material.setParam(name, VarType.Int, BOXED[value]);
+        material.setIfChanged(name, VarType.Int, BOXED[value]);
         return this;
     }
 

@@ -42,6 +42,11 @@ public final class VertexStream {
         return (FloatBuffer) data;
     }
 
+    /** What {@link #refill} has returned. */
+    public FloatBuffer data() {
+        return (FloatBuffer) buffer.getData();
+    }
+
     /** As {@link #refill}, with every element zero. */
     public FloatBuffer zeros(int elements) {
         FloatBuffer data = refill(elements);

@@ -19,6 +19,7 @@ final class CameraMotion {
     final Matrix4f zoom = new Matrix4f().zero();
 
     private final Vector3f vector = new Vector3f();
+    private final Vector3f corner = new Vector3f();
     private final Matrix4f turn = new Matrix4f();
     private final Matrix4f movement = new Matrix4f();
     private final Matrix4f scratch = new Matrix4f();
@@ -49,8 +50,8 @@ final class CameraMotion {
 
     /** From a point of a model that stands still to its velocity relative to the camera, with no zoom. */
     Matrix4f velocityOf(Matrix4f world, Matrix4f store) {
-        scratch.set(world).setTranslation(world.m03 - pivot.x, world.m13 - pivot.y, world.m23 - pivot.z);
-        Matrices.crossing(spin, sum).mult(scratch, store);
+        store.set(world).setTranslation(world.m03 - pivot.x, world.m13 - pivot.y, world.m23 - pivot.z);
+        Matrices.crossColumns(spin, store);
         store.setTranslation(store.m03 + drift.x, store.m13 + drift.y, store.m23 + drift.z);
         return store;
     }
@@ -71,6 +72,18 @@ final class CameraMotion {
         pass.setMatrix("CameraChange", change(1, 1));
         return pass.setMatrix(
                 "ScaledCameraChange", change(settings.cameraRotationScale.get(), settings.cameraMovementScale.get()));
+    }
+
+    /** In half pixels a second, by the scaled change that was set last. A turn or a zoom is fastest in a corner. */
+    double fastestCorner(double width, double height) {
+        double fastest = 0;
+        for (int x = -1; x <= 1; x += 2) {
+            for (int y = -1; y <= 1; y += 2) {
+                float w = sum.multProj(corner.set(x, y, 0), vector);
+                fastest = Math.max(fastest, Math.hypot((vector.x - x * w) * width, (vector.y - y * w) * height));
+            }
+        }
+        return fastest;
     }
 
     private Matrix4f change(float rotationScale, float movementScale) {

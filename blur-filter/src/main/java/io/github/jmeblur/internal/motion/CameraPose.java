@@ -34,12 +34,27 @@ final class CameraPose {
     /** A world matrix in view space. The location is taken away first, which is exact for what is near. */
     Matrix4f see(Matrix4f world, Matrix4f store) {
         scratch.set(world).setTranslation(world.m03 - location.x, world.m13 - location.y, world.m23 - location.z);
-        return rotation.mult(scratch, store);
+        return store.set(rotation).multLocal(scratch);
     }
 
     /** How many a unit covers at this distance. */
     double viewHeightsAt(double distance) {
         return Math.abs(projection.m11) / 2 / (Math.abs(projection.m32) * Math.max(distance, near) + projection.m33);
+    }
+
+    /** The most that a step of one unit covers, within a ball in the world and in view. It changes the centre. */
+    double mostViewHeightsIn(Vector3f centre, double radius) {
+        if (projection.m32 == 0) {
+            return viewHeightsAt(0);
+        }
+        rotation.multNormal(centre.subtractLocal(location), centre);
+        double across = (1 + Math.abs(projection.m02)) / projection.m00;
+        double up = (1 + Math.abs(projection.m12)) / projection.m11;
+        double cornerSecant = Math.sqrt(1 + across * across + up * up);
+        double depth = Math.max(near, Math.max(-centre.z - radius, (centre.length() - radius) / cornerSecant));
+        // Off the axis, a step in depth shows too.
+        double tangent = (Math.sqrt(centre.x * centre.x + centre.y * centre.y) + radius) / depth;
+        return viewHeightsAt(depth) * Math.min(Math.sqrt(1 + tangent * tangent), cornerSecant);
     }
 
     /** A parallel camera mostly circles what it looks at, so its turn moves the picture no more than a roll does. */

@@ -27,6 +27,27 @@ final class Matrices {
         return store;
     }
 
+    /** Replaces each column by its cross product with a vector, in far less time than a product of matrices takes. */
+    static void crossColumns(Vector3f v, Matrix4f m) {
+        m.set(
+                v.y * m.m20 - v.z * m.m10,
+                v.y * m.m21 - v.z * m.m11,
+                v.y * m.m22 - v.z * m.m12,
+                v.y * m.m23 - v.z * m.m13,
+                v.z * m.m00 - v.x * m.m20,
+                v.z * m.m01 - v.x * m.m21,
+                v.z * m.m02 - v.x * m.m22,
+                v.z * m.m03 - v.x * m.m23,
+                v.x * m.m10 - v.y * m.m00,
+                v.x * m.m11 - v.y * m.m01,
+                v.x * m.m12 - v.y * m.m02,
+                v.x * m.m13 - v.y * m.m03,
+                0,
+                0,
+                0,
+                0);
+    }
+
     /**
      * A multiple of the cross product with an axis, plus one of the product taken twice. With the sine of an angle and
      * 1 less its cosine, that is the step by which the angle turns a point (Rodrigues' formula).

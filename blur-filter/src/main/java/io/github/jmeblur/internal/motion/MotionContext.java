@@ -17,6 +17,7 @@ final class MotionContext {
         VELOCITIES("Motion velocities"),
         TILES("Motion tiles"),
         DILATED("Motion dilated tiles"),
+        TURNING("Motion turning tiles"),
         FRINGES("Motion fringes"),
         SMEAR("Motion smear"),
         FOREGROUND("Motion foreground");
@@ -30,6 +31,9 @@ final class MotionContext {
 
     /** In pixels. A fringe is soft. */
     private static final int FRINGE_TEXEL = 4;
+
+    /** In pixels. Camera.glsllib takes a shorter one for rounding. */
+    private static final double LEAST_SMEAR = 0.25;
 
     private static final Content[] CONTENTS = Content.values();
 
@@ -73,10 +77,10 @@ final class MotionContext {
     /** Takes all that a frame can need, even if nothing moves in it, so that standing still leads to no hitch. */
     void takeBuffers(boolean multisampled, boolean afterLens) {
         for (Content content : CONTENTS) {
-            boolean colours = content == Content.SMEAR || content == Content.FOREGROUND;
+            boolean floats = content == Content.SMEAR || content == Content.FOREGROUND || content == Content.TURNING;
             int texel =
                     switch (content) {
-                        case TILES, DILATED -> plan.tile();
+                        case TILES, DILATED, TURNING -> plan.tile();
                         case FRINGES -> FRINGE_TEXEL;
                         default -> 1;
                     };
@@ -87,7 +91,7 @@ final class MotionContext {
                                 content.label,
                                 (plan.width() + texel - 1) / texel,
                                 (plan.height() + texel - 1) / texel,
-                                colours ? gpu.format() : Format.RGBA8));
+                                floats ? gpu.format() : Format.RGBA8));
             }
         }
     }
@@ -104,6 +108,11 @@ final class MotionContext {
     /** Sets what TileKind.glsllib reads too. */
     Pass withTileKinds(Pass pass) {
         return withVelocities(pass).setFloat("ShortVelocity", plan.shortVelocity());
+    }
+
+    /** In view heights a second: that of the shortest smear that shows. */
+    double leastSpeed() {
+        return LEAST_SMEAR / (plan.height() * settings.shutterSeconds.get());
     }
 
     /** The view is two units across, and a velocity is half of a smear. */

@@ -61,8 +61,7 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
 
     /** A comb and its fill go about three quarters of a gap past the smear's end. */
     double reachScale() {
-        int mostPairs = (samples() - 2) / 4;
-        return 1 + 0.75 / (mostPairs + 0.5);
+        return 1 + 0.75 / (mostPairs() + 0.5);
     }
 
     /** That of a short smear's gap and of filtering, or after a lens, room for a defocused fringe. */
@@ -75,9 +74,20 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
         return Math.min(samples() - 1, MOST_DIRECT_SAMPLES) * WIDEST_STRIDE / 2;
     }
 
-    /** The widest gap of a comb that still has teeth to spare. Filling one is dearer near a silhouette. */
-    double toothGap(boolean mayHaveSilhouettes) {
-        return quality == BlurQuality.HIGH ? 2 : mayHaveSilhouettes ? 3 : 4 * WIDEST_STRIDE;
+    /** The widest gap of a comb that still has teeth to spare. */
+    double toothGap() {
+        return quality == BlurQuality.HIGH ? 2 : 3;
+    }
+
+    /** Of teeth, on either side of the one at the centre. It is as in Comb.glsllib. */
+    int mostPairs() {
+        return (samples() - 2) / 4;
+    }
+
+    /** For a comb that serves a whole view with no silhouettes, where wider gaps are cheap to fill. */
+    int pairsWithoutSilhouettes(double fastest) {
+        double gap = quality == BlurQuality.HIGH ? toothGap() : 5 * WIDEST_STRIDE;
+        return (int) Math.min(Math.ceil(Math.min(fastest, longestVelocity()) / gap - 0.5), mostPairs());
     }
 
     /** Of the comb along an arc so long. Each is a march along a ray, so the fill does more of the work. It is odd. */

@@ -72,6 +72,7 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
         if (settings.blurs()) {
             noticeAbsence();
             lastFrame = motion.gpu().frame();
+            history.setLeastSpeed(motion.leastSpeed());
             history.advance(
                     scene.viewPort().getCamera(), queue, clock.secondsOr(seconds), seconds, scene.showsTranslucent());
             followsTranslucent = scene.precedesTranslucentBlur() && history.followTranslucent(queue);
@@ -196,6 +197,7 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
     private void drawCombs(Image input, Image depth, Image velocity) {
         Defocus lens = scene.defocus();
         silhouettes.draw(velocity, lens != null);
+        setPairs(0, motion.plan().mostPairs());
         Image fringes = lens == null ? null : drawFringes(lens.setRadii(fringe), depth, velocity, Content.FRINGES);
         smear.setBoolean("AfterLens", lens != null).read("Fringes", fringes, Bilinear);
         combine.setBoolean("AfterLens", lens != null).read("Fringes", fringes, Bilinear);
@@ -220,12 +222,20 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
     private void drawTurn(Image input) {
         Image tiles = velocities.drawTurning();
         silhouettes.use(tiles);
+        // Where the count changes, a light's streak gets a bead. Here one count can serve every pixel.
+        int pairs = motion.plan().pairsWithoutSilhouettes(velocities.fastestTurning());
+        setPairs(pairs, pairs);
         smear.read("Fringes", null, Bilinear);
         combine.read("Fringes", null, Bilinear);
         silhouettes
                 .cover(read(smear, input, Bilinear, tiles), Patches.PLAIN_COMBS)
                 .draw(motion.target(Content.SMEAR));
         prepareLastPass(input, tiles, null);
+    }
+
+    private void setPairs(int least, int most) {
+        smear.setFloat("LeastPairs", least).setFloat("MostPairs", most);
+        combine.setFloat("LeastPairs", least).setFloat("MostPairs", most);
     }
 
     private void prepareLastPass(Image input, Image velocity, @Nullable Image passing) {
@@ -259,6 +269,6 @@ public final class MotionRenderer implements Effect, Shutter.Owner {
                 .read("Source", source, filter)
                 .read("Velocities", velocity, hasSilhouettes ? Nearest : Bilinear)
                 .setInt("Samples", motion.plan().samples())
-                .setFloat("ToothGap", motion.plan().toothGap(hasSilhouettes));
+                .setFloat("ToothGap", motion.plan().toothGap());
     }
 }

@@ -26,6 +26,8 @@ final class MotionStreams {
 
     private final SceneHistory history;
     private final Matrix4f velocity = new Matrix4f();
+    private final Matrix4f placement = new Matrix4f();
+    private final float[] floats = new float[16];
     private final Vector3f point = new Vector3f();
 
     MotionStreams(SceneHistory history) {
@@ -60,23 +62,25 @@ final class MotionStreams {
 
     /** Takes those members that belong to this draw, and returns how many there are. */
     int fillInstances(List<Geometry> members, SpatialHistory group, Redrawn kind) {
-        FloatBuffer matrices = instances.refill(members.size());
-        FloatBuffer x = rowX.refill(members.size());
-        FloatBuffer y = rowY.refill(members.size());
-        FloatBuffer z = rowZ.refill(members.size());
+        refillInstances(members.size());
         int count = 0;
         for (int i = 0; i < members.size(); i++) {
             SpatialHistory member = history.spatials().find(members.get(i));
             if (member != null && member.isAmong(kind, group)) {
-                member.world.fillFloatBuffer(matrices, true);
-                history.spatials().valueOf(member, kind, velocity);
-                x.put(velocity.m00).put(velocity.m01).put(velocity.m02).put(velocity.m03);
-                y.put(velocity.m10).put(velocity.m11).put(velocity.m12).put(velocity.m13);
-                z.put(velocity.m20).put(velocity.m21).put(velocity.m22).put(velocity.m23);
+                putInstance(member.world, history.spatials().valueOf(member, kind, velocity));
                 count++;
             }
         }
         return count;
+    }
+
+    /** Each gets the very matrix that the engine drew it with, so that it covers the same pixels. */
+    void fillClones(List<SpatialHistory> clones) {
+        refillInstances(clones.size());
+        for (int i = 0; i < clones.size(); i++) {
+            placement.set(history.camera().now().viewProjection).multLocal(clones.get(i).world);
+            putInstance(placement, history.spatials().valueOf(clones.get(i), Redrawn.MOVERS, velocity));
+        }
     }
 
     /** For instances that no geometries stand behind, and whose motion is thus not known. */
@@ -110,6 +114,22 @@ final class MotionStreams {
         for (VertexStream stream : all) {
             stream.release();
         }
+    }
+
+    private void refillInstances(int count) {
+        instances.refill(count);
+        rowX.refill(count);
+        rowY.refill(count);
+        rowZ.refill(count);
+    }
+
+    private void putInstance(Matrix4f matrix, Matrix4f change) {
+        matrix.fillFloatArray(floats, true);
+        instances.data().put(floats);
+        change.fillFloatArray(floats, false);
+        rowX.data().put(floats, 0, 4);
+        rowY.data().put(floats, 4, 4);
+        rowZ.data().put(floats, 8, 4);
     }
 
     private void putVelocities(Geometry member, FloatBuffer data) {

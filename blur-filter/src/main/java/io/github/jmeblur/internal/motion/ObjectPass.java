@@ -5,6 +5,7 @@ import com.jme3.scene.Geometry;
 import io.github.jmeblur.internal.gpu.GpuContext;
 import io.github.jmeblur.internal.gpu.Pass;
 import io.github.jmeblur.internal.gpu.RenderTarget;
+import io.github.jmeblur.internal.motion.Clones.CloneSet;
 import io.github.jmeblur.internal.scene.BoneArrays;
 import io.github.jmeblur.internal.scene.Drawing;
 import io.github.jmeblur.internal.scene.Groups;
@@ -19,6 +20,9 @@ final class ObjectPass {
     private static final int CHANGING = 1;
 
     private static final int MORPHED = 2;
+
+    /** Fewer are not worth filling four buffers for. */
+    private static final int LEAST_CLONES = 4;
 
     private final Pass pass;
     private final Redraw redraw;
@@ -70,7 +74,7 @@ final class ObjectPass {
         int shape = batched ? CHANGING : streams.fillShape(drawn.vertices);
         boolean keptSharp = kind == Redrawn.KEPT_SHARP;
         pass.setBoolean("Instanced", instanced).setInt("Shape", shape).setBoolean("KeptSharp", keptSharp);
-        pass.setBoolean("MayBeGround", mayBeGround(geometry, members));
+        pass.setBoolean("MayBeGround", mayBeGround(geometry, members)).setBoolean("Clones", false);
         setBones(drawn.bones);
         setMatrices(drawn, kind, !members.isEmpty());
         redraw.draw(
@@ -80,6 +84,26 @@ final class ObjectPass {
                 evenWithoutDepth,
                 target);
         groups.forget();
+    }
+
+    /** Movers that share a mesh. */
+    void draw(CloneSet set, RenderTarget target) {
+        if (!canInstance || set.geometries.size() < LEAST_CLONES) {
+            for (int i = 0; i < set.geometries.size(); i++) {
+                draw(set.geometries.get(i), Redrawn.MOVERS, false, target);
+            }
+            return;
+        }
+        streams.fillClones(set.histories);
+        setBones(0)
+                .setBoolean("Instanced", true)
+                .setBoolean("Clones", true)
+                .setInt("Shape", 0)
+                .setBoolean("KeptSharp", false)
+                .setBoolean("MayBeGround", set.mayBeGround)
+                .setMatrix("PositionChange", history.camera().motion().zoom)
+                .setMatrix("ShapeChange", history.camera().now().viewProjection);
+        redraw.drawClones(set.geometries.get(0), streams.buffers(null), set.geometries.size(), target);
     }
 
     /** Draws each shader that a mesh can need, but for instances that are skinned. */

@@ -1,5 +1,6 @@
 package io.github.jmeblur.internal.motion;
 
+import com.jme3.bounding.BoundingVolume;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.RenderQueue;
@@ -23,12 +24,16 @@ final class SceneHistory {
 
     private final CameraHistory camera = new CameraHistory();
     private final SpatialHistories spatials = new SpatialHistories(camera);
+    private final SpeedGauge gauge = new SpeedGauge(camera);
     private final Groups groups = new Groups();
     private final DrawnGeometries queued;
     private final Drawing drawing;
 
-    /** These two are filled from when the scene is queued until it has been blurred. A group may be in both. */
+    /** These are filled from when the scene is queued until it has been blurred. A group may be in both lists. */
     private final List<Geometry> movers = new ArrayList<>();
+
+    /** Further movers. Opaque things are drawn in no certain order, so these may be sorted. */
+    private final Clones clones = new Clones();
 
     private final List<Geometry> keptSharp = new ArrayList<>();
 
@@ -43,10 +48,16 @@ final class SceneHistory {
     private boolean skyKeptSharp;
     private boolean hasGui;
     private float lastSeconds;
+    private double leastSpeed;
 
     SceneHistory(RenderManager renderManager) {
         queued = new DrawnGeometries(renderManager);
         drawing = new Drawing(renderManager);
+    }
+
+    /** In view heights a second. What moves more slowly against its background is not drawn again. */
+    void setLeastSpeed(double speed) {
+        leastSpeed = speed;
     }
 
     /**
@@ -109,6 +120,7 @@ final class SceneHistory {
     /** Lets go of the geometries. */
     void endFrame() {
         movers.clear();
+        clones.forget();
         keptSharp.clear();
         spinners.clear();
         spinnersDrawnBy.clear();
@@ -117,6 +129,7 @@ final class SceneHistory {
 
     void release() {
         endFrame();
+        clones.release();
         interrupt();
         if (interrupted) {
             spatials.clear();
@@ -128,12 +141,12 @@ final class SceneHistory {
         return observed
                 && ((camera.motion().turns() && settings.cameraRotationScale.get() > 0)
                         || (camera.motion().moves() && settings.cameraMovementScale.get() > 0)
-                        || (!movers.isEmpty() && settings.objectScale.get() > 0));
+                        || (hasMovers() && settings.objectScale.get() > 0));
     }
 
     /** Whether every pixel moves as the camera's turn and zoom have it, whatever it shows. */
     boolean onlyTurns() {
-        return movers.isEmpty()
+        return !hasMovers()
                 && keptSharp.isEmpty()
                 && !skyKeptSharp
                 && !hasGui
@@ -150,6 +163,14 @@ final class SceneHistory {
 
     boolean isSkyKeptSharp() {
         return skyKeptSharp;
+    }
+
+    boolean hasMovers() {
+        return !movers.isEmpty() || clones.count() > 0;
+    }
+
+    Clones clones() {
+        return clones;
     }
 
     List<Geometry> movers() {
@@ -204,21 +225,29 @@ final class SceneHistory {
     }
 
     private void advance(Geometry geometry, SpatialHistory history, List<Geometry> members) {
+        history.creeps = members.isEmpty() && creeps(geometry, history, history);
         boolean moves = members.isEmpty() && history.isAmong(Redrawn.MOVERS, history);
         boolean sharp = members.isEmpty() && history.isAmong(Redrawn.KEPT_SHARP, history);
         boolean spins = members.isEmpty() && history.spins();
         for (int i = 0; i < members.size(); i++) {
             SpatialHistory member = spatials.visitMember(members.get(i), geometry);
+            member.creeps = creeps(members.get(i), member, history);
             moves |= member.isAmong(Redrawn.MOVERS, history);
             sharp |= member.isAmong(Redrawn.KEPT_SHARP, history);
             spins |= member.spins();
         }
         if ((moves || sharp) && drawing.read(geometry)) {
-            list(geometry, moves, sharp);
+            list(geometry, history, moves, sharp);
             if (spins && history.isRigid() && drawing.writesDepth()) {
                 listSpinners(geometry, members);
             }
         }
+    }
+
+    /** A mesh that is not rigid may have left its bound. */
+    private boolean creeps(Geometry part, SpatialHistory history, SpatialHistory drawn) {
+        BoundingVolume bound = history.moves() && drawn.isRigid() ? part.getModelBound() : null;
+        return bound != null && gauge.fastestOf(history, bound) < leastSpeed;
     }
 
     private void listSpinners(Geometry geometry, List<Geometry> members) {
@@ -232,10 +261,14 @@ final class SceneHistory {
     }
 
     /** Of the geometry whose state was read last. */
-    private void list(Geometry geometry, boolean moves, boolean sharp) {
+    private void list(Geometry geometry, SpatialHistory history, boolean moves, boolean sharp) {
         // Without depth it cannot be told from what lies behind it, which may move whatever the camera does.
         if (moves && drawing.writesDepth()) {
-            movers.add(geometry);
+            if (geometry.getQueueBucket() == Bucket.Opaque && history.isRigid() && drawing.isPlain(geometry)) {
+                clones.add(geometry, history, drawing.state().getFaceCullMode(), camera.spansTheView(geometry));
+            } else {
+                movers.add(geometry);
+            }
         }
         if (sharp && !(drawing.writesDepth() && camera.motion().isStill())) {
             keptSharp.add(geometry);

@@ -128,6 +128,7 @@ final class SpatialHistories {
         }
         history.keptSharp = (parent != null && parent.keptSharp) || KeptSharp.isMarked(spatial);
         history.sweep = null;
+        history.creeps = false;
         history.moment = moment;
         history.visit = visit;
     }

@@ -21,6 +21,9 @@ final class SpatialHistory {
     /** By its own mark, or one above it. */
     boolean keptSharp;
 
+    /** Whether its own motion is too slow to show in this frame, so that the camera's will do for it. */
+    boolean creeps;
+
     @Nullable
     BoneHistory bones;
 
@@ -84,8 +87,13 @@ final class SpatialHistory {
         return trajectory == null ? null : trajectory.spin();
     }
 
+    /** As a whole. */
+    boolean moves() {
+        return trajectory != null && trajectory.moves();
+    }
+
     boolean spins() {
-        return !keptSharp && spin() != null;
+        return !keptSharp && !creeps && spin() != null;
     }
 
     /** Whether its mesh keeps to its bounds, and moves as a whole. */
@@ -101,7 +109,7 @@ final class SpatialHistory {
     boolean isAmong(Redrawn kind, SpatialHistory drawn) {
         return switch (kind) {
             case KEPT_SHARP -> keptSharp;
-            case MOVERS -> !keptSharp && ((trajectory != null && trajectory.moves()) || drawn.deforms());
+            case MOVERS -> !keptSharp && ((moves() && !creeps) || drawn.deforms());
             case SPINNERS -> sweep != null;
         };
     }

@@ -38,14 +38,20 @@ final class VelocityBuffer {
     }
 
     Image draw(Image depth) {
-        return draw(depth, history.movers().isEmpty() && history.keptSharp().isEmpty() ? null : movers, null);
+        return draw(depth, history.hasMovers() || !history.keptSharp().isEmpty() ? movers : null, null);
     }
 
     /** One texel for each tile, which holds the tile's kind too. It is right where no velocity depends on depth. */
     Image drawTurning() {
         return motion.withTileKinds(withCameraMotion(turning))
-                .draw(motion.target(Content.DILATED))
+                .draw(motion.target(Content.TURNING))
                 .image();
+    }
+
+    /** Of the velocities that {@link #drawTurning} has just drawn, in pixels. */
+    double fastestTurning() {
+        MotionPlan plan = motion.plan();
+        return motion.velocityScale() * history.camera().motion().fastestCorner(plan.width(), plan.height());
     }
 
     /**
@@ -123,6 +129,9 @@ final class VelocityBuffer {
 
     /** What is kept sharp goes last, since it may lie over a mover without hiding it in the depth. */
     private void drawMovers(RenderTarget target) {
+        for (int i = 0; i < history.clones().count(); i++) {
+            objects.draw(history.clones().get(i), target);
+        }
         drawEach(history.movers(), Redrawn.MOVERS, target);
         drawEach(history.keptSharp(), Redrawn.KEPT_SHARP, target);
     }

@@ -8,8 +8,10 @@ import com.jme3.material.Technique;
 import com.jme3.material.TechniqueDef;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
@@ -126,6 +128,26 @@ public final class Drawing {
         return hasStockShader()
                 && !geometry.getMesh().isAnimated()
                 && !geometry.getMesh().hasMorphTargets();
+    }
+
+    /** Whether the geometry that was read last is placed by one matrix, and has no state but its culling to copy. */
+    public boolean isPlain(Geometry geometry) {
+        Vector3f scale = geometry.getWorldScale();
+        return keepsShapeOf(geometry)
+                && usesWorldMatrix(geometry)
+                && !(geometry.getParent() instanceof BatchNode)
+                && !goesByWayOfTheWorld()
+                && geometry.getLodLevel() == 0
+                && scale.x * scale.y * scale.z > 0
+                && hasPlainState();
+    }
+
+    private boolean hasPlainState() {
+        return writesDepth()
+                && !state.isWireframe()
+                && state.getLineWidth() == 1
+                && state.getPolyOffsetFactor() == 0
+                && state.getPolyOffsetUnits() == 0;
     }
 
     /** The engine's own shaders multiply by one matrix. Others may round in any way. */

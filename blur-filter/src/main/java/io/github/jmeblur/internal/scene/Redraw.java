@@ -80,6 +80,16 @@ public final class Redraw {
         }
     }
 
+    /** Draws instances that are as plain as this geometry, and whose own matrices lead all the way to clip space. */
+    public void drawClones(Geometry first, VertexBuffer[] attributes, int instances, RenderTarget target) {
+        drawing.read(first);
+        setState(drawing.state(), true, drawing.state().getDepthFunc());
+        setPlacement(first);
+        pass.setMatrix("SecondPlacement", Matrix4f.IDENTITY);
+        VertexAttributes.unbind(gpu.renderer());
+        drawProxy(first, attributes, instances, target);
+    }
+
     /** For what the scene's depth cannot have, whatever its state says: the sky, and what is drawn after the filter. */
     public void drawOutsideDepth(Geometry geometry, VertexBuffer[] attributes, int instances, RenderTarget target) {
         if (drawing.read(geometry)) {
@@ -93,6 +103,10 @@ public final class Redraw {
         if (Drawing.isInstanced(geometry)) {
             VertexAttributes.unbind(gpu.renderer());
         }
+        drawProxy(geometry, attributes, instances, target);
+    }
+
+    private void drawProxy(Geometry geometry, VertexBuffer[] attributes, int instances, RenderTarget target) {
         proxy.standIn(geometry, attributes, instances);
         pass.mesh(proxy).keep().draw(target);
         proxy.releaseMesh();

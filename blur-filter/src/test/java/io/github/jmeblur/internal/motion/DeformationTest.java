@@ -139,7 +139,9 @@ class DeformationTest {
         Material displaced = new Material(film.view.window().assets(), "Harness/Backdrop.j3md");
         displaced.setTexture("Picture", TestPictures.detailed(80, 60).toTexture());
         Geometry card = Scenes.covering(film.view, new int[] {130, 60, 60, 60}, 8, displaced);
-        film.track(8, 11, 0);
+        film.pan(0.05);
+        // So that both pictures are drawn by the same passes.
+        film.slide(film.card(8, ColorRGBA.Red, 70, 40, 8, 8), 5, 0);
         Pixels standing = film.blurred();
         assertDifferent(film.sharp(), standing, "the camera's motion");
         film.slide(card, 0, 15);

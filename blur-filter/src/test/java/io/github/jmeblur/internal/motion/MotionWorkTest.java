@@ -72,6 +72,19 @@ class MotionWorkTest {
         assertEquals(draws + 2, gl.draws());
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.2, 0", "0.3, 1"})
+    void whatMovesUnderAQuarterOfAPixelIsNotDrawnAgain(double pixels, int more) {
+        Film film = new Film(1);
+        Geometry card = film.card(8, ColorRGBA.White, 150, 80, 20, 20);
+        film.track(8, 3, 0);
+        film.blurred();
+        int draws = gl.draws();
+        film.slide(card, 0, pixels);
+        film.blurred();
+        assertEquals(draws + more, gl.draws());
+    }
+
     @Test
     void anyNumberOfWheelsTakeTheSameFewPasses() {
         Spinners spinners = Spinners.beforeSky(1);
