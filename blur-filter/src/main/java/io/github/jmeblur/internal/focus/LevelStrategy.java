@@ -49,6 +49,11 @@ final class LevelStrategy extends GaussianStrategy {
         return tailRadius(variance);
     }
 
+    @Override
+    protected boolean takesThreePasses(int lastFactor) {
+        return false;
+    }
+
     /** Buffers between two passes at a half and a quarter of the size would be a third of the filter's memory. */
     @Override
     protected int singlePassTaps(int factor) {

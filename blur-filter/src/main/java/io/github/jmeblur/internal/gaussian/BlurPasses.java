@@ -122,6 +122,7 @@ final class BlurPasses {
         pass.technique(techniqueFor(step))
                 .setInt("Samples", length)
                 .setBoolean("DynamicLoop", !fixed)
+                .setBoolean("Enlarges", fixed && samples > 1 && step.enlarges())
                 .setBoolean("RoundToHalf", fixed ? rounds && step.target().isDownsampled() : !look);
         return length;
     }

@@ -111,7 +111,7 @@ public final class BlurPlanner {
             return;
         }
         Taps taps = auto || radius < count
-                ? Kernels.covering(spec.kernel(), variance, count)
+                ? strategy.taps(variance, count, lastFactor)
                 : Kernels.spread(spec.kernel(), variance, count, strategy.tail());
         if (single || (auto && count <= strategy.singlePassTaps(lastFactor))) {
             passes.add(new BlurStep(source, grid, Axes.BOTH, taps, edge));

@@ -74,6 +74,10 @@ public record BlurStep(Grid source, Grid target, Axes axes, Taps taps, EdgeMode 
         return taps.count() == 1 && source.margin() > 0 && target.margin() == 0;
     }
 
+    boolean enlarges() {
+        return target.factor() < source.factor();
+    }
+
     public boolean isCopy() {
         return taps.count() == 1 && source.equals(target);
     }

@@ -58,6 +58,11 @@ public abstract class BlurStrategy {
         return Kernels.radius(spec.kernel(), Kernels.sigmaFor(spec.kernel(), variance), tail());
     }
 
+    /** So many samples that read every texel of a kernel with this variance, on a grid of this factor. */
+    Taps taps(double variance, int count, int factor) {
+        return Kernels.covering(spec.kernel(), variance, count);
+    }
+
     /** Whether a kernel is too wide for one pass an axis, and is drawn as two halves. */
     boolean needsHalves(int radius) {
         return false;

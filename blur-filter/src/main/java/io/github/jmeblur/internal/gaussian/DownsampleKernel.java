@@ -22,6 +22,8 @@ public enum DownsampleKernel {
     BELL_2(2, new double[] {-1.6875, 0, 1.6875}, new double[] {0.2, 0.6, 0.2}),
     /** A bell that does more of the blur itself, so that two samples an axis can finish it. */
     WIDE_BELL_2(2, new double[] {-1.72826, 0, 1.72826}, new double[] {0.23, 0.54, 0.23}),
+    /** 9 25 30 30 25 9: about the most that three samples an axis can blur. It keeps a line's centre. */
+    WIDEST_BELL_2(2, new double[] {-30 / 17.0, 0, 30 / 17.0}, new double[] {17 / 64.0, 30 / 64.0, 17 / 64.0}),
     /** TENT_2 from samples one texel apart, which miss no texel when wrapping takes them off the corners. */
     DENSE_TENT_2(2, new double[] {-1, 0, 1}, new double[] {0.25, 0.5, 0.25});
 

@@ -23,6 +23,27 @@ public class GaussianStrategy extends BlurStrategy {
     /** From here LOW's first halving is one sample. Under it the half pixel that this moves a line by would show. */
     private static final double PLAIN_HALVING_SIGMA = 5.5;
 
+    /**
+     * LOW has too few samples to quarter at once. From here it pays for its half-size buffer by having none on the way
+     * up. Under it the creases would show.
+     */
+    private static final double CREASED_SIGMA = 4.25;
+
+    /** Up to here three passes can hold a Gaussian. These four numbers are fitted to the accuracy at sigma 3. */
+    private static final double LARGEST_THREE_PASS_SIGMA = 3.02;
+
+    /** It blurs more than the smooth one, and so leaves less to the pass before. */
+    private static final Taps WIDE_UPSAMPLE = new Taps(new double[] {-0.48, 0.48}, new double[] {0.5, 0.5});
+
+    /** In texels. The halving before it is boxy, which a peaked kernel makes up for. */
+    private static final double THREE_PASS_CORE = 0.72;
+
+    /** The most that five texels hold. What is missing, up to 1.7% of sigma, would lie in the tail beyond them. */
+    private static final double THREE_PASS_VARIANCE = 1.3;
+
+    /** Up to here LOW's three passes need no wide upsample. */
+    private static final double LARGEST_PLAIN_THREE_PASS_SIGMA = 2.8;
+
     /** On a coarse grid the downsamples and the enlargement supply part of the tail. */
     private static final double LOW_COARSE_TAIL = 2.5;
 
@@ -80,6 +101,16 @@ public class GaussianStrategy extends BlurStrategy {
                     ? List.of(SMOOTH_UPSAMPLE)
                     : List.of(SMOOTH_UPSAMPLE, Taps.CENTRE);
         }
+        if (takesThreePasses(lastFactor)) {
+            return isLow() && sigma() <= LARGEST_PLAIN_THREE_PASS_SIGMA ? List.of() : List.of(WIDE_UPSAMPLE);
+        }
+        if (isLow() && lastFactor == 4 && sigma() >= CREASED_SIGMA) {
+            return List.of();
+        }
+        return usualUpsamples(lastFactor);
+    }
+
+    private List<Taps> usualUpsamples(int lastFactor) {
         boolean plain = isWellResolved(lastFactor) || (isLow() && sigma() / lastFactor >= COARSEST_TEXEL_SIGMA);
 
         if (lastFactor == 2) {
@@ -101,12 +132,30 @@ public class GaussianStrategy extends BlurStrategy {
         if (factor > 1 && variance <= threeTexels) {
             return 1;
         }
+        if (isFrugal() && factor == 2 && sigma() <= LARGEST_THREE_PASS_SIGMA) {
+            return 2;
+        }
         return factor > 1 && isLow()
                 ? Kernels.radius(spec.kernel(), Math.sqrt(variance), LOW_COARSE_TAIL)
                 : super.radius(variance, factor);
     }
 
+    @Override
+    Taps taps(double variance, int count, int factor) {
+        return takesThreePasses(factor)
+                ? Kernels.covering(spec.kernel(), Math.min(variance, THREE_PASS_VARIANCE), count, THREE_PASS_CORE)
+                : super.taps(variance, count, factor);
+    }
+
+    /** Whether the ways down and up take on so much of the blur that one pass can do the rest, in place of two. */
+    protected boolean takesThreePasses(int lastFactor) {
+        return lastFactor == 2 && isWellResolved(lastFactor) && sigma() <= LARGEST_THREE_PASS_SIGMA;
+    }
+
     private DownsampleKernel lastHalving(int lastFactor) {
+        if (takesThreePasses(lastFactor)) {
+            return DownsampleKernel.WIDEST_BELL_2;
+        }
         if (isWellResolved(lastFactor)) {
             return DownsampleKernel.TENT_2;
         }

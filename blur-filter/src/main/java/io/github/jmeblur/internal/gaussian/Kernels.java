@@ -51,7 +51,12 @@ public final class Kernels {
      * faintest texels are raised to one level, as high as makes the strength right again.
      */
     static Taps covering(BlurKernel kernel, double variance, int count) {
-        double[] side = side(kernel, sigmaFor(kernel, variance), count - 1);
+        return covering(kernel, variance, count, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, with a shape whose sigma is at most so large. */
+    static Taps covering(BlurKernel kernel, double variance, int count, double widestCore) {
+        double[] side = side(kernel, Math.min(sigmaFor(kernel, variance), widestCore), count - 1);
         double level = solve(variance, side[0], trial -> varianceOf(side, trial));
         Arrays.setAll(side, i -> Math.max(side[i], level));
         return Taps.merged(normalised(side));

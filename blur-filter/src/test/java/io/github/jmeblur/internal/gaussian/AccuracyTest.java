@@ -50,6 +50,21 @@ class AccuracyTest {
         }
     }
 
+    /** Here the plan changes most often, and its shortcuts have least to spare. */
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"LOW, 1", "MEDIUM, 2"})
+    void autoMeetsTheTableFromTwoToFive(BlurQuality quality, int seed) {
+        Pixels picture = TestPictures.detailed(280, 150, seed);
+        BlurFilter filter = styled(BlurKernel.GAUSSIAN, quality, BlurMethod.AUTO);
+        View view = Blurs.viewOf(picture, Format.RGBA8, filter);
+        for (int step = 44; step <= 100; step++) {
+            filter.setSigma(step / 20f);
+            double promised = Blurs.promisedPsnr(BlurKernel.GAUSSIAN, quality);
+            assertPsnr(promised, Blurs.exact(picture, filter), view.render(), name(filter));
+        }
+    }
+
     @Tag("full")
     @ParameterizedTest
     @CsvSource({"16, CLAMP", "125, MIRROR"})
