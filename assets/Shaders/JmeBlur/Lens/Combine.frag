@@ -4,7 +4,6 @@
 #import "Shaders/JmeBlur/Lens/Radius.glsllib"
 #import "Shaders/JmeBlur/Lens/Scene.glsllib"
 
-uniform bool m_Blurs;
 uniform sampler2D m_Fields;
 uniform sampler2D m_AlphaFields;
 uniform vec2 m_FieldsTexelSize;
@@ -32,6 +31,12 @@ const float SEAM_SHOWS = 0.6;
 const float FILL_WEIGHT = 0.3;
 
 const float ANY_RADIUS = 1e9;
+
+#ifdef HAS_NEAR
+const bool NEAR_REACHES = true;
+#else
+const bool NEAR_REACHES = false;
+#endif
 
 // A blur of a few pixels, at full size.
 struct Disc {
@@ -123,8 +128,8 @@ vec4 beneath(int index, vec2 coord, Layer far, Layer near) {
     float radius = radiusAt(viewCoord, index);
     Layer field = far;
     float share = onRamp(m_FarRamp, radius);
-    bool hidden = radius <= -m_FieldsBy;
-    if (radius < -m_FieldsFrom) {
+    bool hidden = NEAR_REACHES && radius <= -m_FieldsBy;
+    if (NEAR_REACHES && radius < -m_FieldsFrom) {
         Layer fill = layerAt(coord + 2.0 * COLUMN);
         field = Layer(fill.light + (1.0 - fill.opacity) * far.light, mix(far.opacity, 1.0, fill.opacity));
         share = hidden ? 0.0 : seenPast(radius, near);
@@ -143,7 +148,11 @@ vec4 beneath(int index, vec2 coord, Layer far, Layer near) {
 vec4 blurred() {
     vec2 coord = viewCoord * m_FieldsScale;
     coord.x = clamp(coord.x, 0.5 * m_FieldsTexelSize.x, COLUMN.x - 0.5 * m_FieldsTexelSize.x);
+    #ifdef HAS_NEAR
     Layer near = layerAt(coord + COLUMN);
+    #else
+    Layer near = Layer(vec4(0.0), 0.0);
+    #endif
     if (near.opacity > OPAQUE) {
         return near.light;
     }
@@ -155,7 +164,6 @@ vec4 blurred() {
     return near.light + sum * ((1.0 - near.opacity) / float(MULTISAMPLES));
 }
 
-// With nothing to blur, and for a frozen picture, this is a copy.
 void main() {
-    gl_FragColor = applyLook(m_Blurs ? blurred() : colourAt(viewCoord, 0), 1.0);
+    gl_FragColor = applyLook(blurred(), 1.0);
 }

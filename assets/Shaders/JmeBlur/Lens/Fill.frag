@@ -1,6 +1,8 @@
 #import "Shaders/JmeBlur/Gpu/Common.glsllib"
 #import "Shaders/JmeBlur/Lens/Coarse.glsllib"
-#import "Shaders/JmeBlur/Lens/Level.glsllib"
+#import "Shaders/JmeBlur/Lens/Range.glsllib"
+
+uniform float m_TexelsInTile;
 
 // Behind coarser layers that are this opaque, nothing is searched for.
 const float OPAQUE = 0.99;
@@ -57,6 +59,12 @@ void add(End end, float lineWeight, inout vec4 sum, inout float total) {
     sum += vec4(end.colour, 1.0) * (weight * (1.0 - (1.0 - UNBLURRED) * end.blurred));
 }
 
+// False on a smooth near surface, such as a floor. The tile knows of every block up to a tile away.
+bool mayEndInReach(float radius) {
+    vec4 tile = tileHere();
+    return radius + RIM > m_TexelsInTile || tile.x > 0.0 || rangeIn(tile, true).least < 0.5 * radius;
+}
+
 // A lens sees round a near thing, so what that hides needs a colour. This interpolates along four lines through the
 // hole. Short lines count most, and those whose ends agree, so that an edge runs straight on. The result is a layer to
 // go over the far field.
@@ -70,7 +78,7 @@ void main() {
     }
     vec4 sum = vec4(0.0);
     float total = 0.0;
-    for (int line = 0; line < 4; line++) {
+    for (int line = mayEndInReach(own.radius) ? 0 : 4; line < 4; line++) {
         vec2 direction = inSquare(line, 3) - 1.0;
         End one = endOf(centre, direction * m_SourceTexelSize, own.radius);
         End other = endOf(centre, -direction * m_SourceTexelSize, own.radius);

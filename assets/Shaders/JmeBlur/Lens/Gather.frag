@@ -95,8 +95,8 @@ void addNeighbours(float reach, Window window, bool near, bool even, inout Sums 
 // This level's layer, as colour times opacity, and opacity. Gathering an opacity along with the colour follows
 // Jimenez, "Next Generation Post Processing in Call of Duty: Advanced Warfare" (2014).
 vec4 layer(Texel centre) {
-    Range range = rangeOfRadii();
-    bool present = range.most > m_LeastRadius && range.least < m_LargestRadius;
+    Range range = rangeIn(tileHere(), m_NearField);
+    bool present = range.most > m_LeastRadius && handedOn(range.least) < 1.0;
     float reach = present ? min(range.most, m_LargestRadius) : 0.0;
     // A hole in the far field has no disc of its own.
     bool hole = !m_NearField && centre.radius <= 0.0;
@@ -106,16 +106,17 @@ vec4 layer(Texel centre) {
     Window window = Window(radius, vec2(REAR_RAMP.x / radius, REAR_RAMP.y), grownTo);
 
     Sums sums = Sums(vec4(0.0), vec4(0.0), 0.0, 0.0);
-    bool even = KEEPS_RADII_APART && range.even && range.most < m_LargestRadius;
     // The centre is never its own rear.
     add(centre, CENTRE, window, m_NearField, true, sums);
-    if (even) {
-        addNeighbours(reach, window, m_NearField, true, sums);
-    } else if (m_NearField) {
+    #ifdef EVEN
+    addNeighbours(reach, window, m_NearField, true, sums);
+    #else
+    if (m_NearField) {
         addNeighbours(reach, window, true, false, sums);
     } else {
         addNeighbours(reach, window, false, false, sums);
     }
+    #endif
 
     // The rear has the colour of its own discs, but only the share of the window that it fills.
     float rearScale = sums.rearSeen / max(areaOf(radius) * sums.rear.a, 1e-20);
@@ -177,7 +178,11 @@ vec4 coarserLayers() {
 // A coarser layer is nearer in the near field, and further in the far one.
 void main() {
     Texel centre = texelAt(sourceCoord(targetIndex()), m_NearField);
+    #ifdef ONLY_ENLARGES
+    vec4 own = vec4(0.0);
+    #else
     vec4 own = layer(centre);
+    #endif
     vec4 coarser = coarserLayers();
     // Sharpening can make a layer more than opaque.
     float scale = float(m_HasCoarse) / max(coarser.a, 1.0);

@@ -45,7 +45,7 @@ float meanRadius(vec2 centre) {
 void main() {
     vec2 centre = sourceCoord(floor(wrapped(2.0 * targetIndex()) + 0.5));
     if (m_DrawsRadii) {
-        Range range = rangeOfRadii();
+        Range range = rangeIn(tileHere(), m_NearField);
         gl_FragColor = vec4(encodeRadius(range.even ? max(range.most, 0.0) : meanRadius(centre)));
     } else {
         gl_FragColor = meanLight(centre);

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * the larger ones. Coming back, each gathers its discs as a layer, and joins that to the coarser layers.
  */
 final class FieldBlur {
+    private static final Patches[] KINDS = {Patches.COARSER, Patches.EVEN, Patches.VARIED};
+
+    /** A block's radius comes with its colour, so there is no read to save. */
+    private static final Patches[] FIRST_KINDS = {Patches.COARSER, Patches.EVEN_OR_VARIED};
+
     private final LensContext lens;
     private final TileMap tiles;
     private final Pass reduce;
@@ -50,7 +55,7 @@ final class FieldBlur {
         for (Field field : Field.BOTH) {
             lens.readLevel(reduce, chain[level - 1], level - 1, field, 0);
             for (int row = 0; row < 2 && plan.holds(field, level); row++) {
-                tiles.cover(reduce, field, level, LensPlan.margin(level), field.column, row)
+                tiles.cover(reduce, Patches.REACHED, field, level, LensPlan.margin(level), field.column, row)
                         .setBoolean("DrawsRadii", row == 1)
                         .draw(target);
                 reduce.keep();
@@ -90,13 +95,20 @@ final class FieldBlur {
                 lens.readLevel(readCoarser(gather, level, field, coarser), chain[level], level, field, shrink)
                         .setFloat("LeastRadius", (plan.takesOverFrom(field, level) - shrink) / plan.texel(level))
                         .setFloat("LargestRadius", (plan.largestRadius(field, level) - shrink) / plan.texel(level));
-                tiles.cover(gather, field, level, 0, field.column, 0).draw(target);
-                gather.keep();
+                for (Patches kind : level == 0 ? FIRST_KINDS : KINDS) {
+                    tiles.cover(gather, kind, field, level, 0, field.column, 0)
+                            .setBoolean("OnlyEnlarges", kind == Patches.COARSER)
+                            .setBoolean("Even", kind == Patches.EVEN)
+                            .draw(target);
+                    gather.keep();
+                }
             }
         }
         if (level == 0 && plan.holds(Field.NEAR, 0)) {
             readCoarser(lens.readLevel(fill, chain[0], 0, Field.NEAR, 0), 0, Field.NEAR, coarser);
-            tiles.cover(fill, Field.NEAR, 0, 0, columns - 1, 0).keep().draw(target);
+            tiles.cover(fill, Patches.REACHED, Field.NEAR, 0, 0, columns - 1, 0)
+                    .keep()
+                    .draw(target);
         }
         lens.gpu().giveBack(chain[level]);
         if (coarser != null) {

@@ -94,11 +94,20 @@ final class LensContext {
                 .setFloat("Shrink", shrink / texel);
     }
 
+    /** As Block.glsllib does, for a radius in pixels. */
+    double encode(double radius) {
+        return Math.sqrt(radius / radiusUnit());
+    }
+
+    private double radiusUnit() {
+        return Math.max(1, plan.largestRadius()) / LARGEST_FRACTION;
+    }
+
     private Pass withRadii(Pass pass, int pixelsPerUnit, double shrink) {
         // Eight bits have no sign, and no room for coverage. Zero is the byte 128.
         boolean bytes = gpu.format() == Format.RGBA8;
         return setRamp(pass, "FieldRamp", Field.FAR, 0, pixelsPerUnit, shrink)
-                .setFloat("RadiusUnit", Math.max(1, plan.largestRadius()) / LARGEST_FRACTION / pixelsPerUnit)
+                .setFloat("RadiusUnit", radiusUnit() / pixelsPerUnit)
                 .setFloat("CoverageSteps", bytes ? 1 : COVERAGE_STEPS)
                 .setFloat("BlockScale", bytes ? 255 / 128.0 : 1)
                 .setFloat("BlockBias", bytes ? -1 : 0);

@@ -52,8 +52,8 @@ public final class LensRenderer implements FreezableEffect, Defocus {
         downsample = lens.newPass("Downsample");
         tiles = new TileMap(lens);
         fields = new FieldBlur(lens, tiles);
-        combine = lens.newPass("Combine").setBoolean("Blurs", true);
-        copy = lens.newPass("Combine").setInt("Multisamples", 1).setNoWrap();
+        combine = lens.newPass("Combine");
+        copy = lens.newPass("Copy");
     }
 
     @Override
@@ -157,7 +157,7 @@ public final class LensRenderer implements FreezableEffect, Defocus {
         Image depth = scene.depth(warmUp, standIn);
         focus.warmUp(depth);
         drawFields(depth);
-        combine.setLook(settings).draw(warmUp);
+        drawCombined(warmUp, settings);
     }
 
     private void drawFields(Image depth) {
@@ -185,7 +185,16 @@ public final class LensRenderer implements FreezableEffect, Defocus {
     }
 
     private void drawResult(Target target, @Nullable BlurSettings look) {
-        (blurred ? combine : copy.read("Source", input, Nearest)).setLook(look).draw(target);
+        if (blurred) {
+            drawCombined(target, look);
+        } else {
+            copy.read("Source", input, Nearest).setLook(look).draw(target);
+        }
+    }
+
+    private void drawCombined(Target target, @Nullable BlurSettings look) {
+        tiles.coverView(combine.setLook(look), false).draw(target);
+        tiles.coverView(combine, true).keep().draw(target);
     }
 
     /** Sets what Scene.glsllib reads. */

@@ -1,6 +1,5 @@
 package io.github.jmeblur.internal.lens;
 
-import static com.jme3.texture.Texture.MagFilter.Bilinear;
 import static com.jme3.texture.Texture.MagFilter.Nearest;
 
 import com.jme3.texture.Image;
@@ -18,10 +17,16 @@ final class TileMap {
      */
     private static final double SPREAD = Defocus.CORNER + 0.75;
 
+    /** A block's code has seven bits at the least. */
+    private static final double CODE_ERROR = 1 / 128.0;
+
+    /** Above that of any radius. */
+    private static final double NO_CODE = 2;
+
     private final LensContext lens;
     private final Pass ranges;
     private final Pass dilate;
-    private final PatchMesh patches = new PatchMesh(4);
+    private final PatchMesh patches = new PatchMesh(2);
     private @Nullable Image dilated;
 
     TileMap(LensContext lens) {
@@ -46,27 +51,47 @@ final class TileMap {
     }
 
     /**
-     * Makes the next draw cover one region of a buffer, wherever a field reaches. The buffer is a grid of such regions,
+     * Makes the next draw cover one kind of patch in one region of a buffer. The buffer is a grid of such regions,
      * each of which holds a level and a margin round it.
      */
-    Pass cover(Pass pass, Field field, int level, int margin, int column, int row) {
+    Pass cover(Pass pass, Patches kind, Field field, int level, int margin, int column, int row) {
         LensPlan plan = lens.plan();
         int width = plan.width(level) + 2 * margin;
         int height = plan.height(level) + 2 * margin;
         double texelsPerTile = (double) LensPlan.TILE / plan.texel(level);
         // The centre of a level's first texel lies on that of the first block.
         double origin = margin + 0.5 - 0.5 / (1 << level);
-        return pass.read("Tiles", dilated, Bilinear)
-                .setBoolean("NearPatches", field == Field.NEAR)
+        return choose(pass, kind, field, level)
+                .setFloat("TexelsInTile", texelsPerTile)
                 .setVector2("RegionScale", texelsPerTile / width, texelsPerTile / height)
                 .setVector2("RegionOffset", origin / width, origin / height)
                 .setVector2("TargetOrigin", column * width + margin, row * height + margin)
-                .viewport(column * width, row * height, width, height)
-                .mesh(patches.geometry());
+                .viewport(column * width, row * height, width, height);
+    }
+
+    /** Makes the next draw cover the patches of the view that the near field reaches, or the others. */
+    Pass coverView(Pass pass, boolean near) {
+        LensPlan plan = lens.plan();
+        double tile = LensPlan.TILE;
+        return choose(pass, near ? Patches.REACHED : Patches.UNREACHED, Field.NEAR, 0)
+                .setBoolean("HasNear", near)
+                .setVector2("RegionScale", tile / plan.viewWidth(), tile / plan.viewHeight())
+                .setVector2("RegionOffset", 0, 0);
     }
 
     void release() {
         patches.release();
+    }
+
+    private Pass choose(Pass pass, Patches kind, Field field, int level) {
+        LensPlan plan = lens.plan();
+        double largest = lens.encode(plan.largestRadius(field, level));
+        double least = Math.max(0, lens.encode(plan.takesOverFrom(field, level)) - CODE_ERROR);
+        return pass.read("Tiles", dilated, Nearest)
+                .setBoolean("NearPatches", field == Field.NEAR)
+                .setVector4("LevelCodes", least, level < plan.top(field) ? largest + CODE_ERROR : NO_CODE, largest, 0)
+                .setVector2("Ranks", kind.leastRank, kind.highestRank)
+                .mesh(patches.geometry());
     }
 
     private Pass along(int x, int y, int tiles) {
