@@ -6,8 +6,8 @@
 
 uniform sampler2D m_Fields;
 uniform sampler2D m_AlphaFields;
-uniform vec2 m_FieldsTexelSize;
 uniform vec2 m_FieldsScale;
+uniform vec2 m_FieldsColumns;
 uniform float m_FieldsFrom;
 uniform float m_FieldsBy;
 uniform vec2 m_FarRamp;
@@ -60,14 +60,14 @@ struct Sums {
 void add(Disc disc, vec2 coord, int index, float away, inout Sums sums) {
     float radius = radiusAt(coord, index);
     float reach = radius < disc.nearerBelow ? min(disc.reach, abs(radius)) : disc.reach;
-    float weight = radius < disc.hiddenBelow ? 0.0 : covered(reach, away);
-    float sharp = radius > disc.farAbove ? 0.0 : weight;
+    float weight = NEAR_REACHES && radius < disc.hiddenBelow ? 0.0 : covered(reach, away);
+    float sharp = NEAR_REACHES && radius > disc.farAbove ? 0.0 : weight;
     sums = Sums(sums.colour + colourAt(coord, index) * sharp, sums.sharp + sharp, sums.total + weight);
 }
 
 vec4 meanOver(Disc disc, int index, vec4 far) {
     // A lens turns its aperture over between the two sides of the focus.
-    vec2 scale = disc.nearerBelow < 0.0 ? m_SourceTexelSize : -m_SourceTexelSize;
+    vec2 scale = m_SourceTexelSize * (disc.nearerBelow < 0.0 ? 1.0 : -1.0);
     Sums sums = Sums(disc.centre * disc.centreWeight, disc.centreWeight, disc.centreWeight);
     for (int i = 0; i < TAP_PAIRS; i++) {
         vec4 tap = m_Taps[i];
@@ -77,8 +77,9 @@ vec4 meanOver(Disc disc, int index, vec4 far) {
         add(disc, viewCoord + scale * tap.xy, index, tap.z, sums);
         add(disc, viewCoord - scale * tap.xy, index, tap.w, sums);
     }
+    vec4 sum = NEAR_REACHES ? sums.colour + far * (sums.total - sums.sharp) : sums.colour;
     // A pixel that is NaN or infinite must not spread.
-    return isUsable(sums.colour) ? (sums.colour + far * (sums.total - sums.sharp)) / sums.total : disc.centre;
+    return isUsable(sums.colour) ? sum / sums.total : disc.centre;
 }
 
 // Colour and alpha, each times the opacity of their layer.
@@ -147,7 +148,7 @@ vec4 beneath(int index, vec2 coord, Layer far, Layer near) {
 
 vec4 blurred() {
     vec2 coord = viewCoord * m_FieldsScale;
-    coord.x = clamp(coord.x, 0.5 * m_FieldsTexelSize.x, COLUMN.x - 0.5 * m_FieldsTexelSize.x);
+    coord.x = clamp(coord.x, m_FieldsColumns.x, m_FieldsColumns.y);
     #ifdef HAS_NEAR
     Layer near = layerAt(coord + COLUMN);
     #else

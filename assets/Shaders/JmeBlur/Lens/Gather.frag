@@ -6,6 +6,18 @@
 uniform float m_LeastRadius;
 uniform float m_LargestRadius;
 
+#ifdef NEAR
+const bool IN_FRONT = true;
+#else
+const bool IN_FRONT = false;
+#endif
+
+#ifdef EVEN
+const bool ONE_RADIUS = true;
+#else
+const bool ONE_RADIUS = false;
+#endif
+
 const float PI = 3.14159265;
 
 // Under a nearer surface, a layer is a guess from what can be seen round that. Where this is less than a share of the
@@ -47,14 +59,14 @@ float grownRadius(Texel texel, Window window) {
     return max(texel.radius, window.grownTo * clamp(2.0 - brightest, 0.0, 1.0));
 }
 
-void add(Texel texel, float away, Window window, bool near, bool even, inout Sums sums) {
+void add(Texel texel, float away, Window window, bool even, inout Sums sums) {
     float handed = texel.amount * handedOn(texel.radius);
     float kept = texel.amount - handed;
-    float radius = near && !even ? grownRadius(texel, window) : texel.radius;
+    float radius = IN_FRONT && !even ? grownRadius(texel, window) : texel.radius;
     float weight = kept * covered(radius, away) / areaOf(radius);
     float inWindow = covered(window.radius, away);
     sums.own += texel.light * weight;
-    if (near) {
+    if (IN_FRONT) {
         sums.behind += inWindow * (1.0 - texel.light.a * texel.amount);
         return;
     }
@@ -68,38 +80,37 @@ void add(Texel texel, float away, Window window, bool near, bool even, inout Sum
 }
 
 // Where the range is even, all texels have the given radius.
-Texel texelAt(vec2 coord, bool near, bool even, float radius) {
-    // Some ANGLE builds refuse ?: on structs.
-    if (even) {
-        return Texel(texture2D(m_Source, coord), 1.0, radius, false);
-    }
-    return texelAt(coord, near);
+Texel neighbourAt(vec2 coord, float radius) {
+    #ifdef EVEN
+    return Texel(texture2D(m_Source, coord), 1.0, radius, false);
+    #else
+    return texelAt(coord, IN_FRONT);
+    #endif
 }
 
-// Scatter as gather: visits every texel whose disc may reach this one. It is called with constant flags, so that
-// each use compiles to a lean loop of its own.
-void addNeighbours(float reach, Window window, bool near, bool even, inout Sums sums) {
+// Scatter as gather: visits every texel whose disc may reach this one.
+void addNeighbours(float reach, Window window, inout Sums sums) {
     vec2 centre = sourceCoord(targetIndex());
     // A lens turns its aperture over between the two sides of the focus.
-    vec2 scale = near ? m_SourceTexelSize : -m_SourceTexelSize;
+    vec2 scale = IN_FRONT ? m_SourceTexelSize : -m_SourceTexelSize;
     for (int i = 0; i < TAP_PAIRS; i++) {
         vec4 tap = m_Taps[i];
         if (liesBeyond(tap, reach)) {
             break;
         }
-        add(texelAt(centre + scale * tap.xy, near, even, reach), tap.z, window, near, even, sums);
-        add(texelAt(centre - scale * tap.xy, near, even, reach), tap.w, window, near, even, sums);
+        add(neighbourAt(centre + scale * tap.xy, reach), tap.z, window, ONE_RADIUS, sums);
+        add(neighbourAt(centre - scale * tap.xy, reach), tap.w, window, ONE_RADIUS, sums);
     }
 }
 
 // This level's layer, as colour times opacity, and opacity. Gathering an opacity along with the colour follows
 // Jimenez, "Next Generation Post Processing in Call of Duty: Advanced Warfare" (2014).
 vec4 layer(Texel centre) {
-    Range range = rangeIn(tileHere(), m_NearField);
+    Range range = rangeIn(tileHere(), IN_FRONT);
     bool present = range.most > m_LeastRadius && handedOn(range.least) < 1.0;
     float reach = present ? min(range.most, m_LargestRadius) : 0.0;
     // A hole in the far field has no disc of its own.
-    bool hole = !m_NearField && centre.radius <= 0.0;
+    bool hole = !IN_FRONT && centre.radius <= 0.0;
     float radius = clamp(hole ? reach : centre.radius, m_LeastRadius, m_LargestRadius);
     float ofLargest = centre.radius / m_LargestRadius;
     float grownTo = radius / SAME_SURFACE * (1.0 - onRamp(LEAVING_RAMP, ofLargest));
@@ -107,23 +118,15 @@ vec4 layer(Texel centre) {
 
     Sums sums = Sums(vec4(0.0), vec4(0.0), 0.0, 0.0);
     // The centre is never its own rear.
-    add(centre, CENTRE, window, m_NearField, true, sums);
-    #ifdef EVEN
-    addNeighbours(reach, window, m_NearField, true, sums);
-    #else
-    if (m_NearField) {
-        addNeighbours(reach, window, true, false, sums);
-    } else {
-        addNeighbours(reach, window, false, false, sums);
-    }
-    #endif
+    add(centre, CENTRE, window, true, sums);
+    addNeighbours(reach, window, sums);
 
     // The rear has the colour of its own discs, but only the share of the window that it fills.
     float rearScale = sums.rearSeen / max(areaOf(radius) * sums.rear.a, 1e-20);
     vec4 own = sums.own + sums.rear * (rearScale - 1.0);
     // What nearer layers hide is taken to be like what can be seen round it. Areas lack their pi, so all of it is pi.
     float seen = own.a + sums.behind / areaOf(radius);
-    float hidden = m_NearField ? onRamp(HIDING_RAMP, ofLargest) : float(hole);
+    float hidden = IN_FRONT ? onRamp(HIDING_RAMP, ofLargest) : float(hole);
     return own / max(own.a, clamp(seen, PI * mix(LEAST_SEEN_OF_OWN, LEAST_SEEN, hidden), PI));
 }
 
@@ -177,7 +180,7 @@ vec4 coarserLayers() {
 
 // A coarser layer is nearer in the near field, and further in the far one.
 void main() {
-    Texel centre = texelAt(sourceCoord(targetIndex()), m_NearField);
+    Texel centre = texelAt(sourceCoord(targetIndex()), IN_FRONT);
     #ifdef ONLY_ENLARGES
     vec4 own = vec4(0.0);
     #else
@@ -186,9 +189,9 @@ void main() {
     vec4 coarser = coarserLayers();
     // Sharpening can make a layer more than opaque.
     float scale = float(m_HasCoarse) / max(coarser.a, 1.0);
-    vec2 weights = m_NearField ? vec2(1.0 - scale * coarser.a, scale) : vec2(1.0, scale * (1.0 - own.a));
+    vec2 weights = IN_FRONT ? vec2(1.0 - scale * coarser.a, scale) : vec2(1.0, scale * (1.0 - own.a));
     // Enlarging the far field must not bring in what lies behind a sharp block.
-    weights *= centre.sharp && !m_NearField ? 0.0 : 1.0;
+    weights *= centre.sharp && !IN_FRONT ? 0.0 : 1.0;
     vec4 layers = own * weights.x + coarser * weights.y;
     gl_FragColor = clamp(layers, 0.0, BRIGHTEST);
 }

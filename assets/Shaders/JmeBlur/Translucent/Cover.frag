@@ -126,7 +126,7 @@ void main() {
     float mean = moments.x;
     float spread = sqrt(max(moments.y - mean * mean, 1e-12));
     float slope = 0.0;
-    if (own > 0.0 && (radiusAtInfinity > 0.0 || moments.y > 0.0)) {
+    if (own > 0.0 && (radiusOfSky + m_LargestNearRadius > 0.0 || moments.y > 0.0)) {
         slope = slopeHere(own);
     }
 

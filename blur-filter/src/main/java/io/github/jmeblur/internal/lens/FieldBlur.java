@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the larger ones. Coming back, each gathers its discs as a layer, and joins that to the coarser layers.
  */
 final class FieldBlur {
-    private static final Patches[] KINDS = {Patches.COARSER, Patches.EVEN, Patches.VARIED};
+    private static final Patches[] KINDS = {Patches.COARSER_OR_EVEN, Patches.VARIED};
 
     /** A block's radius comes with its colour, so there is no read to save. */
     private static final Patches[] FIRST_KINDS = {Patches.COARSER, Patches.EVEN_OR_VARIED};
@@ -98,7 +98,7 @@ final class FieldBlur {
                 for (Patches kind : level == 0 ? FIRST_KINDS : KINDS) {
                     tiles.cover(gather, kind, field, level, 0, field.column, 0)
                             .setBoolean("OnlyEnlarges", kind == Patches.COARSER)
-                            .setBoolean("Even", kind == Patches.EVEN)
+                            .setBoolean("Even", kind == Patches.COARSER_OR_EVEN)
                             .draw(target);
                     gather.keep();
                 }

@@ -103,6 +103,11 @@ final class FocusTracker {
                 .setInt("Multisamples", scene.samplesOf(depth));
     }
 
+    /** Whether one over the distance is linear in depth. */
+    boolean hasPerspective() {
+        return scene.viewPort().getCamera().getProjectionMatrix().m33 == 0;
+    }
+
     /** Sets the focus and the projection that Scene.vert reads. */
     Pass readFocus(Pass reader) {
         return setProjection(reader)

@@ -166,9 +166,11 @@ public final class LensRenderer implements FreezableEffect, Defocus {
         LensPlan plan = lens.plan();
         double blocksAcross = (double) plan.viewWidth() / plan.block();
         double blocksUp = (double) plan.viewHeight() / plan.block();
+        double halfTexel = 0.5 / (LensPlan.COLUMNS * plan.width(0));
         lens.withOwnDiscs(readScene(combine, depth))
                 .setFloat("SeamRadius", plan.block() > 1 ? SEAM_RADIUS : 0)
                 .setVector2("FieldsScale", blocksAcross / (LensPlan.COLUMNS * plan.width(0)), blocksUp / plan.height(0))
+                .setVector2("FieldsColumns", halfTexel, 1.0 / LensPlan.COLUMNS - halfTexel)
                 .read("Fields", fields.draw(blocks), Bilinear);
         // The fourth channel is taken, so alpha goes the same way by itself.
         boolean hasAlpha = scene.isLayer() && BufferFormats.hasAlpha(input.getFormat());
@@ -209,6 +211,7 @@ public final class LensRenderer implements FreezableEffect, Defocus {
         }
         return setRadii(focus.readDepth(lens.withRadii(pass), depth, lens.edge()))
                 .read("Source", input, Nearest, lens.edge())
+                .setBoolean("Perspective", focus.hasPerspective())
                 .setFloat("FieldsFrom", lens.plan().strategy().fieldsFrom());
     }
 }

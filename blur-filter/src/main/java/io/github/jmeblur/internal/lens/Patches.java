@@ -6,8 +6,8 @@ enum Patches {
     REACHED(1, 3),
     /** Reached only by the discs of coarser levels. */
     COARSER(1, 1),
-    /** The level's own discs have one radius. */
-    EVEN(2, 2),
+    /** Even is where the level's own discs have one radius. */
+    COARSER_OR_EVEN(1, 2),
     VARIED(3, 3),
     EVEN_OR_VARIED(2, 3);
 
