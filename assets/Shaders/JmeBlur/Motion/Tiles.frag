@@ -12,7 +12,8 @@ const float LEAST_REACH = 4.0;
 
 // A tile is read with a pixel round it, since a silhouette may lie between two tiles.
 vec4 texelAt(vec2 pixel) {
-    return texture2D(m_Velocities, (floor(gl_FragCoord.xy) * m_TileSize + pixel - 0.5) * m_VelocitiesTexelSize);
+    vec2 corner = (floor(gl_FragCoord.xy) * m_TileSize - 0.5) * m_VelocitiesTexelSize;
+    return texture2D(m_Velocities, corner + pixel * m_VelocitiesTexelSize);
 }
 
 // The velocity of the fastest thing that lies before another, the speed of the fastest on either side, and the extent.

@@ -23,6 +23,7 @@ public final class Benchmark implements Callable<Integer> {
     private enum Part {
         FILTERS((race, report, out) -> new FilterBench(race, report).run(out.resolve("chart.png"))),
         BETWEEN((race, report, out) -> BetweenBench.run(race, report)),
+        EIGHT_BIT((race, report, out) -> EightBitBench.run(race, report)),
         STREAKS((race, report, out) -> StreakBench.run(race, report)),
         FOCUS((race, report, out) -> FocusBench.run(race, report)),
         LENS((race, report, out) -> LensBench.run(race, report)),

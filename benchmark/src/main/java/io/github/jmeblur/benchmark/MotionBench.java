@@ -47,12 +47,12 @@ final class MotionBench {
 
         private final String label;
         private final float step;
- private final boolean sharesMesh;
+        private final boolean sharesMesh;
 
         Crowd(String label, float step, boolean sharesMesh) {
             this.label = label;
             this.step = step;
-this.sharesMesh = sharesMesh;
+            this.sharesMesh = sharesMesh;
         }
     }
 

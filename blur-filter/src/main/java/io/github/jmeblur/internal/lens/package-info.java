@@ -13,6 +13,8 @@
  *   <li>Fill, beside level 0: guess what the near field hides.
  *   <li>Combine: blur the smallest discs at full size, and lay the fields over the picture.
  * </ol>
+ *
+ * <p>Reduce and all that follow it draw patches of tiles, which a vertex shader sorts into kinds: see Patches.java.
  */
 @NullMarked
 package io.github.jmeblur.internal.lens;
