@@ -94,7 +94,9 @@ class StackTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void twoBlursInARowAddUp(Subject subject) {
-        Pixels once = ExactBlur.gaussian(render(view -> List.of(new PassThroughFilter())), 3);
+        // A card must stay as the first blur left it, which is closer than that blur must come to the exact one.
+        Pixels once = render(view -> List.of(Blurs.inPixels(3), new PassThroughFilter()));
+        assertPsnr(54, ExactBlur.gaussian(render(view -> List.of(new PassThroughFilter())), 3), once, "first");
         subject.assertBlurs(once, render(view -> List.of(Blurs.inPixels(3), subject.join(view, 8))), 8, "second");
     }
 

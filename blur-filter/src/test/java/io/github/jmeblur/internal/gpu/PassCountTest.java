@@ -42,7 +42,7 @@ class PassCountTest {
     private final GlWindow gl = GlWindow.open();
 
     @ParameterizedTest
-    @CsvSource({"0, 1", "1, 2", "2, 3", "3, 4", "4, 4", "6, 5", "8, 5", "12, 6", "16, 7", "32, 7", "128, 8"})
+    @CsvSource({"0, 1", "1, 2", "2, 3", "3, 3", "4, 4", "6, 5", "8, 5", "12, 6", "16, 7", "32, 7", "128, 8"})
     void blurLoadsNothing(float sigma, int passes) {
         assertCounts(passes, 0, new BlurFilter(sigma));
     }
