@@ -5,11 +5,11 @@
 
   <groupId>io.github.jmeblur</groupId>
   <artifactId>jme-blur</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>jme-blur parent</name>
-  <description>Gaussian and box blur, focus blur, depth of field, motion blur, blur volumes and frosted glass for jMonkeyEngine 3.</description>
+  <description>Gaussian blur, depth of field, motion blur, radial blur, bloom and frosted glass for jMonkeyEngine 3.</description>
   <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
@@ -34,7 +34,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-02T00:00:00Z</project.build.outputTimestamp>
     <jme.version>3.9.0-stable</jme.version>
     <!-- Only the library is installed; its module turns this off. -->
     <maven.install.skip>true</maven.install.skip>

@@ -6,12 +6,12 @@
   <parent>
     <groupId>io.github.jmeblur</groupId>
     <artifactId>jme-blur</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>blur-filter</artifactId>
   <name>jme-blur</name>
-  <description>Gaussian and box blur, focus blur, depth of field, motion blur, blur volumes and frosted glass for jMonkeyEngine 3.</description>
+  <description>Gaussian blur, depth of field, motion blur, radial blur, bloom and frosted glass for jMonkeyEngine 3.</description>
   <!-- These reach the published POM only in the central profile. -->
   <url>${repository.url}</url>
   <scm>

@@ -10,6 +10,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>assets/**</include>
         <include>docs/**</include>
@@ -18,9 +19,10 @@
       <fileMode>644</fileMode>
       <directoryMode>755</directoryMode>
     </fileSet>
+    <!-- The jar, its POM, sources and Javadoc, laid out as a Maven repository. -->
     <fileSet>
       <directory>${project.basedir}/../blur-filter/target</directory>
-      <outputDirectory>lib</outputDirectory>
+      <outputDirectory>repository/io/github/jmeblur/blur-filter/${project.version}</outputDirectory>
       <includes>
         <include>blur-filter-${project.version}*</include>
       </includes>
@@ -29,6 +31,11 @@
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>${project.basedir}/../blur-filter/target/blur-filter-${project.version}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>644</fileMode>
+    </file>
     <file>
       <source>${project.basedir}/../sample-game/target/lantern-court.jar</source>
       <fileMode>644</fileMode>

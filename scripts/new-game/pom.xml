@@ -13,7 +13,7 @@
   </properties>
 
   <dependencies>
-    <!-- From the README -->
+    <!-- From the manual -->
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-lwjgl3</artifactId>
