@@ -84,9 +84,9 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
         return (samples() - 2) / 4;
     }
 
-    /** For a comb that serves a whole view with no silhouettes, where wider gaps are cheap to fill. */
+    /** For a comb that serves a whole view with no silhouettes. Wider gaps are cheap to fill there, but less exact. */
     int pairsWithoutSilhouettes(double fastest) {
-        double gap = quality == BlurQuality.HIGH ? toothGap() : 5 * WIDEST_STRIDE;
+        double gap = quality == BlurQuality.LOW ? 5 * WIDEST_STRIDE : toothGap();
         return (int) Math.min(Math.ceil(Math.min(fastest, longestVelocity()) / gap - 0.5), mostPairs());
     }
 
