@@ -13,6 +13,9 @@ final class GlowStrategy {
 
     private static final double TAIL_STEP = 0.05;
 
+    /** In texels. It leaves a kernel well within the shader's array. */
+    private static final int LONGEST_REACH = 64;
+
     private final GlowSpec spec;
     private final double[] tails = new double[GAUSSIANS];
 
@@ -30,8 +33,13 @@ final class GlowStrategy {
     int factorOf(int gaussian) {
         // That of the narrower ones at the default spread.
         double usualTail = byQuality(2.9, 3.4, 4.2);
-        double leastTexels = byQuality(0.95, 1.1, 1.45) * Math.max(1, tails[gaussian] / usualTail);
+        // The first grid also shifts a light a little, by where in a texel it lies, and a steep tail shows that.
+        double steepness = Math.pow(Math.max(1, tails[gaussian] / usualTail), gaussian == 0 ? 1.7 : 1);
+        double leastTexels = byQuality(0.95, 1.1, 1.45) * steepness;
         int factor = Math.max(1, Integer.highestOneBit((int) (spec.sigmaOf(gaussian) / leastTexels)));
+        while (isTooCoarseToReflect(factor) && 2 * spec.sigmaOf(gaussian) * tails[gaussian] < LONGEST_REACH * factor) {
+            factor /= 2;
+        }
         return gaussian + 1 < GAUSSIANS ? Math.min(factor, factorOf(gaussian + 1)) : factor;
     }
 
@@ -51,6 +59,11 @@ final class GlowStrategy {
     /** After how many sigmas a Gaussian may be cut off: where it is a small part of what the wider ones give. */
     double tailOf(int gaussian) {
         return tails[gaussian];
+    }
+
+    /** On a grid of a few texels, a border that cuts through one reflects up to 1% too much light, or too little. */
+    private boolean isTooCoarseToReflect(int factor) {
+        return spec.quality() == BlurQuality.HIGH && factor > 1 && 6 * factor > Math.min(spec.width(), spec.height());
     }
 
     private boolean isHidden(int gaussian, double tail) {
