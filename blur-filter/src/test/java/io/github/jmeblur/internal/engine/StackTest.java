@@ -65,8 +65,10 @@ class StackTest {
         return withEachNeighbour(Stream.of(Subject.values()));
     }
 
+    /** The translucent blur replaces the engine's filter: it draws the whole bucket, and leaves that none. */
     static Stream<Arguments> filterPairs() {
-        return withEachNeighbour(Subject.filters());
+        List<Object> rivals = List.of(Subject.TRANSLUCENT, Neighbour.TRANSLUCENT);
+        return withEachNeighbour(Subject.filters()).filter(pair -> !rivals.equals(List.of(pair.get())));
     }
 
     @ParameterizedTest
