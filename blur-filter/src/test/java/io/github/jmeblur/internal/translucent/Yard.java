@@ -39,7 +39,10 @@ final class Yard extends MovingScene {
     static final float SIGMA = 4;
     static final ColorRGBA WALL = new ColorRGBA(0.05f, 0.07f, 0.1f, 1);
 
+    /** Both are prime, so that any stride visits every time. */
     private static final int VIEWS = 89;
+
+    private static final int VIEWS_FOR_BOTH = 179;
     private static final double GOLDEN_ANGLE = 2.399963;
 
     final LensBlurFilter lens = Blurs.lensInPixels(SIGMA, FOCUS);
@@ -122,9 +125,12 @@ final class Yard extends MovingScene {
     Pixels real() {
         float aperture = lens.isEnabled() ? 2 * lens.getSigma() * unit(lens.getFocusDistance()) : 0;
         float open = motion.isEnabled() ? SHUTTER : 0;
-        return byTheEngine(() -> Pixels.meanOf(VIEWS, i -> {
-            shutter.pose().accept(open * ((i * 55 % VIEWS + 0.5) / VIEWS - 0.5));
-            return seenFrom(aperture * Math.sqrt((i + 0.5) / VIEWS), i * GOLDEN_ANGLE * 3);
+        int views = aperture > 0 && open > 0 ? VIEWS_FOR_BOTH : VIEWS;
+        // A stride by the golden ratio would tie each time to an angle, and draw a streak as a corkscrew.
+        long stride = Math.round(views * (Math.sqrt(2) - 1));
+        return byTheEngine(() -> Pixels.meanOf(views, i -> {
+            shutter.pose().accept(open * ((i * stride % views + 0.5) / views - 0.5));
+            return seenFrom(aperture * Math.sqrt((i + 0.5) / views), i * GOLDEN_ANGLE);
         }));
     }
 
