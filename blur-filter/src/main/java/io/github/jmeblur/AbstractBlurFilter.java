@@ -12,6 +12,10 @@ import java.io.IOException;
 /**
  * What all the blur filters share. Setters work before and after initialisation, show on the
  * next frame and copy mutable arguments. A bad value throws {@link IllegalArgumentException} and changes nothing.
+ *
+ * <p>A frozen picture survives a restart, and the removal of its filter or processor; a resize stretches it. Only a
+ * context that is lost without warning, as Android's can be, in the few frames before the picture has been copied to
+ * the CPU, makes the filter freeze a new one.
  */
 public abstract class AbstractBlurFilter extends StagedFilter {
     private final FilterSettings settings;

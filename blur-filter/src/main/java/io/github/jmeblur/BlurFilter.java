@@ -11,6 +11,18 @@ import io.github.jmeblur.internal.gaussian.GaussianSettings;
  * fpp.addFilter(new BlurFilter(12f));
  * viewPort.addProcessor(fpp);
  * }</pre>
+ *
+ * <p>In detail:
+ *
+ * <ul>
+ *   <li>Sigma 0 returns the input unchanged, apart from tint, saturation and noise. A tint matches an unshaded material
+ *       of the same colour.
+ *   <li>The methods that stay at full size are exact while their samples cover the kernel: for a Gaussian at medium
+ *       quality, up to about 10 real pixels in two passes, and 1.5 in one.
+ *   <li>Under sigma 2.5, a box's fractional ends make it slightly stronger than a Gaussian of the same sigma.
+ *   <li>Across a streak the strength is sigma, and along it the root of the sum of both squares. Under sigma 2, a
+ *       slanting streak also blurs across itself, by under a pixel.
+ * </ul>
  */
 public class BlurFilter extends AbstractBlurFilter {
     private final GaussianSettings settings;

@@ -18,6 +18,19 @@ import org.jspecify.annotations.Nullable;
  * objects, blurred by five Gaussians from {@code sigma / 16} to {@code sigma}. Put it before tone mapping. Setters work
  * before and after initialisation, show on the next frame and copy mutable arguments. A bad value throws
  * {@link IllegalArgumentException} and changes nothing.
+ *
+ * <p>In detail:
+ *
+ * <ul>
+ *   <li>Light is reflected at the border of the view, so a lamp does not flare as it touches it. A NaN or infinite
+ *       pixel gives no light.
+ *   <li>Alpha stays as it is, so show a glowing layer with premultiplied blending.
+ *   <li>Something see-through that is marked glows in the outline of its texture. The holes of a cut-out hide no glow.
+ *       A game's own Glow technique is run as it is, so it must cut its own holes.
+ *   <li>With multisampling on OpenGL ES, what stands before a glow hides one pixel more of it.
+ *   <li>If the source comes to include objects after the filter was added, depth is copied in each frame until the next
+ *       resize.
+ * </ul>
  */
 public class GlowFilter extends StagedFilter {
     private static final ColourSetting GLOW = ColourSetting.ofLight("glow", 0);

@@ -13,6 +13,29 @@ import org.jspecify.annotations.Nullable;
  * * |1 - focusDistance / z|}. So sigma is the strength at infinity, and as strong there as a {@link BlurFilter}'s. In
  * front, the radius stops growing at 8 times that. If focus moves far, see {@link #setReferenceDistance}. Tint,
  * saturation and noise cover the whole picture.
+ *
+ * <p>In detail:
+ *
+ * <ul>
+ *   <li>Autofocus takes the median distance in a square of 2% of the view's height, and at least 9 pixels. It cannot
+ *       focus on anything thinner.
+ *   <li>A parallel projection whose near plane is 0 or less shows what is at and behind the camera. Focus follows there
+ *       too: the lens stands back, one unit from its focus. Depth of field is shallow at that distance, so give it a
+ *       focus range.
+ *   <li>A water plane has no bounds and no waves. Reflections and the sea bed are blurred as the surface is.
+ *   <li>With multisampling, a lens that reads the samples does its first and last pass once for each. On OpenGL ES, or
+ *       before 3.2, it has only one depth for each pixel: a fringe of one pixel round a near surface is blurred as that
+ *       surface is, and what is thinner than a pixel may be blurred as its background.
+ *   <li>Where a near object crosses a subject's outline, the outline has notches: about a pixel deep behind a wire, and
+ *       up to half the width of a leaf. High quality has the fewest.
+ *   <li>A disc under 2 pixels, or half a pixel at high quality, does not spread over things that are sharp or much more
+ *       blurred.
+ *   <li>Two surfaces on one side of the focus share a radius along the edge where they meet. In front, they also mix
+ *       just outside the nearer one's outline, unless it is much more blurred.
+ *   <li>Clamping continues the mean of the outermost four, two or one pixels, from low quality to high.
+ *   <li>In a view that is wider than a third of the driver's size limit, high quality gathers from half size. Past two
+ *       thirds, every quality gathers from a quarter.
+ * </ul>
  */
 public class LensBlurFilter extends AbstractBlurFilter {
     private static final double SENSOR_HEIGHT_MM = 24;

@@ -19,6 +19,29 @@ import org.jspecify.annotations.Nullable;
  * instances, batches, skinned characters and morphs, and needs no set-up in the scene or its materials. Setters work
  * before and after initialisation, show on the next frame and copy mutable arguments. A bad value throws
  * {@link IllegalArgumentException} and changes nothing.
+ *
+ * <p>In detail:
+ *
+ * <ul>
+ *   <li>The clock is the application's timer, or where that gives no time, the time that the frame is rendered with.
+ *   <li>A fixed step of logic is spread over the frames until the next, from the second step on. A late step leaves one
+ *       sharp frame. So does a hitch, nearly, since physics may hand on its motion late.
+ *   <li>A frame is sharp if it is the first since a start, a resize or a time disabled, if it has no time in it, if the
+ *       camera has turned by over 45 degrees, or if its place, direction or zoom has leapt. What jumps back along its
+ *       way, or with most of the scene, keeps the motion that it had.
+ *   <li>A geometry that was not drawn in the last frame moves with the nearest node above it that was, or else stands
+ *       still. So a weapon that is swapped under the camera's node is sharp at once.
+ *   <li>Limbs need two sets of bones in the driver's uniforms, or the body moves as a whole. The least that OpenGL ES
+ *       allows takes 29 joints, and 1,024 vectors take 125. Morph targets are summed on the CPU whenever they change.
+ *   <li>Slow turns, limbs and a rolling camera are smeared along the tangent. The longest smear does hold something
+ *       that swings on a distant axis, measured at its inner end.
+ *   <li>If something that is kept sharp writes no depth, all that passes its depth test stays sharp, with whatever
+ *       shows through it. In the translucent bucket, only the thing itself does.
+ *   <li>Past their outlines, things are followed in two directions at any one place, the slower one more coarsely. In a
+ *       see-through layer, what passes in front counts as opaque. No smear exceeds 1,024 real pixels.
+ *   <li>With multisampling on OpenGL ES, a fringe of one pixel moves with the surface beside it. With any
+ *       multisampling, a moving thing thinner than a pixel may get the camera's motion.
+ * </ul>
  */
 public class MotionBlurFilter extends StagedFilter {
     private final MotionSettings settings;

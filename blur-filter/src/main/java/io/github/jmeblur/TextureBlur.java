@@ -22,6 +22,14 @@ import org.jspecify.annotations.Nullable;
  *     material.setTexture("ColorMap", blur.bake(screenshot));
  * }
  * }</pre>
+ *
+ * <p>The source may have any size up to the driver's limit, and the result is as bright, whether it is sRGB or linear.
+ * A 32-bit float source is blurred in 32-bit floats, so a sun above 65504 keeps its energy. A baked one is RGBA16F if
+ * all its values fit that, and else RGBA32F. Where the driver cannot draw to and filter those, as on OpenGL ES before
+ * jME 3.10, colours are capped at 65504.
+ *
+ * <p>A texture with no image, a multisampled one, a region outside it, or padding past the driver's limit is an {@link
+ * IllegalArgumentException}.
  */
 public final class TextureBlur implements AutoCloseable {
     private final TextureBlurSettings settings = new TextureBlurSettings();

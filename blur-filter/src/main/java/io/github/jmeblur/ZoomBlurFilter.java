@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * What {@link MotionBlurFilter#setKeptSharp} has marked stays sharp, and leaves no trail. Setters work before and after
  * initialisation, show on the next frame and copy mutable arguments. A bad value throws
  * {@link IllegalArgumentException} and changes nothing.
+ *
+ * <p>A pixel at distance r and angle a from the centre is the mean, for t from 0 to 1, of the picture at the distance
+ * {@code r - b * (1 - (1 - zoom)^t)} and the angle {@code a + spin * (t - 1/2) * b / r}, where b is how far r lies
+ * outside the clear radius. Past its border, the picture repeats its last pixels. NaN and infinite pixels are left out,
+ * and a pixel whose path has no other is black. What is kept sharp is left out too, which makes smears shorter just
+ * outside it.
  */
 public class ZoomBlurFilter extends StagedFilter {
     private final ZoomSettings settings;

@@ -14,7 +14,12 @@ import io.github.jmeblur.panel.FrostedMaterial;
 import io.github.jmeblur.panel.FrostedPanel;
 import io.github.jmeblur.panel.MaterialGlass;
 
-/** A Lemur background of frosted glass. Lemur's colour is its tint, and Lemur's alpha multiplies its opacity. */
+/**
+ * A Lemur background of frosted glass. Lemur's colour is its tint, and Lemur's alpha multiplies its opacity.
+ *
+ * <p>In the world, an element that would be in the opaque bucket is moved to the transparent one, so that its text is
+ * drawn after its glass.
+ */
 public class FrostedBackground extends AbstractGuiComponent implements Cloneable, ColoredComponent, MaterialGlass {
     /** As Lemur's own backgrounds do, it lifts what follows this far. */
     private static final float DEPTH = 0.01f;

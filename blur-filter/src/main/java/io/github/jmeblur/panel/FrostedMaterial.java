@@ -18,6 +18,19 @@ import java.io.IOException;
 /**
  * Frosted glass for any mesh. It is drawn after what lies behind it: in the {@code Opaque} bucket it waits for the
  * {@code Transparent} one.
+ *
+ * <p>In detail:
+ *
+ * <ul>
+ *   <li>Glass takes part in the engine's shadow, ambient occlusion and cartoon edge passes, exactly where it is
+ *       visible. It obeys the clip rectangle and its own additional render state, stencil included, and ignores
+ *       parameter overrides. A BatchNode passes panels by.
+ *   <li>An object in front of the glass is never refracted into it. Where it hides what a ray would have met, the glass
+ *       looks straight through. Past the edge of the view, its border continues.
+ *   <li>The blurred area grows by the refraction's reach, so a large value on a normal map costs more.
+ *   <li>A gradient follows texture coordinates, in perspective too, so a diagonal one stretches with its panel. On a
+ *       mesh of your own it costs more than on a panel, since every strength is drawn over all of the bounds.
+ * </ul>
  */
 public class FrostedMaterial extends Material implements MaterialGlass {
     private GlassSettings settings = new GlassSettings();

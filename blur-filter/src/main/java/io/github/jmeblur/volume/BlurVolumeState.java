@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * likewise, from the filter's own, for volumes that override them. The filter is disabled while there is nothing to
  * show, and while this state is disabled or detached. So that nothing jumps where it comes on, its own tint,
  * saturation, noise and streak fade in over the outer half of a blend distance.
+ *
+ * <p>Meanwhile the filter's getters give the faded values, and a value that you set becomes its own.
  */
 public class BlurVolumeState extends BaseAppState {
     private final AbstractBlurFilter filter;

@@ -11,6 +11,11 @@
  * </ol>
  *
  * <p>Progressive glass draws the same levels, in rectangles of its own, and mixes them in its surface.
+ *
+ * <p>Levels are half an octave apart, or an octave at LOW, and share one chain of downsamples. Sigmas under 1.8, or 1.1
+ * at LOW, are gathered directly. What is sharp or at full strength takes one sample, except under a map. Near the
+ * driver's size limit the finest levels may be left out. LevelStrategy says what a quality may spend, and FocusPlan
+ * chooses the passes.
  */
 @NullMarked
 package io.github.jmeblur.internal.focus;

@@ -9,6 +9,14 @@
  *       instead, and a sharp copy if it is in a group or is drawn to the texture that it reads.
  *   <li>Glass: the surface, which enlarges or mixes levels, refracts and applies the look.
  * </ol>
+ *
+ * <p>It overrides Material.render. It plans for the whole view, so its grids do not move with it. Occluders are taken
+ * out by dividing by the blurred weight. A group blurs a few merged regions once, for all its members. Refraction moves
+ * the last read, with slopes from screen derivatives. On a progressive panel each strength lies between two lines on
+ * screen, so a level is drawn only in the rectangle that reads it. That surface takes two draws: one that gathers weak
+ * blurs, and a cheaper one for the rest.
+ *
+ * <p>A new property goes in GlassSettings, with its accessors in the public FrostedGlass.
  */
 @NullMarked
 package io.github.jmeblur.internal.glass;

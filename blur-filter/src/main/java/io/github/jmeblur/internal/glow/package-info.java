@@ -13,6 +13,11 @@
  *
  * <p>The light is mirrored at the border. Clamping would stretch a lamp that touches the border into a bar, whose halo
  * would flare. If nothing can glow, Combine is the only pass.
+ *
+ * <p>The engine's own Glow techniques draw a map times a colour, so MaterialGlow reads those and does not run them. A
+ * game's own technique is run, with the scene's depth attached. A Gaussian is cut off where the wider ones hide its
+ * tail, and a tail that shows gets a finer grid. Every step up is a quadratic B-spline, which has no creases.
+ * GlowStrategy says what a quality may spend, GlowPlanner chooses the passes, and Halo draws them.
  */
 @NullMarked
 package io.github.jmeblur.internal.glow;

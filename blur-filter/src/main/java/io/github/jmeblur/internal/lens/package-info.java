@@ -15,6 +15,15 @@
  * </ol>
  *
  * <p>Reduce and all that follow it draw patches of tiles, which a vertex shader sorts into kinds: see Patches.java.
+ *
+ * <p>A layer's opacity is its share of what nearer layers do not hide. Within a layer, what lies behind a texel shows
+ * only as far as that texel's own disc sees it. Enlarging level 1 also sharpens it, by the variance that its texels
+ * added. Fill follows the shortest of four lines whose ends agree. LensStrategy says what a quality may spend, and
+ * LensPlan chooses the passes.
+ *
+ * <p>While a surface is handed from one layer to the next, each has only a share of it, and together they must stay
+ * opaque. HandOverTest sweeps every hand-over, and PortraitTest pulls focus through a lit figure. Judge a change by
+ * their worst patch: a mean over the picture hides a hole in a face.
  */
 @NullMarked
 package io.github.jmeblur.internal.lens;

@@ -13,6 +13,14 @@
  *
  * <p>Before the last two, Silhouettes, Dilate and Cover find how much of each pixel the blurred scene hides. Copy is
  * the last pass, and with an empty bucket the only one.
+ *
+ * <p>It asks the other two filters for their uniforms and histories through Defocus and Shutter, so a focus that only
+ * the GPU knows needs no read-back. One kernel serves everything: a disc that slides along a line, summed in rows with
+ * exact weights, over only the part where the source lies. Near a blurred silhouette, Cover takes taps of the depth
+ * with that silhouette's kernel, and keeps the two surfaces that have their mean, variance and skew.
+ *
+ * <p>Bucket, SpriteMaterial and Blending decide how a thing is drawn, and Layering which share a layer. TranslucentPlan
+ * says what a quality may spend.
  */
 @NullMarked
 package io.github.jmeblur.internal.translucent;

@@ -9,6 +9,9 @@
  * </ol>
  *
  * <p>With no zoom and no spin, Copy is the only pass.
+ *
+ * <p>Steps along a spiral add up, so 8 and 8 samples draw 64. The buffer between the passes has a margin, for the taps
+ * of pixels by the border. ZoomPlan says what a quality may spend.
  */
 @NullMarked
 package io.github.jmeblur.internal.zoom;
