@@ -54,7 +54,7 @@ class SavingTest {
     private static final Path FIXTURES = Path.of("src", "test", "fixtures");
 
     /** In how many files each release saved its classes. None may go missing. */
-    private static final Map<String, Long> FILES = Map.of("0.1.0", 10L, "0.2.0", 14L, "0.3.0", 16L);
+    private static final Map<String, Long> FILES = Map.of("0.1.0", 10L, "0.2.0", 14L, "0.3.0", 16L, "0.4.0", 22L);
 
     /** Saves one field and no other, as another release or a damaged file might. */
     public static class Forged extends BlurFilter {
