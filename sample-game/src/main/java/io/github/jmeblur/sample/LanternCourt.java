@@ -65,7 +65,7 @@ final class LanternCourt extends SimpleApplication {
         setShowSettings(false);
         setPauseOnLostFocus(false);
         if (touring) {
-            setTimer(new SteadyTimer());
+            setTimer(new SteadyTimer(Tour.FRAMES_PER_SECOND));
             // Particles take their chances from here.
             FastMath.rand.setSeed(1);
         }

@@ -3,10 +3,13 @@ package io.github.jmeblur.sample;
 import com.jme3.system.Timer;
 
 /** Time that advances by the same step every frame, so that the tour is the same on every machine. */
-final class SteadyTimer extends Timer {
-    private static final int FRAMES_PER_SECOND = 10;
-
+public final class SteadyTimer extends Timer {
+    private final int framesPerSecond;
     private long frames;
+
+    public SteadyTimer(int framesPerSecond) {
+        this.framesPerSecond = framesPerSecond;
+    }
 
     @Override
     public long getTime() {
@@ -15,17 +18,17 @@ final class SteadyTimer extends Timer {
 
     @Override
     public long getResolution() {
-        return FRAMES_PER_SECOND;
+        return framesPerSecond;
     }
 
     @Override
     public float getFrameRate() {
-        return FRAMES_PER_SECOND;
+        return framesPerSecond;
     }
 
     @Override
     public float getTimePerFrame() {
-        return 1f / FRAMES_PER_SECOND;
+        return 1f / framesPerSecond;
     }
 
     @Override

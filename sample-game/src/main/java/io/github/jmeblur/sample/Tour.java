@@ -19,6 +19,8 @@ import java.util.Deque;
 
 /** Plays through fixed moments of the game and saves a picture of each. */
 final class Tour extends SampleState {
+    static final int FRAMES_PER_SECOND = 10;
+
     private final Session session;
     private final ScreenshotState screenshots;
     private final Path folder;
@@ -50,21 +52,21 @@ final class Tour extends SampleState {
             getState(LensState.class).focusOn(0.38f, 0.58f);
             screen.setVisible(false);
         }));
-        stops.add(new Stop("07-tilt-shift", 3, () -> {
+        stops.add(new Stop("09-tilt-shift", 3, () -> {
             go(Mode.PHOTO, 4, 15, 0.2f, -0.5f);
             session.walker().rise(9);
             photo.use(FocusShape.BAND);
         }));
-        stops.add(new Stop("03-glass-wall", 3, () -> {
+        stops.add(new Stop("04-glass-wall", 3, () -> {
             go(Mode.PLAYING, 4.6f, 11, -0.16f, 0.03f);
             screen.setVisible(true);
         }));
-        stops.add(new Stop("08-sprint", 6, () -> {
+        stops.add(new Stop("13-sprint", 6, () -> {
             go(Mode.PLAYING, -4.5f, 14, -0.1f, 0.05f);
             session.steer(1, 0, true);
         }));
-        stops.add(new Stop("09-mist", 6, () -> go(Mode.PLAYING, -7.5f, -0.8f, -0.45f, 0.1f)));
-        stops.add(new Stop("11-dodge", 1, () -> {
+        stops.add(new Stop("14-mist", 6, () -> go(Mode.PLAYING, -7.5f, -0.8f, -0.45f, 0.1f)));
+        stops.add(new Stop("15-dodge", 1, () -> {
             go(Mode.PLAYING, -3, 10, -0.2f, 0.08f);
             session.dodge();
         }));
@@ -73,8 +75,8 @@ final class Tour extends SampleState {
             screen.setVisible(false);
         };
         stops.add(new Stop("06-motion", 3, openShutter, this::watchShade));
-        stops.add(new Stop("14-arcs", 4, () -> go(Mode.PLAYING, -5.9f, 5.0f, -0.38f, 0.38f)));
-        stops.add(new Stop("15-zoom", 2, this::meetShade, this::stepBackOnceHit));
+        stops.add(new Stop("07-arcs", 4, () -> go(Mode.PLAYING, -5.9f, 5.0f, -0.38f, 0.38f)));
+        stops.add(new Stop("08-zoom", 2, this::meetShade, this::stepBackOnceHit));
         addFire();
         addMenus(settings, screen);
     }
@@ -88,7 +90,7 @@ final class Tour extends SampleState {
                 getState(LensState.class).focusOn(0.37f, 0.3f);
             }
         };
-        stops.add(new Stop("16-fire", 12, () -> go(Mode.PLAYING, -2.6f, 13.3f, -0.05f, -0.08f), photograph));
+        stops.add(new Stop("03-fire", 12, () -> go(Mode.PLAYING, -2.6f, 13.3f, -0.05f, -0.08f), photograph));
     }
 
     private void addMenus(SettingsState settings, Screen screen) {
@@ -96,21 +98,21 @@ final class Tour extends SampleState {
             go(Mode.PAUSED, 0, 13, 0, 0.08f);
             screen.setVisible(true);
         }));
-        stops.add(new Stop("10-guide", 6, () -> {
+        stops.add(new Stop("11-guide", 6, () -> {
             go(Mode.GUIDE, -1.5f, 14, 0.03f, 0.08f);
             getState(GuideState.class).scroll(175);
         }));
-        stops.add(new Stop("12-settings", 3, () -> {
+        stops.add(new Stop("16-settings", 3, () -> {
             go(Mode.SETTINGS, -2.5f, 12, -0.35f, 0.06f);
             settings.turnPage();
             settings.turnPage();
         }));
-        stops.add(new Stop("13-glow", 3, () -> {
+        stops.add(new Stop("10-glow", 3, () -> {
             go(Mode.SETTINGS, -0.9f, 8.8f, -0.3f, -0.02f);
             settings.turnPage();
             settings.turnPage();
         }));
-        stops.add(new Stop("04-glass-properties", 3, () -> {
+        stops.add(new Stop("12-glass-properties", 3, () -> {
             session.restart();
             go(Mode.TITLE, 0, -6.5f, 0, 0.2f);
             getStateManager().detach(getState(MenuState.class));

@@ -2,7 +2,7 @@ package io.github.jmeblur.internal.engine;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.jmeblur.Javac;
+import io.github.jmeblur.harness.Javac;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

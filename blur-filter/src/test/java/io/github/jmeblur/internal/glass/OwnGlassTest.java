@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.asset.DesktopAssetManager;
-import io.github.jmeblur.Javac;
+import io.github.jmeblur.harness.Javac;
 import io.github.jmeblur.panel.FrostedGlass;
 import io.github.jmeblur.panel.FrostedMaterial;
 import io.github.jmeblur.panel.MaterialGlass;

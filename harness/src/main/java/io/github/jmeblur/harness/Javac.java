@@ -1,9 +1,8 @@
-package io.github.jmeblur;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
+package io.github.jmeblur.harness;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,15 +11,19 @@ import javax.tools.ToolProvider;
 
 /** Runs the JDK's compiler. */
 public final class Javac {
+    public static final Path OUTPUT = Path.of("target", "compiled-by-tests");
+
     private Javac() {}
 
     public static void assertCompiles(List<Path> sources, String classPath) throws IOException {
-        Path output = Files.createDirectories(Path.of("target", "compiled-by-tests"));
+        String output = Files.createDirectories(OUTPUT).toString();
         String[] arguments = Stream.concat(
-                        Stream.of("-proc:none", "-encoding", "UTF-8", "-d", output.toString(), "-cp", classPath),
+                        Stream.of("-proc:none", "-encoding", "UTF-8", "-d", output, "-cp", classPath),
                         sources.stream().map(Path::toString))
                 .toArray(String[]::new);
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments), errors::toString);
+        if (ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments) != 0) {
+            throw new AssertionError(errors.toString(Charset.defaultCharset()));
+        }
     }
 }
