@@ -19,18 +19,25 @@ public final class Disposal extends NativeObject {
         id = 1;
     }
 
-    /** Does nothing to an object that is not on the GPU. */
+    /** Does nothing to an object that is not on the GPU, or is queued already. */
     public static void dispose(NativeObject object) {
         if (object.getId() == INVALID_ID) {
             return;
         }
-        object.dispose();
         NativeObjectManager manager = EngineInternals.managerOf(object);
         Collection<?> queue = manager == null ? null : EngineInternals.deletionQueueOf(manager);
-        if (manager != null && queue != null) {
+        if (manager == null || queue == null) {
+            object.dispose();
+        } else if (!holds(queue, object)) {
+            object.dispose();
             // This replaces the last one, if a restart has not.
             manager.registerObject(new Disposal(queue));
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two images of one size and format may be equal.
+    private static boolean holds(Collection<?> queue, NativeObject object) {
+        return queue.stream().anyMatch(queued -> queued == object);
     }
 
     @Override
