@@ -86,12 +86,7 @@ record MotionPlan(int width, int height, double longestSmear, BlurQuality qualit
 
     /** For a comb that serves a whole view with no silhouettes. Wider gaps are cheap to fill there, but less exact. */
     int pairsWithoutSilhouettes(double fastest) {
-        double gap =
-                switch (quality) {
-                    case LOW -> 5 * WIDEST_STRIDE;
-                    case MEDIUM -> 3 * WIDEST_STRIDE;
-                    case HIGH -> toothGap();
-                };
+        double gap = quality == BlurQuality.LOW ? 5 * WIDEST_STRIDE : toothGap();
         return (int) Math.min(Math.ceil(Math.min(fastest, longestVelocity()) / gap - 0.5), mostPairs());
     }
 
