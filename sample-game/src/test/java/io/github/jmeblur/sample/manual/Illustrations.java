@@ -6,7 +6,6 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.CenterQuad;
-import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import io.github.jmeblur.BlurFilter;
 import io.github.jmeblur.BlurQuality;
@@ -15,7 +14,6 @@ import io.github.jmeblur.TextureBlur;
 import io.github.jmeblur.harness.GlWindow;
 import io.github.jmeblur.harness.Pixels;
 import io.github.jmeblur.harness.View;
-import io.github.jmeblur.harness.WindowFormat;
 import io.github.jmeblur.sample.manual.Stage.Shot;
 import io.github.jmeblur.sample.world.Textures;
 import java.io.IOException;
@@ -59,9 +57,9 @@ public final class Illustrations {
                 .get(0);
         String start = "simpleInitApp() {";
         String statements = program.substring(program.indexOf(start) + start.length(), program.lastIndexOf("    }"));
-        View view = GlWindow.open(WindowFormat.GAMMA).offScreen(HEIGHT * 16 / 9, HEIGHT, Format.RGBA16F);
+        View view = Stage.emptyView(HEIGHT);
         Snippets.load("FirstProgram", statements).start(view, null, speed -> {});
-        return view.render().crop(0, HEIGHT / 4, HEIGHT * 16 / 9, HEIGHT / 2);
+        return view.render().crop(0, HEIGHT / 4, view.camera().getWidth(), HEIGHT / 2);
     }
 
     private static Pixels sharpAndBlurred() {
@@ -87,8 +85,8 @@ public final class Illustrations {
 
     private static Pixels textures() {
         Texture2D screenshot = new Stage(Shot.COURT, HEIGHT).play(1).toTexture();
-        GlWindow window = GlWindow.open(WindowFormat.GAMMA);
-        View view = window.offScreen(HEIGHT * 16 / 9, HEIGHT, Format.RGBA16F);
+        View view = Stage.emptyView(HEIGHT);
+        GlWindow window = view.window();
         Texture2D star = Textures.starMask();
         int texels = star.getImage().getWidth();
         try (TextureBlur blur = new TextureBlur(window.assets(), window.renderManager())) {

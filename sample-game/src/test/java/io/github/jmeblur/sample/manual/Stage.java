@@ -48,14 +48,19 @@ final class Stage {
 
     Stage(Shot shot, int height) {
         this.shot = shot;
-        GlWindow window = GlWindow.open(WindowFormat.GAMMA);
+        view = emptyView(height);
+        GlWindow window = view.window();
         window.renderManager().setTimer(new SteadyTimer(FRAMES_PER_SECOND));
-        view = window.offScreen(height * 16 / 9, height, Format.RGBA16F);
         view.camera().setFrustumPerspective(50, 16 / 9f, 0.2f, 200);
         view.scene().attachChild(Courtyard.build(window.assets()));
         Dusk.add(window.assets(), window.renderManager(), view.viewPort(), view.scene());
         props = new Props(window.assets(), view.scene());
         processor = view.filter();
+    }
+
+    /** A wide view that is read in linear light. It replaces all earlier ones. */
+    static View emptyView(int height) {
+        return GlWindow.open(WindowFormat.GAMMA).offScreen(height * 16 / 9, height, Format.RGBA16F);
     }
 
     View view() {

@@ -29,8 +29,8 @@ public final class Props {
         car = new Car(build);
         scene.attachChild(car.node().move(START));
 
-        Material unlit = build.lit(Textures.iron());
-        Geometry sign = new Geometry("sign", new Torus(48, 8, 0.025f, 0.55f), unlit);
+        Material iron = build.lit(Textures.iron());
+        Geometry sign = new Geometry("sign", new Torus(48, 8, 0.025f, 0.55f), iron);
         scene.attachChild(sign.move(2.4f, 2.67f, 6).rotate(0, -FastMath.PI / 8, 0));
     }
 
